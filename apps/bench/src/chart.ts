@@ -1,14 +1,21 @@
 import { init } from 'echarts';
-import type { Result } from './compare.js';
 
-const WIDTH = 860;
+const WIDTH = 960;
 const ROW_HEIGHT = 19;
-const MARGINS = { left: 350, right: 50, top: 60, bottom: 30 };
+const MARGINS = { left: 470, right: 50, top: 60, bottom: 30 };
 const COLOURS = { met: '#2563eb', missed: '#d97706', floor: '#111827' };
 
-/** An SVG of every ratio that has a floor. */
-export function drawChart(results: Result[]): string {
-  const rows = results.filter(({ target }) => target);
+/** Longer bars are cut here, so that the many ratios near 1 can be told apart. */
+const LONGEST_BAR = 4;
+
+export interface Bar {
+  label: string;
+  ratio: number;
+  floor: number;
+}
+
+/** An SVG of the ratios beside their floors. */
+export function drawChart(rows: Bar[]): string {
   const height = rows.length * ROW_HEIGHT + MARGINS.top + MARGINS.bottom;
   const chart = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height });
   const bars = (name: string, color: string, isMet: boolean): object => ({
@@ -16,25 +23,25 @@ export function drawChart(results: Result[]): string {
     type: 'bar',
     barGap: '-100%',
     color,
-    data: rows.map(({ ratio, target }) => (ratio! >= target![0] === isMet ? ratio : null)),
+    data: rows.map(({ ratio, floor }) => (ratio >= floor === isMet ? ratio : null)),
   });
   chart.setOption({
     animation: false,
     backgroundColor: 'white',
     title: {
-      text: "The fastest peer's time over ordkit's",
+      text: "The fastest peer's time over ordkit's, the lower of two Nodes",
       left: 10,
       top: 8,
       textStyle: { fontSize: 15 },
     },
     legend: { right: 10, top: 8 },
     grid: MARGINS,
-    xAxis: { type: 'value', position: 'top', minInterval: 1 },
+    xAxis: { type: 'value', position: 'top', minInterval: 1, max: LONGEST_BAR },
     yAxis: {
       type: 'category',
       inverse: true,
       axisLabel: { interval: 0 },
-      data: rows.map(({ name, size }) => `${name} (${size.toLocaleString('en')})`),
+      data: rows.map(({ label }) => label),
     },
     series: [
       bars('Reaches its floor', COLOURS.met, true),
@@ -45,7 +52,7 @@ export function drawChart(results: Result[]): string {
         symbol: 'diamond',
         symbolSize: 8,
         color: COLOURS.floor,
-        data: rows.map(({ target }) => target![0]),
+        data: rows.map(({ floor }) => floor),
       },
     ],
   });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { compare } from './compare.js';
 
-const workload = { name: 'job', size: 10, contenders: { ordkit: null, near: null, far: null } };
+const contenders = ['ordkit', 'near', 'far'];
 
 test('alternates, drops a distant peer, and divides the medians', () => {
   const times = { ordkit: [10, 90, 20], near: [50, 40, 60], far: [500] };
@@ -10,12 +10,12 @@ test('alternates, drops a distant peer, and divides the medians', () => {
     calls.push(contender);
     return { nanoseconds: times[contender].shift(), checksum: 7 };
   };
-  const { ratio, peers } = compare(workload, launch, 3);
+  const { ratio, peers } = compare('job', contenders, launch, 3);
   expect(calls.join(' ')).toBe('ordkit near far near ordkit ordkit near');
   expect([ratio, peers.map(({ name }) => name)]).toEqual([2.5, ['near', 'far']]);
 });
 
 test('fails when a checksum differs', () => {
   const launch = (contender) => ({ nanoseconds: 1, checksum: contender === 'far' ? 8 : 7 });
-  expect(() => compare(workload, launch, 1)).toThrow('job: far gave 8, ordkit 7');
+  expect(() => compare('job', contenders, launch, 1)).toThrow('job: far gave 8, ordkit 7');
 });

@@ -1,8 +1,8 @@
 import { median, type Measurement } from './measure.js';
-import { OURS, type Workload } from './workload.js';
+import { OURS } from './workload.js';
 
 /** Measures one contender in a new process. */
-export type Launch = (contender: string, size: number, shouldWeigh: boolean) => Measurement;
+export type Launch = (contender: string, shouldWeigh: boolean) => Measurement;
 
 export interface Standing {
   name: string;
@@ -11,23 +11,25 @@ export interface Standing {
 }
 
 /** The outcome of one workload. */
-export interface Result extends Pick<Workload, 'name' | 'size' | 'target'> {
+export interface Result {
   ours: Standing;
   /** Fastest first. */
   peers: Standing[];
   /** The fastest peer's time over ours. */
   ratio?: number;
-  /** Our nanoseconds at ten times the size. */
-  tenfold?: number;
 }
 
 /** A peer this many times slower than another in the first round is not run again. */
-const OUT_OF_THE_RACE = 2;
+const OUT_OF_THE_RACE = 1.5;
 
 /** Runs the contenders in alternating order, and fails unless all checksums agree. */
-export function compare(workload: Workload, launch: Launch, rounds: number): Result {
-  const { name, size, target } = workload;
-  let running = Object.keys(workload.contenders);
+export function compare(
+  name: string,
+  contenders: string[],
+  launch: Launch,
+  rounds: number,
+): Result {
+  let running = contenders;
   const measured = new Map(running.map((contender) => [contender, [] as Measurement[]]));
   const standingOf = (contender: string): Standing => ({
     name: contender,
@@ -42,7 +44,7 @@ export function compare(workload: Workload, launch: Launch, rounds: number): Res
 
   for (let round = 0; round < rounds; round++) {
     for (const contender of running) {
-      measured.get(contender)!.push(launch(contender, size, round === 0));
+      measured.get(contender)!.push(launch(contender, round === 0));
     }
     const limit = OUT_OF_THE_RACE * rankPeers()[0]?.nanoseconds;
     running = running
@@ -57,5 +59,5 @@ export function compare(workload: Workload, launch: Launch, rounds: number): Res
   }
   const [ours, peers] = [standingOf(OURS), rankPeers()];
   const ratio = peers.length > 0 ? peers[0].nanoseconds / ours.nanoseconds : undefined;
-  return { name, size, target, ours, peers, ratio };
+  return { ours, peers, ratio };
 }

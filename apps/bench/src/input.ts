@@ -42,3 +42,28 @@ export function shuffledIntegers(count: number, random: () => number): Int32Arra
 export function flatStrings(count: number, write: (index: number) => string): string[] {
   return Array.from({ length: count }, (_, index) => Buffer.from(write(index)).toString());
 }
+
+/**
+ * Integers below `count`, of which an LRU cache of `capacity` hits about `hitRatio`. A hit repeats
+ * one of the recent keys, the latest ones most often, and any other request takes a random key.
+ */
+export function mostlyHits(
+  length: number,
+  capacity: number,
+  count: number,
+  hitRatio: number,
+): number[] {
+  const random = createRandom();
+  const recent: number[] = [];
+  return Array.from({ length }, () => {
+    let key: number;
+    if (recent.length > 0 && random() < hitRatio) {
+      [key] = recent.splice(-1 - Math.floor(recent.length * random() ** 2), 1);
+    } else {
+      do key = Math.floor(random() * count);
+      while (recent.includes(key));
+    }
+    if (recent.push(key) > capacity) recent.shift();
+    return key;
+  });
+}

@@ -1,57 +1,97 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { compare, type Launch, type Result } from './compare.js';
-import { TABLE_HEAD, tableRow } from './table.js';
-import { OURS } from './workload.js';
-import { WORKLOADS } from './workloads/index.js';
+import { installRuntime, RUNTIMES } from '@ordkit/tools/runtimes';
+import { choose } from './choose.js';
+import { compare, type Launch } from './compare.js';
+import { APP_FOLDER } from './folders.js';
+import { cellsOf, headOf, line } from './table.js';
+import { OURS, type Row } from './workload.js';
+import { ROWS } from './workloads.js';
 
-const USAGE = `Usage: pnpm bench [words of a workload's name or its size] [--quick] [--write]
-  --quick  one round in place of five, and no run at ten times the size
-  --write  replace the table and chart of docs/performance.md with this run's`;
-const ROUNDS = 5;
-const CONTENDER = fileURLToPath(new URL('contender.js', import.meta.url));
+const NODES = RUNTIMES.filter(({ name }) => name === 'node');
+const majorOf = (version: string): string => version.split('.')[0];
+const MAJORS = NODES.map(({ version }) => majorOf(version));
 
-/** Ignores case and punctuation, so that `priority-queue` finds `PriorityQueue`. */
-function matches(name: string, size: number, word: string): boolean {
-  const plain = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
-  return /^[\d,]+$/.test(word) ? +plain(word) === size : plain(name).includes(plain(word));
+const USAGE = `Usage: pnpm bench [a package, a group, a size, or words of a row's name] [options]
+  --quick    one round, or three for a real program
+  --node N   run on Node ${MAJORS.join(' or ')}, or on both with ${MAJORS.join()}; fetched on first use
+  --noise    race each row's first peer against itself, to see how far a ratio can stray
+  --write    run on both Nodes, and replace these rows in docs/performance.md`;
+
+function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
 }
 
-function launcher(index: number): Launch {
-  return (contender, size, shouldWeigh) => {
+function readArguments(): { words: string[]; node?: string; [flag: string]: unknown } {
+  try {
+    const flag = { type: 'boolean' } as const;
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { quick: flag, write: flag, noise: flag, help: flag, node: { type: 'string' } },
+    });
+    return { ...values, words: positionals };
+  } catch (error) {
+    fail(`${(error as Error).message}\n\n${USAGE}`);
+  }
+}
+
+async function findNode(major: string): Promise<{ version: string; binary: string }> {
+  const runtime = NODES.find(({ version }) => majorOf(version) === major);
+  if (!runtime) fail(`--node takes ${MAJORS.join(', ')} or ${MAJORS.join()}, received ${major}`);
+  return { version: runtime.version, binary: await installRuntime(runtime) };
+}
+
+function launcher(binary: string, row: Row, standIn?: string): Launch {
+  return (contender, shouldWeigh) => {
     const flags = ['--expose-gc', '--max-old-space-size=8192'];
-    const job = [String(index), contender, String(size), shouldWeigh ? 'weigh' : ''];
-    return JSON.parse(execFileSync(process.execPath, [...flags, CONTENDER, ...job]).toString());
+    const job = [String(ROWS.indexOf(row)), standIn ?? contender, shouldWeigh ? 'weigh' : ''];
+    const script = join(APP_FOLDER, 'dist/contender.js');
+    return JSON.parse(execFileSync(binary, [...flags, script, ...job]).toString());
   };
 }
 
-const { values: options, positionals: words } = parseArgs({
-  allowPositionals: true,
-  options: { quick: { type: 'boolean' }, write: { type: 'boolean' }, help: { type: 'boolean' } },
-});
-const chosen = WORKLOADS.filter(({ name, size }) => words.every((w) => matches(name, size, w)));
-if (options.help || chosen.length === 0) {
-  console.error(`${USAGE}\n\n${[...new Set(WORKLOADS.map(({ name }) => name))].join('\n')}`);
-  process.exit(options.help ? 0 : 1);
+const { words, quick, write, noise, help, node } = readArguments();
+const chosen = choose(ROWS, words);
+const overview = `${USAGE}\n\n${[...new Set(ROWS.map(({ name }) => name))].join('\n')}`;
+if (help) {
+  console.log(overview);
+  process.exit(0);
 }
+if (chosen.length === 0) fail(`No row matches "${words.join(' ')}".\n\n${overview}`);
+if (write && (quick || noise || node)) fail('--write takes no other option.');
 
-const machine = `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
-console.log(`${machine}\n\n${TABLE_HEAD}`);
-const results: Result[] = [];
-for (const workload of chosen) {
-  const obstacle = workload.obstacle?.();
+const majors = write ? MAJORS : node?.split(',');
+const nodes = majors
+  ? await Promise.all(majors.map(findNode))
+  : [{ version: process.versions.node, binary: process.execPath }];
+const versions = nodes.map(({ version }) => version);
+const machine = `Node ${versions.join(' and ')} on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
+const head = headOf(versions.map(majorOf));
+console.log(`${machine}\n\n${head}`);
+
+for (const row of chosen) {
+  const firstPeer = Object.keys(row.contenders).find((name) => name !== OURS);
+  const obstacle = row.obstacle?.() ?? (noise && !firstPeer ? 'it has no peer' : undefined);
   if (obstacle) {
-    console.error(`Skipped "${workload.name}": ${obstacle}`);
+    console.error(`Skipped "${row.name}": ${obstacle}`);
     continue;
   }
-  const launch = launcher(WORKLOADS.indexOf(workload));
-  const result = compare(workload, launch, options.quick ? 1 : ROUNDS);
-  if (!options.quick && !workload.isFixedSize) {
-    result.tenfold = launch(OURS, 10 * workload.size, false).nanoseconds;
-  }
-  console.log(tableRow(result));
-  results.push(result);
+  // A program's ratio is near 1, and its processes differ more, so it needs more of them.
+  const [few, many] = row.group === 'Real programs' ? [3, 7] : [1, 3];
+  const contenders = noise ? [OURS, firstPeer!] : Object.keys(row.contenders);
+  const results = nodes.map(({ binary }) =>
+    compare(
+      row.name,
+      contenders,
+      launcher(binary, row, noise ? firstPeer : undefined),
+      quick ? few : many,
+    ),
+  );
+  const cells = cellsOf(row, results);
+  console.log(line(cells));
+  // Row by row, so that a run that is cut short keeps what it measured.
+  if (write) await (await import('./publish.js')).publish(machine, head, cells);
 }
-if (options.write) (await import('./publish.js')).publish(machine, results);

@@ -5,7 +5,7 @@ import type { Trial } from './workload.js';
 export interface Measurement {
   /** The median, for one operation. */
   nanoseconds: number;
-  checksum: number;
+  checksum: string;
   /** For one element, if the trial can be weighed. */
   bytes?: number;
 }
@@ -38,7 +38,7 @@ export async function time(trial: Trial): Promise<Measurement> {
   await repeat(WARM_UP);
   const nanoseconds = (median(await repeat(TIMED)) * 1e6) / trial.operations;
   if (checksums.size > 1) throw new Error(`The checksum varies: ${[...checksums].join(', ')}`);
-  return { nanoseconds, checksum: [...checksums][0] };
+  return { nanoseconds, checksum: String([...checksums][0]) };
 }
 
 /** The bytes that a structure adds for each element, apart from the elements themselves. */

@@ -1,16 +1,47 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.js';
-import type { Result } from './compare.js';
-import { TABLE_HEAD, tableRow } from './table.js';
+import { ROOT_FOLDER } from './folders.js';
+import { figure, FIRST_RATIO, FLOOR, line, NAME, SIZE } from './table.js';
+import { GROUPS, type Group } from './workload.js';
+import { ROWS } from './workloads.js';
 
-const PAGE = new URL('../../../docs/performance.md', import.meta.url);
-const CHART = new URL('performance.svg', PAGE);
+const PAGE = join(ROOT_FOLDER, 'docs/performance.md');
+const CHART = join(ROOT_FOLDER, 'docs/performance.svg');
 const RESULTS = /(?<=<!-- results -->\n)[^]*(?=<!-- end of results -->)/;
 
-/** Replaces the table and the chart in the documentation with those of one run. */
-export function publish(machine: string, results: Result[]): void {
-  const table = [TABLE_HEAD, ...results.map(tableRow)].join('\n');
-  const page = readFileSync(PAGE, 'utf8').replace(RESULTS, () => `\n${machine}.\n\n${table}\n\n`);
-  writeFileSync(PAGE, page);
-  writeFileSync(CHART, drawChart(results));
+/** Replaces one row of the documentation's tables, which are the only record of the others. */
+export async function publish(machine: string, head: string, cells: string[]): Promise<void> {
+  const page = readFileSync(PAGE, 'utf8');
+  const published = RESULTS.exec(page)![0]
+    .split('\n')
+    .map((text) =>
+      text
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+  const known = [cells, ...published.filter(({ length }) => length === cells.length)];
+  const rowsOf = (group: Group): string[][] =>
+    ROWS.filter((row) => row.group === group).flatMap(({ name, size }) =>
+      known.filter((row) => row[NAME] === name && row[SIZE] === figure(size)).slice(0, 1),
+    );
+
+  const tables = GROUPS.map((group) =>
+    [`### ${group}\n`, head, ...rowsOf(group).map(line)].join('\n'),
+  );
+  const text = page.replace(RESULTS, () => `\n${machine}.\n\n${tables.join('\n\n')}\n\n`);
+  writeFileSync(PAGE, await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+
+  const bars = [...rowsOf('Real programs'), ...rowsOf('Everyday calls')]
+    .filter((row) => row[FLOOR])
+    .map((row) => ({
+      label: `${row[NAME]} (${row[SIZE]})`,
+      floor: +row[FLOOR],
+      ratio: Math.min(
+        ...row.slice(FIRST_RATIO, FIRST_RATIO + 2).map((cell) => +cell.replaceAll('*', '')),
+      ),
+    }));
+  writeFileSync(CHART, drawChart(bars));
 }

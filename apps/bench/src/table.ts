@@ -1,26 +1,34 @@
 import type { Result, Standing } from './compare.js';
+import type { Workload } from './workload.js';
 
-const COLUMNS = [
-  'Workload',
-  'n',
-  'ordkit, ns',
-  'At 10 n',
-  'Fastest peer',
-  'Peer, ns',
-  'Ratio',
-  'Floor',
-  'Aim',
-  'Bytes',
-  'Leanest peer',
-];
+/** Where the cells of a row lie. The ratios come one for each Node. */
+export const NAME = 0;
+export const SIZE = 1;
+export const FLOOR = 2;
+export const FIRST_RATIO = 4;
 
-export const TABLE_HEAD = `${line(COLUMNS)}\n${line(COLUMNS.map(() => '---'))}`;
-
-function line(cells: string[]): string {
+export function line(cells: string[]): string {
   return `| ${cells.join(' | ')} |`;
 }
 
-function figure(value: number | undefined): string {
+/** The first two lines of a table for these major versions of Node. */
+export function headOf(majors: string[]): string {
+  const nodes = majors.map((major) => `Node ${major}`);
+  const columns = [
+    'Workload',
+    'n',
+    'Floor',
+    'Aim',
+    ...nodes,
+    'ordkit, ns',
+    'Fastest peer',
+    'Bytes',
+    'Leanest peer',
+  ];
+  return `${line(columns)}\n${line(columns.map(() => '---'))}`;
+}
+
+export function figure(value: number | undefined): string {
   return value?.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 }) ?? '';
 }
 
@@ -34,20 +42,24 @@ function leanest(peers: Standing[]): string {
   return peer ? `${figure(peer.bytes)}, ${peer.name}` : '';
 }
 
-/** One row of Markdown. A ratio under its floor is bold. */
-export function tableRow({ name, size, target, ours, peers, ratio, tenfold }: Result): string {
-  const shownRatio = ratio?.toFixed(2) ?? '';
-  return line([
+function shownRatio(ratio: number | undefined, floor = 0): string {
+  if (ratio === undefined) return '';
+  const text = ratio < 0.01 ? ratio.toPrecision(1) : ratio.toFixed(2);
+  return +text < floor ? `**${text}**` : text;
+}
+
+/** One row, from its result on each Node. A ratio under its floor is bold. */
+export function cellsOf({ name, size, target }: Workload, results: Result[]): string[] {
+  const fastestPeers = new Set(results.map(({ peers }) => peers[0]?.name ?? ''));
+  return [
     name,
     figure(size),
-    figure(ours.nanoseconds),
-    figure(tenfold),
-    peers[0]?.name ?? '',
-    figure(peers[0]?.nanoseconds),
-    target && ratio! < target[0] ? `**${shownRatio}**` : shownRatio,
-    figure(target?.[0]),
-    figure(target?.[1]),
-    figure(ours.bytes),
-    leanest(peers),
-  ]);
+    String(target?.[0] ?? ''),
+    String(target?.[1] ?? ''),
+    ...results.map(({ ratio }) => shownRatio(ratio, target?.[0])),
+    results.map(({ ours }) => figure(ours.nanoseconds)).join(' / '),
+    [...fastestPeers].join(' / '),
+    figure(results[0].ours.bytes),
+    leanest(results[0].peers),
+  ];
 }

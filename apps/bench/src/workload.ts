@@ -4,6 +4,8 @@ export interface Trial {
   operations: number;
   /** Does the timed work, and returns a checksum of the results. */
   run(): number | Promise<number>;
+  /** Everything that a run finds, for a closer comparison than a checksum. It is not timed. */
+  results?(): unknown;
   /** Builds a structure of the workload's size, to be weighed. */
   build?(): unknown;
   close?(): Promise<void>;
@@ -18,12 +20,25 @@ export interface Workload {
   size: number;
   /** The ratio it must reach, and the one to aim for. */
   target?: [floor: number, aim?: number];
-  /** Set where ten times the size makes no sense. */
-  isFixedSize?: boolean;
   /** Why it cannot run on this machine, if it cannot. */
   obstacle?(): string | undefined;
   /** The one named `ordkit` is ours. */
   contenders: Record<string, Contender>;
+}
+
+export const GROUPS = ['Real programs', 'Everyday calls', 'Textbook rows'] as const;
+export type Group = (typeof GROUPS)[number];
+
+/** A workload in its place in the benchmark. */
+export interface Row extends Workload {
+  group: Group;
+  /** The package that it measures, without the scope. */
+  package: string;
+}
+
+/** The `obstacle` of a workload that reads the folder of public data. */
+export function needsData(): string | undefined {
+  return process.env.ORDKIT_DATA ? undefined : 'ORDKIT_DATA is not set';
 }
 
 export const OURS = 'ordkit';

@@ -1,4 +1,5 @@
 import { doubles, flatStrings } from '../input.js';
+import { loadBTree } from '../libraries/sorted-btree.js';
 import { contendersOf, fold, type Trial, type Workload } from '../workload.js';
 
 interface ListAdapter<List = unknown> {
@@ -21,9 +22,7 @@ const lists = {
     });
   },
   async 'sorted-btree'() {
-    type Exports = typeof import('sorted-btree');
-    // Node gives a CommonJS module's exports as the default.
-    const { default: BTree } = (await import('sorted-btree')).default as unknown as Exports;
+    const BTree = await loadBTree();
     return adaptList({
       create: () => new BTree<number, undefined>(undefined, (a, b) => a - b),
       add: (list, value) => list.set(value, undefined),
@@ -118,7 +117,6 @@ function setAndRank({ create, set, rankOf }: BoardAdapter, size: number, draw: D
 const SCORES: Record<string, Draw> = {
   'random scores': (random) => Math.floor(random() * 1e6),
   'nearly all tied': (random) => +(random() < 0.01),
-  'sorted scores': (_random, step) => step,
 };
 
 export const rankWorkloads: Workload[] = [
@@ -131,7 +129,7 @@ export const rankWorkloads: Workload[] = [
   ...Object.entries(SCORES).map(([shape, draw], at): Workload => ({
     name: `Leaderboard, set and rankOf, ${shape}`,
     size: 100_000,
-    target: at === 0 ? [2.5, 8] : undefined,
+    target: at === 0 ? [4, 8] : undefined,
     contenders: contendersOf(boards, (adapter, size) => setAndRank(adapter, size, draw)),
   })),
 ];

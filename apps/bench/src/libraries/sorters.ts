@@ -1,5 +1,5 @@
 import { createRandom, flatStrings, shuffledIntegers } from '../input.js';
-import { contendersOf, type Trial, type Workload } from '../workload.js';
+import type { Trial } from '../workload.js';
 
 type Edge = [from: string, to: string];
 
@@ -10,9 +10,7 @@ interface Adapter<Graph = unknown> {
 
 const adapt = <Graph>(adapter: Adapter<Graph>): Adapter => adapter;
 
-const EDGES_PER_VERTEX = 5;
-
-const adapters = {
+export const sorters = {
   async ordkit() {
     const { Graph, topologicalSort } = await import('@ordkit/graph');
     return adapt({
@@ -72,58 +70,44 @@ const adapters = {
 };
 
 /** Distinct random edges that all follow one hidden order. */
-function randomDag(size: number): [vertices: string[], edges: Edge[]] {
-  const random = createRandom();
+export function randomDag(
+  size: number,
+  edgesPerVertex: number,
+  random = createRandom(),
+): [vertices: string[], edges: Edge[]] {
   const vertices = flatStrings(size, (index) => `package-${index}`);
   const order = shuffledIntegers(size, random);
   const edges = new Map<number, Edge>();
-  while (edges.size < EDGES_PER_VERTEX * size) {
+  while (edges.size < edgesPerVertex * size) {
     const [a, b] = [Math.floor(random() * size), Math.floor(random() * size)];
     if (a < b) edges.set(a * size + b, [vertices[order[a]], vertices[order[b]]]);
   }
   return [vertices, [...edges.values()]];
 }
 
-function buildAndSort({ build, sort }: Adapter, size: number): Trial {
-  const [vertices, edges] = randomDag(size);
-  // Many orders are right, so one is checked here in full and the runs compare only lengths.
-  const places = new Map(sort(build(vertices, edges)).map((vertex, place) => [vertex, place]));
-  if (!edges.every(([from, to]) => places.get(from)! < places.get(to)!)) {
-    throw new Error('The order breaks an edge');
+/** Small graphs come in numbers, each with a shape of its own. */
+const LEAST_VERTICES = 20_000;
+
+export function buildAndSort(
+  { build, sort }: Adapter,
+  size: number,
+  edgesPerVertex: number,
+): Trial {
+  const random = createRandom();
+  const graphs = Array.from({ length: Math.ceil(LEAST_VERTICES / size) }, () =>
+    randomDag(size, edgesPerVertex, random),
+  );
+  // Many orders are right, so they are checked here in full and the runs compare only lengths.
+  for (const [vertices, edges] of graphs) {
+    const places = new Map(sort(build(vertices, edges)).map((vertex, place) => [vertex, place]));
+    if (!edges.every(([from, to]) => places.get(from)! < places.get(to)!)) {
+      throw new Error('The order breaks an edge');
+    }
   }
   return {
-    operations: edges.length,
-    build: () => build(vertices, edges),
-    run: () => sort(build(vertices, edges)).length,
+    operations: graphs.length * size * edgesPerVertex,
+    build: () => build(...graphs[0]),
+    run: () =>
+      graphs.reduce((sum, [vertices, edges]) => sum + sort(build(vertices, edges)).length, 0),
   };
 }
-
-type Ordkit = typeof import('@ordkit/graph');
-type OurGraph = import('@ordkit/graph').Graph<string>;
-
-const ALGORITHMS: Record<string, (ordkit: Ordkit, graph: OurGraph) => number> = {
-  topologicalSort: (ordkit, graph) => ordkit.topologicalSort(graph).length,
-  stronglyConnectedComponents: (ordkit, graph) => ordkit.stronglyConnectedComponents(graph).length,
-  criticalPath: (ordkit, graph) =>
-    ordkit.criticalPath(graph, { duration: (vertex) => vertex.length }).length,
-};
-
-export const orderingWorkloads: Workload[] = [
-  {
-    name: 'Graph, build and sort, per edge',
-    size: 50_000,
-    target: [2.5, 5],
-    contenders: contendersOf(adapters, buildAndSort),
-  },
-  ...Object.entries(ALGORITHMS).map(([name, algorithm]) => ({
-    name: `Graph, ${name}, per edge`,
-    size: 100_000,
-    contenders: {
-      async ordkit(size: number): Promise<Trial> {
-        const ordkit = await import('@ordkit/graph');
-        const graph = ordkit.Graph.from(randomDag(size)[1]);
-        return { operations: graph.edgeCount, run: () => algorithm(ordkit, graph) };
-      },
-    },
-  })),
-];

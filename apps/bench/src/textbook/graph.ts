@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { dataPath } from '#testing/data.js';
 import { createRandom } from '../input.js';
-import { contendersOf, fold, type Trial, type Workload } from '../workload.js';
-
-type Road = [from: number, to: number, length: number];
+import { DELAWARE_JUNCTIONS, readDelaware, type Road } from '../delaware.js';
+import { buildAndSort, sorters } from '../libraries/sorters.js';
+import { contendersOf, fold, needsData, type Trial, type Workload } from '../workload.js';
 
 /** Takes the roads, and gives a function that finds a distance, or -1 where there is no way. */
 type Adapter = (roads: Road[]) => (from: number, to: number) => number;
@@ -57,16 +55,6 @@ const adapters: Record<string, () => Promise<Adapter>> = {
   },
 };
 
-/** The DIMACS file, with only the lightest of repeated arcs. */
-function readDelaware(): Road[] {
-  const roads = new Map<string, Road>();
-  const text = readFileSync(dataPath('roads', 'DE.gr'), 'utf8');
-  for (const [, ends, from, to, length] of text.matchAll(/^a ((\d+) (\d+)) (\d+)/gm)) {
-    if (+length < (roads.get(ends)?.[2] ?? Infinity)) roads.set(ends, [+from, +to, +length]);
-  }
-  return [...roads.values()];
-}
-
 function query(load: Adapter, size: number): Trial {
   const distanceOf = load(readDelaware());
   const random = createRandom();
@@ -78,33 +66,18 @@ function query(load: Adapter, size: number): Trial {
   };
 }
 
-/** An edit and a two-step query in turn, on a ring. */
-async function editAndQuery(size: number): Promise<Trial> {
-  const { Graph, shortestPath } = await import('@ordkit/graph');
-  const graph = Graph.from(Array.from({ length: size }, (_, at) => [at, (at + 1) % size]));
-  const operations = 20_000;
-  return {
-    operations,
-    run() {
-      let total = 0;
-      for (let at = 0; at < operations; at++) {
-        graph.removeEdge(at, at + 1);
-        graph.addEdge(at, at + 1);
-        total += shortestPath(graph, at, at + 2)!.distance;
-      }
-      return total;
-    },
-  };
-}
-
-export const roadWorkloads: Workload[] = [
+export const graphWorkloads: Workload[] = [
+  {
+    name: 'Graph, build and sort, per edge',
+    size: 50_000,
+    target: [2, 5],
+    contenders: contendersOf(sorters, (adapter, size) => buildAndSort(adapter, size, 5)),
+  },
   {
     name: 'Graph, shortestPath, Delaware roads',
-    size: 49_109,
-    target: [5, 20],
-    isFixedSize: true,
-    obstacle: () => (process.env.ORDKIT_DATA ? undefined : 'ORDKIT_DATA is not set'),
+    size: DELAWARE_JUNCTIONS,
+    target: [4, 20],
+    obstacle: needsData,
     contenders: contendersOf(adapters, query),
   },
-  { name: 'Graph, an edit and a short query', size: 100_000, contenders: { ordkit: editAndQuery } },
 ];

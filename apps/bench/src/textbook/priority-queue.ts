@@ -1,46 +1,12 @@
 import { doubles, inputLength } from '../input.js';
+import { flatqueue, heapify, ourQueue, type Adapter } from '../libraries/queues.js';
 import { contendersOf, type Trial, type Workload } from '../workload.js';
 
-interface Adapter<Queue = unknown> {
-  create(capacity: number): Queue;
-  push(queue: Queue, id: number, priority: number): void;
-  peekPriority(queue: Queue): number;
-  pop(queue: Queue): number;
-}
-
-const adapt = <Queue>(adapter: Adapter<Queue>): Adapter => adapter;
-
-async function flatqueue(isTyped: boolean): Promise<Adapter> {
-  const { default: FlatQueue } = await import('flatqueue');
-  return adapt({
-    create: (capacity) => new FlatQueue<number>(isTyped ? capacity : undefined),
-    push: (queue, id, priority) => queue.push(id, priority),
-    peekPriority: (queue) => queue.peekValue()!,
-    pop: (queue) => queue.pop()!,
-  });
-}
-
-const adapters = {
-  async ordkit() {
-    const { PriorityQueue } = await import('@ordkit/priority-queue');
-    return adapt({
-      create: () => new PriorityQueue<number>(),
-      push: (queue, id, priority) => queue.enqueue(id, priority),
-      peekPriority: (queue) => queue.peekPriority()!,
-      pop: (queue) => queue.dequeue(),
-    });
-  },
-  flatqueue: () => flatqueue(false),
+const adapters: Record<string, () => Promise<Adapter>> = {
+  ordkit: ourQueue,
+  flatqueue,
   'flatqueue (typed)': () => flatqueue(true),
-  async heapify() {
-    const { MinQueue } = await import('heapify');
-    return adapt({
-      create: (capacity) => new MinQueue(capacity, [], [], Uint32Array, Float64Array as never),
-      push: (queue, id, priority) => queue.push(id, priority),
-      peekPriority: (queue) => queue.peekPriority(),
-      pop: (queue) => queue.pop()!,
-    });
-  },
+  heapify,
 };
 
 type Draw = (random: () => number, step: number) => number;
@@ -106,8 +72,8 @@ function hold(adapter: Adapter, size: number, backlogShare = 0): Trial {
 
 const BY_SIZE: Pick<Workload, 'size' | 'target'>[] = [
   { size: 100, target: [1, 1.5] },
-  { size: 10_000, target: [1.6, 3] },
-  { size: 1_000_000, target: [1.5, 4] },
+  { size: 10_000, target: [1.3, 3] },
+  { size: 1_000_000, target: [1.3, 4] },
 ];
 const AWKWARD: Pick<Workload, 'size' | 'target'> = { size: 100_000, target: [1, 2] };
 

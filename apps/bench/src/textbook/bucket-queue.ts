@@ -74,15 +74,15 @@ function trial({ create, push, pop }: Adapter, size: number, isHold: boolean): T
   };
 }
 
-/** Four operations by id a step. It works on the newest items or, if `isScattered`, on all. */
-async function byId(size: number, isScattered: boolean): Promise<Trial> {
+/** Four operations by id a step. They pick items from all over the queue. */
+async function byId(size: number): Promise<Trial> {
   const { createPriorityQueue } = await import('@ordkit/bucket-queue');
   const build = (): [ReturnType<typeof createPriorityQueue<number>>, string[]] => {
     const queue = createPriorityQueue<number>();
     return [queue, Array.from({ length: size }, (_, data) => queue.enqueue(data).id)];
   };
   const [queue, ids] = build();
-  const picks = randomIntegers(100_000, isScattered ? size : 1000);
+  const picks = randomIntegers(100_000, size);
   return {
     operations: 4 * picks.length,
     build: () => build()[0],
@@ -107,15 +107,8 @@ export const bucketQueueWorkloads: Workload[] = [
     contenders: contendersOf(adapters, (adapter, size) => trial(adapter, size, job === 'hold')),
   })),
   ...[1000, 1_000_000].map((size) => ({
-    name: 'createPriorityQueue, by id, among 1,000 of the items',
+    name: 'createPriorityQueue, by id',
     size,
-    isFixedSize: true,
-    contenders: { ordkit: () => byId(size, false) },
+    contenders: { ordkit: byId },
   })),
-  {
-    name: 'createPriorityQueue, by id, among all items',
-    size: 1_000_000,
-    isFixedSize: true,
-    contenders: { ordkit: (size) => byId(size, true) },
-  },
 ];

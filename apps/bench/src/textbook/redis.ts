@@ -76,7 +76,6 @@ export const redisWorkloads: Workload[] = Object.entries(CLIENTS).flatMap(([name
     name: `RedisLeaderboard, ${name}, ${inFlight} in flight`,
     size: 2000,
     target: [0.9],
-    isFixedSize: true,
     obstacle: () =>
       spawnSync('redis-server', ['--version']).error && 'redis-server is not on the PATH',
     contenders: {

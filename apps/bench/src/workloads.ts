@@ -1,0 +1,50 @@
+import { everydayCaches } from './everyday/cache.js';
+import { everydayHeaps, queuesWithComparators } from './everyday/comparators.js';
+import { everydayDeques } from './everyday/deque.js';
+import { everydayGraphs } from './everyday/graph.js';
+import { everydayQueues } from './everyday/priority-queue.js';
+import { everydaySortedLists } from './everyday/sorted-list.js';
+import { programsOnCache } from './programs/caching.js';
+import { programsOnHeap, programsOnQueue } from './programs/spatial.js';
+import { programsOnGraph } from './programs/yup.js';
+import { bucketQueueWorkloads } from './textbook/bucket-queue.js';
+import { cacheWorkloads } from './textbook/cache.js';
+import { graphWorkloads } from './textbook/graph.js';
+import { heapWorkloads } from './textbook/heap.js';
+import { listWorkloads } from './textbook/lists.js';
+import { priorityQueueWorkloads } from './textbook/priority-queue.js';
+import { rankWorkloads } from './textbook/ranks.js';
+import { redisWorkloads } from './textbook/redis.js';
+import type { Group, Row, Workload } from './workload.js';
+
+function rowsOf(group: Group, byPackage: Record<string, Workload[]>): Row[] {
+  return Object.entries(byPackage).flatMap(([name, workloads]) =>
+    workloads.map((workload) => ({ ...workload, group, package: name })),
+  );
+}
+
+export const ROWS: Row[] = [
+  ...rowsOf('Real programs', {
+    'priority-queue': programsOnQueue,
+    heap: programsOnHeap,
+    'lru-cache': programsOnCache,
+    graph: programsOnGraph,
+  }),
+  ...rowsOf('Everyday calls', {
+    'lru-cache': everydayCaches,
+    'priority-queue': [...everydayQueues, ...queuesWithComparators],
+    heap: everydayHeaps,
+    'linked-list': everydayDeques,
+    graph: everydayGraphs,
+    'rank-tracker': everydaySortedLists,
+  }),
+  ...rowsOf('Textbook rows', {
+    'priority-queue': priorityQueueWorkloads,
+    heap: heapWorkloads,
+    'linked-list': listWorkloads,
+    'bucket-queue': bucketQueueWorkloads,
+    'lru-cache': cacheWorkloads,
+    graph: graphWorkloads,
+    'rank-tracker': [...rankWorkloads, ...redisWorkloads],
+  }),
+];

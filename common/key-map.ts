@@ -29,6 +29,11 @@ export class KeyMap<K, V> {
   #lingering = 0;
   readonly #weak = new WeakMap<object, V>();
   #weakCount = 0;
+  readonly #nounForKeys: string;
+
+  constructor(nounForKeys = 'keys') {
+    this.#nounForKeys = nounForKeys;
+  }
 
   get(key: K): V | undefined {
     return (isObject(key) ? this.#weak.get(key) : undefined) ?? this.#strong.get(key);
@@ -43,7 +48,7 @@ export class KeyMap<K, V> {
     }
     const { size } = this.#strong;
     try {
-      addKey(action, this.#strong, key, value);
+      addKey(action, this.#nounForKeys, this.#strong, key, value);
     } catch (error) {
       if (this.#lingering === 0) throw error;
       this.#sweep();

@@ -10,9 +10,11 @@ class MapOfOne extends Map {
 
 test("the engine's refusal becomes a clear RangeError", () => {
   const map = new MapOfOne();
-  addKey('add', map, 'a', 1);
-  expect(() => addKey('add', map, 'b', 2)).toThrow(
-    new RangeError('Cannot add: the size must stay within what a Map can hold, received 2'),
+  addKey('add', 'keys', map, 'a', 1);
+  expect(() => addKey('add', 'keys', map, 'b', 2)).toThrow(
+    new RangeError(
+      'Cannot add: the size must stay within what a Map can hold (at most 2^24 keys, or as few as 2^23 after deletions), received 2',
+    ),
   );
   expect([...map]).toEqual([['a', 1]]);
 });

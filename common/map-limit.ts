@@ -1,13 +1,22 @@
 import { refuseNumber } from './errors.js';
 
-/**
- * `map.set` for a new key, with the engine's ceiling turned into a clear error. Call it before
- * anything else changes. V8 holds 2^24 keys, and as few as 2^23 while keys come and go.
- */
-export function addKey<K, V>(action: string, map: Map<K, V>, key: K, value: V): void {
+/** Throws in place of the engine's terse error for a `Map` or a `Set` that cannot grow. */
+export function refuseFullMap(action: string, nounForKeys: string, size: number): never {
+  const limit = `at most 2^24 ${nounForKeys}, or as few as 2^23 after deletions`;
+  refuseNumber(action, `the size must stay within what a Map can hold (${limit})`, size + 1);
+}
+
+/** `map.set` for a new key, with a clear error at the ceiling. Call it before any other change. */
+export function addKey<K, V>(
+  action: string,
+  nounForKeys: string,
+  map: Map<K, V>,
+  key: K,
+  value: V,
+): void {
   try {
     map.set(key, value);
   } catch {
-    refuseNumber(action, 'the size must stay within what a Map can hold', map.size + 1);
+    refuseFullMap(action, nounForKeys, map.size);
   }
 }

@@ -6,12 +6,11 @@
 import { checkSlot } from '#common/array-limit.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
+import { SHRINK_FLOOR } from '#common/shrinking.js';
 import { grown } from '#common/typed-arrays.js';
 
 const ENDS = 2;
 const FIRST_CELL = 4;
-/** Fewer additions than this leave too little storage to be worth freeing. */
-const SHRINK_FLOOR = 256;
 
 function emptyLinks(): Int32Array {
   return Int32Array.of(0, 0, ENDS, ENDS);

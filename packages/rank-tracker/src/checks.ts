@@ -34,9 +34,3 @@ export function refuseChoice(action: string, rule: string, received: unknown): n
 export function refuseIncrement(action: string, by: number): never {
   refuseNumber(action, 'the new score must not be NaN, which opposite infinities add up to', by);
 }
-
-/** Throws in place of the engine's terse error for a Map or Set that cannot grow. */
-export function refuseOverflow(action: string, name: string, cause: unknown): never {
-  const rule = 'the engine holds at most 2^24 names, or as few as 2^23 after deletions';
-  throw new RangeError(cannot(action, rule, name), { cause });
-}

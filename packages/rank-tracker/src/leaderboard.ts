@@ -7,7 +7,6 @@ import {
   checkScoreRange,
   refuseChoice,
   refuseIncrement,
-  refuseOverflow,
 } from './checks.js';
 import { orient, signOf, type RankedEntry, type RankMethod, type ScoreOrder } from './ranking.js';
 import { SortedList } from './sorted-list.js';
@@ -163,13 +162,7 @@ export class Leaderboard extends Collection<RankedEntry> {
   #store(action: string, name: string, id: number | undefined, score: number): void {
     const key = orient(score, this.#sign);
     if (id !== undefined) this.#releaseKey(this.#standings.move(id, key));
-    else {
-      try {
-        this.#standings.add(name, key);
-      } catch (error) {
-        refuseOverflow(action, name, error);
-      }
-    }
+    else this.#standings.add(action, name, key);
     if (this.#distinctKeys && !this.#distinctKeys.has(key)) this.#distinctKeys.add(key);
   }
 

@@ -1,8 +1,9 @@
 import { checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { cannot, refuseNumber } from '#common/errors.js';
+import { refuseFullMap } from '#common/map-limit.js';
 import { Heap } from '@ordkit/heap';
-import { checkName, refuseOverflow } from './checks.js';
+import { checkName } from './checks.js';
 import type { RankedEntry } from './ranking.js';
 
 interface Entry {
@@ -39,8 +40,8 @@ export class SORTracker extends Collection<RankedEntry> {
     if (this.#names.has(name)) throw new RangeError(cannot(action, 'name must be new', name));
     try {
       this.#names.add(name);
-    } catch (error) {
-      refuseOverflow(action, name, error);
+    } catch {
+      refuseFullMap(action, 'names', this.size);
     }
     this.#waiting.push(this.#passed.pushPop({ name, score }));
   }

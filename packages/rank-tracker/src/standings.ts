@@ -19,7 +19,7 @@ import { countBefore, type TreeNode } from './tree/tree-node.js';
  * removing one compare nothing, however many keys tie, and arrival order needs no stamp.
  */
 export class Standings {
-  #ids = new KeyMap<string, number>();
+  #ids = new KeyMap<string, number>('names');
   readonly #names: string[] = [];
   readonly #leafOf: TreeNode<number>[] = [];
   readonly #tree = new CountedTree(this.#leafOf);
@@ -62,9 +62,9 @@ export class Standings {
   }
 
   /** Adds a new name. If the Map is full, its error comes before any change. */
-  add(name: string, key: number): void {
+  add(action: string, name: string, key: number): void {
     const id = this.size;
-    this.#ids.add('add a name', name, id);
+    this.#ids.add(action, name, id);
     this.#names.push(name);
     this.#place(id, key);
   }
@@ -101,7 +101,7 @@ export class Standings {
   }
 
   clear(): void {
-    this.#ids = new KeyMap();
+    this.#ids = new KeyMap('names');
     this.#names.length = this.#leafOf.length = 0;
     this.#tree.clear();
   }

@@ -31,7 +31,7 @@ export class LevelStore<Item> {
   add(id: string, rank: number, item: Item): void {
     const node = this.#lists[rank].append({ id, rank, item });
     try {
-      addKey('enqueue', this.#nodes, id, node);
+      addKey('enqueue', 'items', this.#nodes, id, node);
     } catch (error) {
       this.#lists[rank].removeNode(node);
       throw error;

@@ -1,4 +1,5 @@
 import { cannot } from '#common/errors.js';
+import { addKey } from '#common/map-limit.js';
 import { EdgeTable } from './edge-table.js';
 import {
   EDGE_CELLS,
@@ -103,7 +104,7 @@ export class Store<T> {
 
   /** The same contents in the same order, without holes. */
   copy(): Store<T> {
-    const copy = new Store<T>(this.edges.directed);
+    const copy = emptyStore<T>(this.edges.directed);
     const newIds = new Int32Array(this.values.length);
     this.ids.forEach((id, vertex) => (newIds[id] = copy.#append(vertex)));
     this.edges.forEach((from, to, weight) => {
@@ -116,16 +117,16 @@ export class Store<T> {
   #append(vertex: T): number {
     const id = this.values.length;
     this.edges.reserveVertex(id);
-    try {
-      this.ids.set(vertex, id);
-    } catch {
-      throw new RangeError(cannot('add a vertex', 'a graph holds at most 2^24 vertices', vertex));
-    }
+    addKey('add a vertex', 'vertices', this.ids, vertex, id);
     // A Map turns -0 into 0, and both copies of the vertex must agree.
     this.values.push(vertex === 0 ? (0 as T) : vertex);
     this.revision++;
     return id;
   }
+}
+
+function emptyStore<T>(directed: boolean): Store<T> {
+  return new Store(directed);
 }
 
 /** Looks a vertex up, and names it in the error if it is unknown. */

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { configDefaults, defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig, mergeConfig } from 'vitest/config';
+import { BUILT_TESTS } from './tools/built-tests.js';
 import tsconfig from './tsconfig.base.json' with { type: 'json' };
 
 /** Suites that need time, data or a server. `--mode data` runs the `*.data.test.ts` files. */
@@ -17,7 +18,7 @@ export default defineConfig(({ mode }) => {
   const isSuite = SUITES.includes(mode);
   const otherSuites = SUITES.filter((suite) => suite !== mode);
   const timeout = isSuite ? 600_000 : 60_000;
-  return {
+  const config = {
     resolve: { alias },
     test: {
       include: [isSuite ? `**/*.${mode}.test.ts` : '**/*.test.ts'],
@@ -32,4 +33,5 @@ export default defineConfig(({ mode }) => {
       hookTimeout: timeout,
     },
   };
+  return mode === 'built' ? mergeConfig(config, BUILT_TESTS) : config;
 });

@@ -16,6 +16,6 @@ export class EmptyStructureError extends Error {
 
   /** Recognises the error from any build of any ordkit package. O(1). */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isNamedError(value, this, EmptyStructureError, [CODE]);
+    return isNamedError(value, this, [CODE]);
   }
 }

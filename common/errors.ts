@@ -32,16 +32,11 @@ export function refuseNumber(action: string, rule: string, received: unknown): n
 
 /**
  * The body of a named error's `Symbol.hasInstance`. Every build and package has its own copy of
- * the class, so the error's `code` identifies it. A user's subclass (`asked` is not `owner`)
+ * the class, so the error's `code` identifies it. A user's subclass, which only inherits the hook,
  * keeps the ordinary meaning of `instanceof`.
  */
-export function isNamedError(
-  value: unknown,
-  asked: object,
-  owner: object,
-  codes: readonly string[],
-): boolean {
-  return asked === owner
+export function isNamedError(value: unknown, asked: object, codes: readonly string[]): boolean {
+  return Object.hasOwn(asked, Symbol.hasInstance)
     ? codes.includes((value as { code: string } | undefined)?.code as string)
     : Function.prototype[Symbol.hasInstance].call(asked, value);
 }

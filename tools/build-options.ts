@@ -8,6 +8,7 @@ export const BUILD_OPTIONS = {
   platform: 'neutral',
   // Bundling turns each top-level `const` into a `var`, which neither a user's bundler nor the
   // engine treats as a constant. This pass inlines them, and keeps the names and the layout.
+  // Without it a road query takes about twice as long.
   minify: 'terser',
   terserOptions: {
     // Not `unused`, which also rewrites the CommonJS helpers that type checkers look for.
@@ -15,18 +16,6 @@ export const BUILD_OPTIONS = {
     mangle: false,
     format: { beautify: true, indent_level: 2, comments: true, preserve_annotations: true },
   },
-  plugins: [
-    {
-      // esbuild renames a class that refers to itself, and users would see `_Heap` in traces.
-      name: 'class-names',
-      renderChunk(code) {
-        const renamed = new Set(code.match(/(?<=\bclass )_\w+/g));
-        return {
-          code: code.replace(/\b_\w+/g, (name) => (renamed.has(name) ? name.slice(1) : name)),
-        };
-      },
-    },
-  ],
   // Left alone, tsup resolves the `paths` of tsconfig.base.json from the package's folder.
   dts: { compilerOptions: { baseUrl: ROOT } },
   clean: true,

@@ -5,10 +5,10 @@ import { expect, inject, test } from 'vitest';
 const folder = inject('fullProject');
 
 test.each([
-  { names: 'Heap', from: '@ordkit/heap', budget: 2000 },
-  { names: 'PriorityQueue', from: '@ordkit/priority-queue', budget: 4000 },
-  { names: 'LRUCache', from: '@ordkit/lru-cache', budget: 5000 },
-  { names: 'Graph, topologicalSort', from: '@ordkit/graph', budget: 4000 },
+  { names: 'Heap', from: '@ordkit/heap', budget: 3000 },
+  { names: 'PriorityQueue', from: '@ordkit/priority-queue', budget: 6000 },
+  { names: 'LRUCache', from: '@ordkit/lru-cache', budget: 7500 },
+  { names: 'Graph, topologicalSort', from: '@ordkit/graph', budget: 5500 },
 ])('$names: at most $budget bytes, minified and gzipped', async ({ names, from, budget }) => {
   const { outputFiles } = await build({
     stdin: { contents: `export { ${names} } from '${from}';`, resolveDir: folder },

@@ -179,11 +179,15 @@ export class BucketQueue<T> extends Collection<T> {
   }
 
   #shrink(): void {
-    const compact = new BucketQueue<T>({ levels: this.#levels });
+    const compact = emptyQueue<T>(this.#levels);
     this.#forEach((value, level) => compact.#append(value, level));
     this.#trie = compact.#trie;
     this.#values = compact.#values;
     this.#next = compact.#next;
     this.#freeSlot = 0;
   }
+}
+
+function emptyQueue<T>(levels: number): BucketQueue<T> {
+  return new BucketQueue({ levels });
 }

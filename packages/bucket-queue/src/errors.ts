@@ -16,6 +16,6 @@ export class QueueClosedError extends Error {
 
   /** Recognises the error from any build of this package. O(1). */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isNamedError(value, this, QueueClosedError, [CODE]);
+    return isNamedError(value, this, [CODE]);
   }
 }

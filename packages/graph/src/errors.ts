@@ -15,7 +15,7 @@ export class IllegalStateException extends Error {
 
   /** Recognises the error from the ESM and the CJS build. O(1). */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isNamedError(value, this, IllegalStateException, [ILLEGAL_STATE, CYCLE]);
+    return isNamedError(value, this, [ILLEGAL_STATE, CYCLE]);
   }
 }
 
@@ -39,6 +39,6 @@ export class CycleError<T = unknown> extends IllegalStateException {
 
   /** Recognises the error from the ESM and the CJS build. O(1). */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isNamedError(value, this, CycleError, [CYCLE]);
+    return isNamedError(value, this, [CYCLE]);
   }
 }

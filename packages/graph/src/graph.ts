@@ -77,7 +77,7 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
   /** A graph of these `[from, to, weight?]` edges and their ends. O(E). */
   static from<T>(edges: Iterable<EdgeInput<T>>, options?: GraphOptions): Graph<T> {
     checkIterable('create Graph', 'edges', edges);
-    const graph = new Graph<T>(options);
+    const graph = emptyGraph<T>(options);
     for (const edge of edges) {
       if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
         refuseType('create Graph', 'an edge must be [from, to, weight?]', edge);
@@ -92,7 +92,7 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
   /** The same for data of unknown shape, with the type of the vertices taken on trust. O(V + E). */
   static fromJSON<T = unknown>(data: unknown): Graph<T>;
   static fromJSON<T>(data: unknown): Graph<T> {
-    const graph = new Graph<T>();
+    const graph = emptyGraph<T>();
     graph.#store = readJSON(data);
     return graph;
   }
@@ -204,7 +204,7 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
 
   /** An independent graph with the same contents in the same order. O(V + E). */
   clone(): Graph<T> {
-    const graph = new Graph<T>();
+    const graph = emptyGraph<T>();
     graph.#store = this.#store.copy();
     return graph;
   }
@@ -218,4 +218,8 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
     if (this.#store.isWasteful()) this.#store = this.#store.copy();
     return wasRemoved;
   }
+}
+
+function emptyGraph<T>(options?: GraphOptions): Graph<T> {
+  return new Graph(options);
 }

@@ -155,7 +155,7 @@ export class Heap<T> extends Collection<T> {
 
   /** An independent heap with the same values and order. O(n). */
   clone(): this {
-    const copy = new Heap({ comparator: this.#store.comparator }) as this;
+    const copy = emptyHeap(this.#store.comparator) as this;
     copy.#store.adopt(this.toArray());
     return copy;
   }
@@ -198,4 +198,8 @@ export class Heap<T> extends Collection<T> {
   #rebuild(items: T[]): void {
     this.#store.adopt(buildHeap(items, this.#store.comparator));
   }
+}
+
+function emptyHeap<T>(comparator: Comparator<T>): Heap<T> {
+  return new Heap({ comparator });
 }

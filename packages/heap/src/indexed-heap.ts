@@ -25,6 +25,10 @@ export class IndexedHeap<T> extends Heap<T> {
 
   /** An independent heap with the same values and order. O(n). */
   override clone(): this {
-    return new IndexedHeap({ comparator: this.#comparator, initial: this }) as this;
+    return indexedHeapOf({ comparator: this.#comparator, initial: this }) as this;
   }
+}
+
+function indexedHeapOf<T>(options: HeapOptions<T>): IndexedHeap<T> {
+  return new IndexedHeap(options);
 }

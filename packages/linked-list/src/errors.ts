@@ -20,6 +20,6 @@ export class IndexOutOfBoundsError extends RangeError {
 
   /** Recognises the error from any build of this package. O(1). */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isNamedError(value, this, IndexOutOfBoundsError, [CODE]);
+    return isNamedError(value, this, [CODE]);
   }
 }

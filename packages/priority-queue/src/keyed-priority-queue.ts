@@ -142,7 +142,7 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
 
   /** An independent queue whose keys leave in the same order. O(n). */
   clone(): KeyedPriorityQueue<K> {
-    const copy = new KeyedPriorityQueue<K>();
+    const copy = emptyQueue<K>();
     copy.#heap = this.#heap.map((entry) => ({ ...entry }));
     for (const entry of copy.#heap) copy.#entries.add('clone', entry.key, entry);
     copy.#arrivals = this.#arrivals;
@@ -154,4 +154,8 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
   *drain(): IterableIterator<K> {
     while (this.size) yield this.dequeue();
   }
+}
+
+function emptyQueue<K>(): KeyedPriorityQueue<K> {
+  return new KeyedPriorityQueue();
 }

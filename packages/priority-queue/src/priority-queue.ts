@@ -109,7 +109,7 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** An independent queue whose values leave in the same order. O(n). */
   clone(): PriorityQueue<T> {
-    const copy = new PriorityQueue({ comparator: this.#comparator });
+    const copy = emptyQueue(this.#comparator);
     this.#numeric.forEach((value, priority) => copy.#numeric.push(value, priority));
     copy.#byValue = this.#byValue?.clone();
     return copy;
@@ -133,4 +133,8 @@ export class PriorityQueue<T> extends Collection<T> {
     }
     this.#byValue = undefined;
   }
+}
+
+function emptyQueue<T>(comparator?: Comparator<T>): PriorityQueue<T> {
+  return new PriorityQueue({ comparator });
 }

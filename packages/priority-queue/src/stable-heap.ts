@@ -56,7 +56,7 @@ export class StableHeap<T> {
   }
 
   clone(): StableHeap<T> {
-    const copy = new StableHeap(this.#comparator);
+    const copy = emptyHeap(this.#comparator);
     copy.#store.adopt(this.#store.items.slice());
     copy.#arrivals = this.#arrivals;
     return copy;
@@ -71,4 +71,8 @@ export class StableHeap<T> {
       this.#isChanging = false;
     }
   }
+}
+
+function emptyHeap<T>(comparator: Comparator<T>): StableHeap<T> {
+  return new StableHeap(comparator);
 }

@@ -58,6 +58,10 @@ export class Turns {
   }
 
   clone(): Turns {
-    return new Turns(this.#strides, this.#countdowns);
+    return resume(this.#strides, this.#countdowns);
   }
+}
+
+function resume(strides: number[] | undefined, countdowns: number[]): Turns {
+  return new Turns(strides, countdowns);
 }

@@ -27,7 +27,7 @@ export class TaskError<T = unknown, R = unknown> extends AggregateError {
 
   /** Recognises the error from the ESM and the CJS build. O(1). */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isNamedError(value, this, TaskError, [CODE]);
+    return isNamedError(value, this, [CODE]);
   }
 }
 

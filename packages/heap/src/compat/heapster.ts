@@ -118,7 +118,7 @@ export class Heapster<T> {
 
   /** The values in a new array, the root last. O(n log n). */
   sort(): T[] {
-    return Heapster.sort(this.toArray(), this.comparator);
+    return sorted(this.toArray(), this.comparator);
   }
 
   /** A new heap with the values of both. O(n + m log n). */
@@ -134,7 +134,7 @@ export class Heapster<T> {
 
   /** An independent heap with the same values. O(n). */
   clone(): Heapster<T> {
-    const copy = new Heapster(this.comparator);
+    const copy = emptyHeapster(this.comparator);
     copy.#heap = this.#heap.clone();
     return copy;
   }
@@ -169,4 +169,12 @@ export class Heapster<T> {
       this.#heap = new Heap({ comparator: reversed(this.comparator), initial: heap });
     }
   }
+}
+
+function emptyHeapster<T>(comparator: Comparator<T>): Heapster<T> {
+  return new Heapster(comparator);
+}
+
+function sorted<T>(elements: T[], comparator: Comparator<T>): T[] {
+  return Heapster.sort(elements, comparator);
 }

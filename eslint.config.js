@@ -2,13 +2,15 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+const TESTS = ['**/*.test.ts', '**/src/testing/**'];
+
 export default defineConfig(
   { ignores: ['**/dist', '**/.turbo', 'docs/api'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
     files: ['**/*.{ts,tsx}'],
-    ignores: ['**/*.test.ts'],
+    ignores: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
@@ -16,7 +18,7 @@ export default defineConfig(
   {
     // Published code runs on any runtime and under any content security policy.
     files: ['packages/*/src/**', 'common/**'],
-    ignores: ['**/*.test.ts'],
+    ignores: TESTS,
     rules: {
       'no-eval': 'error',
       'no-new-func': 'error',
@@ -27,5 +29,5 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['**/*.test.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  { files: TESTS, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

@@ -5,12 +5,10 @@
  * Here a short primitive key stays behind without a value, until such keys are swept out together.
  * An object must be released at once, so it goes to a `WeakMap`, which reuses a deleted entry.
  */
-import { addKey } from './map-limit.js';
+import { addKey, LONGEST_LINGERING } from './map-limit.js';
 
 /** V8 gives an object a hash of 21 bits, and a `WeakMap` crawls as it nears that many keys. */
 const MAX_WEAK_KEYS = 0x100000;
-/** A longer string is too much memory to keep after its deletion. */
-const LONGEST_LINGERING = 256;
 /** Lingering keys tolerated whatever the size, so that a tiny map is not copied on every deletion. */
 const SPARE_KEYS = 16;
 

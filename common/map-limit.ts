@@ -1,5 +1,8 @@
 import { refuseNumber } from './errors.js';
 
+/** A deleted key may stay in a `Map` for a while, for speed. A longer string is too much to keep. */
+export const LONGEST_LINGERING = 256;
+
 /** Throws in place of the engine's terse error for a `Map` or a `Set` that cannot grow. */
 export function refuseFullMap(action: string, nounForKeys: string, size: number): never {
   const limit = `at most 2^24 ${nounForKeys}, or as few as 2^23 after deletions`;

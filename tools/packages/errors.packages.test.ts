@@ -14,6 +14,11 @@ const ERRORS = [
   ['CycleError', 'graph', 'from.topologicalSort(from.Graph.from([[1, 1]]))'],
   ['IllegalStateException', 'graph', 'from.topologicalSort(from.Graph.from([[1, 1]]))'],
   ['IllegalStateException', 'graph', 'from.topologicalSort(new from.Graph({ directed: false }))'],
+  [
+    'TimeoutError',
+    'lru-cache',
+    'await new from.LRUCache({ capacity: 1, loadTimeout: 1 }).getOrLoad(1, () => new Promise(() => {}))',
+  ],
   ['TaskError', 'graph', 'await from.runTasks(from.Graph.from([[1, 2]]), () => Promise.reject(0))'],
 ];
 

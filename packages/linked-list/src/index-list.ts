@@ -124,8 +124,13 @@ export class IndexList extends Collection<number> {
 
   /** The slots, front to back. O(n). */
   toArray(): number[] {
-    const slots: number[] = [];
-    for (let slot = this.first; slot !== undefined; slot = this.next(slot)) slots.push(slot);
+    const links = this.#links;
+    const slots = new Array<number>(this.#size);
+    let cell = links[ENDS];
+    for (let at = 0; at < slots.length; at++) {
+      slots[at] = (cell - FIRST_CELL) >> 1;
+      cell = links[cell];
+    }
     return slots;
   }
 

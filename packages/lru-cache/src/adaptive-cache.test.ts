@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { seededRandom } from '#testing/random.js';
 import { AdaptiveCache, LRUCache } from './index.js';
 
@@ -51,4 +51,70 @@ test('makes the same choices in every run and for every kind of key', () => {
     return [cache.stats, cache.keys().join()];
   });
   expect(byNumber).toEqual(byString);
+});
+
+describe.each([10, 300, 900])(
+  'stays within 2 points of LRU, with reads %i writes later',
+  (delay) => {
+    const demand = (cache, key) => cache.get(key) ?? void cache.put(key, true);
+    const writeThenRead = (cache, step) => cache.put(step, true).get(step - delay);
+    const skewed = (random) => -Math.floor(20_000 * random() ** 5);
+
+    // Each makes one look-up that counts, and gives whether it hit.
+    test.each([
+      ['tokens', writeThenRead],
+      [
+        'has before get',
+        (cache, step) => cache.put(step, true).has(step - delay) && cache.get(step - delay),
+      ],
+      ['peek alone', (cache, step) => cache.put(step, true).peek(step - delay)],
+      ['tokens that are used once', (cache, step) => cache.put(step, true).delete(step - delay)],
+      [
+        'keys that are asked for first',
+        (cache, step) => (demand(cache, step), cache.get(step - delay)),
+      ],
+      [
+        'keys that come exactly twice',
+        (cache, step) => demand(cache, (step >> 1) - (step % 2) * delay),
+      ],
+      ['a short ttl', (cache, step) => cache.put(step, true, 2000).get(step - delay)],
+      [
+        'frequent deletes',
+        (cache, step, random) => (
+          cache.delete(step - Math.floor(3000 * random())),
+          writeThenRead(cache, step)
+        ),
+      ],
+      [
+        'getOrLoad',
+        async (cache, step) => {
+          let isHit = true;
+          await cache.getOrLoad((step >> 1) - (step % 2) * delay, () => (isHit = false));
+          return isHit;
+        },
+      ],
+      [
+        'a change midway',
+        (cache, step, random) =>
+          step < 30_000 ? demand(cache, skewed(random)) : writeThenRead(cache, step),
+      ],
+    ])('%s', async (_name, lookUp) => {
+      const ratioOf = async (Cache) => {
+        const random = seededRandom(1);
+        let step = 0;
+        let hits = 0;
+        const cache = new Cache({ capacity: 1000, now: () => step });
+        for (; step < 60_000; step++) if (await lookUp(cache, step, random)) hits++;
+        return hits / step;
+      };
+      expect(await ratioOf(AdaptiveCache)).toBeGreaterThan((await ratioOf(LRUCache)) - 0.02);
+    });
+  },
+);
+
+test('keeps a working set through a bulk import', () => {
+  const cache = new AdaptiveCache({ capacity: 1000 });
+  hitRatio(cache, 5000, (step) => step % 500);
+  for (let row = 0; row < 50_000; row++) cache.put(`row ${row}`, true);
+  expect(hitRatio(cache, 500, (step) => step)).toBeGreaterThan(0.9);
 });

@@ -1,5 +1,7 @@
 import { BaseCache } from './base-cache.js';
 import { AdaptivePolicy } from './policy/adaptive-policy.js';
+import { readSettings } from './settings.js';
+import { Store } from './store.js';
 import type { CacheOptions } from './types.js';
 
 /**
@@ -9,7 +11,7 @@ import type { CacheOptions } from './types.js';
 export class AdaptiveCache<K, V> extends BaseCache<K, V> {
   /** Creates an empty cache. O(1). */
   constructor(options: CacheOptions<K, V>) {
-    super(options, AdaptivePolicy);
+    super(new Store(readSettings('create AdaptiveCache', options), AdaptivePolicy));
   }
 
   /** The class's name. O(1). */

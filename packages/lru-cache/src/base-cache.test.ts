@@ -82,14 +82,16 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
       expect([cache.purge(), events]).toEqual([1, ['a 1 expired']]);
     });
 
-    test('is exact after the clock was set back', () => {
+    test('lengthens no life when the clock is set back', () => {
       const { cache, clock } = setUp({ capacity: 3, ttl: 10 });
       clock.now = 100;
       cache.put('late', 1);
       clock.now = 0;
       cache.put('early', 2);
+      clock.now = 9;
+      expect(cache.keys()).toEqual(['early']);
       clock.now = 10;
-      expect(cache.keys()).toEqual(['late']);
+      expect(cache.keys()).toEqual([]);
     });
 
     test('a cache with no ttl never reads the clock', async () => {
@@ -237,7 +239,7 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
         weigh: (value) => value.length,
       });
       cache.put('a', 'old');
-      for (const ttl of [0, -1, NaN]) expect(() => cache.put('a', 'new', ttl)).toThrow(RangeError);
+      for (const ttl of [0, NaN]) expect(() => cache.put('a', 'new', ttl)).toThrow(RangeError);
       for (const length of [-1, NaN, Infinity]) {
         expect(() => cache.put('a', { length })).toThrow(RangeError);
       }

@@ -1,11 +1,10 @@
-import { checkFunction, checkOptions, checkSignal } from '#common/checks.js';
+import { checkCount, checkFunction } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { readDump, writeDump } from './dump.js';
-import { Loads } from './loads.js';
-import type { Policy } from './policy/policy.js';
-import { checkCapacity, checkPositive, readSettings } from './settings.js';
-import { Store } from './store.js';
-import type { CacheDump, CacheOptions, CacheStats, Loader, LoadOptions } from './types.js';
+import { checkLoadOptions, GET_OR_LOAD, Loads } from './loading/loads.js';
+import { checkCapacity, checkPositive } from './settings.js';
+import type { Store } from './store.js';
+import type { CacheDump, CacheStats, GetOrLoadOptions, Loader } from './types.js';
 
 /**
  * What `LRUCache` and `AdaptiveCache` share. Costs are amortised. A ttl adds O(log n) at most.
@@ -15,14 +14,14 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
   #loads: Loads<K, V> | undefined;
 
   /** @internal */
-  constructor(options: CacheOptions<K, V>, Policy: new () => Policy) {
+  constructor(store: Store<K, V>) {
     super();
-    this.#store = new Store(readSettings(`create ${this[Symbol.toStringTag]}`, options), Policy);
+    this.#store = store;
   }
 
   /** The number of live entries. O(1). */
   get size(): number {
-    return this.#current().size;
+    return this.#store.current().policy.size;
   }
 
   /** The most entries it holds. O(1). */
@@ -30,49 +29,47 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     return this.#store.settings.capacity;
   }
 
-  /** The weight of the live entries, which is `size` without `weigh`. O(1 + expired entries). */
+  /** The weight of the live entries, which is `size` without `weigh`. O(1). */
   get weight(): number {
-    return this.#current().weight;
+    return this.#store.current().weight;
   }
 
   /** A copy of the counters. `clear` does not reset them. O(1). */
   get stats(): CacheStats {
-    return { ...this.#store.stats };
+    const { hits, misses, evictions } = this.#store;
+    return { hits, misses, evictions };
   }
 
   /** The key's value, or `undefined`. It counts as a use. O(1). */
   get(key: K): V | undefined {
     const store = this.#store;
-    const now = store.tick();
     const slot = store.use(key);
-    if (slot !== 0) return store.values[slot];
-    if (now !== undefined) store.settle();
-    return undefined;
+    return store.values[slot];
   }
 
-  /** Like `get`, but changes nothing. O(1). */
+  /** Like `get`, but it is no use of the entry. O(1). */
   peek(key: K): V | undefined {
-    const slot = this.#current().find(key);
+    const slot = this.#store.look(key);
     return this.#store.values[slot];
   }
 
-  /** Whether the key has a live entry. It changes nothing. O(1). */
+  /** Whether the key has a live entry. It is no use of the entry. O(1). */
   has(key: K): boolean {
-    return this.#current().find(key) !== 0;
+    return this.#store.look(key) !== 0;
   }
 
-  /** Stores a value, evicting to make room. `ttl` replaces the cache's for this entry. O(1). */
+  /** Milliseconds until the key expires: `Infinity` for never, `undefined` if it is absent. O(1). */
+  remainingTtl(key: K): number | undefined {
+    return this.#store.remainingTtl(key);
+  }
+
+  /**
+   * Stores a value, evicting to make room. `ttl` replaces the cache's for this entry. With a negative
+   * one, the key's old value goes and nothing is stored. O(1).
+   */
   put(key: K, value: V, ttl?: number): this {
-    const store = this.#store;
-    if (ttl === undefined) ttl = store.settings.ttl;
-    else checkPositive('put', 'ttl', ttl);
-    const weight = store.weigh(key, value);
-    const now = store.tick(ttl < Infinity) ?? 0;
-    this.#loads?.delete(key);
-    if (!store.recycle(key, value, now + ttl)) {
-      store.put(key, value, weight, now + ttl);
-      store.settle();
-    }
+    if (ttl !== undefined && isNegativeTtl(ttl)) this.#store.delete(key, 'replaced');
+    else this.#store.put(key, value, ttl);
     return this;
   }
 
@@ -81,91 +78,95 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     return this.put(key, value, ttl);
   }
 
+  /** Gives a live entry another value and keeps its expiry. Tells whether the value was stored. O(1). */
+  replace(key: K, value: V): boolean {
+    return this.#store.replace(key, value);
+  }
+
+  /** The key's value. If it has none, `compute` gives one, which is stored. O(1). */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkFunction('get or insert', 'compute', compute);
+    const slot = this.#store.use(key);
+    if (slot !== 0) return this.#store.values[slot] as V;
+    // A Map turns -0 into 0.
+    const value = compute(key === 0 ? (0 as K) : key);
+    this.put(key, value);
+    return value;
+  }
+
+  /**
+   * The key's value, from the cache or else from one load that all concurrent callers share. A
+   * failure is not cached, and a later write or removal of the key wins over the load. O(1).
+   */
+  async getOrLoad(key: K, loader: Loader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V> {
+    checkFunction(GET_OR_LOAD, 'loader', loader);
+    if (options !== undefined) checkLoadOptions(options);
+    const slot = this.#store.use(key);
+    if (slot !== 0 && !options?.refresh) return this.#store.values[slot] as V;
+    this.#loads ??= new Loads(this.#store, this);
+    return this.#loads.serve(key, loader, options);
+  }
+
   /** Removes the key's entry, and tells whether it had a live one. O(1). */
   delete(key: K): boolean {
-    const wasLive = this.#current().delete(key);
-    this.#loads?.delete(key);
-    this.#store.settle();
-    return wasLive;
+    return this.#store.delete(key, 'deleted');
+  }
+
+  /** Removes the entries that match, stale ones too, and returns how many were live. O(n). */
+  deleteWhere(predicate: (value: V, key: K) => unknown): number {
+    checkFunction('delete', 'predicate', predicate);
+    return this.#store.deleteWhere(predicate);
+  }
+
+  /** Evicts up to `count` live entries as if room were needed, and returns how many. O(count). */
+  evict(count: number = 1): number {
+    checkCount('evict', 'count', count);
+    return this.#store.evict(count);
   }
 
   /** Removes every entry. O(1), and O(n) with `onEvict`. */
   clear(): void {
-    this.#current().clear();
-    this.#loads?.clear();
-    this.#store.settle();
+    this.#store.reset([]);
   }
 
   /** Sets the capacity, evicting what no longer fits. O(1 + evicted entries). */
   resize(capacity: number): void {
     checkCapacity('resize', capacity);
-    this.#current().resize(capacity);
-    this.#store.settle();
+    this.#store.resize(capacity);
   }
 
   /** Removes the expired entries now, stale ones too, and returns how many. O(1 + their number). */
   purge(): number {
-    const count = this.#current().purge(0);
-    this.#store.settle();
-    return count;
-  }
-
-  /**
-   * The key's value, from the cache or else from one load that all concurrent callers share. A
-   * failure is not cached, and a later `put`, `delete` or `clear` wins over the load. O(1).
-   */
-  async getOrLoad(key: K, loader: Loader<K, V>, options: LoadOptions = {}): Promise<V> {
-    const action = 'get or load';
-    checkFunction(action, 'loader', loader);
-    checkOptions(action, options);
-    const { signal, ttl } = options;
-    checkSignal(action, signal);
-    if (ttl !== undefined) checkPositive(action, 'ttl', ttl);
-    if (signal?.aborted) throw signal.reason;
-
-    const store = this.#current();
-    store.settle();
-    const slot = store.use(key) || store.find(key, store.settings.staleWhileRevalidate);
-    const value = store.values[slot]!;
-    if (slot && store.find(key)) return value;
-    const result = (this.#loads ??= new Loads()).share(
-      key,
-      loader,
-      (loaded) => this.put(key, loaded, ttl),
-      (error) => {
-        const { staleIfError } = store.settings;
-        const stale = staleIfError && this.#current().find(key, staleIfError);
-        if (stale) return store.values[stale]!;
-        throw error;
-      },
-      slot ? undefined : signal,
-    );
-    if (!slot) return result;
-    // Nobody waits for a refresh, and the next call will try again.
-    result.catch(() => {});
-    return value;
+    return this.#store.purge();
   }
 
   /** The live entries. In an `LRUCache` the most recently used comes first. O(n). */
   entries(): [K, V][] {
-    return this.#current()
-      .save(0)
-      .map(([key, value]) => [key, value]);
+    const { policy, index, values } = this.#store.current();
+    return policy.toArray().map((slot) => [index.keys[slot] as K, values[slot] as V]);
   }
 
   /** The keys, in the order of `entries`. O(n). */
   keys(): K[] {
-    return this.entries().map(([key]) => key);
+    const { policy, index } = this.#store.current();
+    return pick(index.keys, policy.toArray());
   }
 
   /** The values, in the order of `entries`. O(n). */
   values(): V[] {
-    return this.entries().map(([, value]) => value);
+    const { policy, values } = this.#store.current();
+    return pick(values, policy.toArray());
   }
 
   /** The same as `entries`. O(n). */
   toArray(): [K, V][] {
     return this.entries();
+  }
+
+  /** Visits a snapshot in the order of `entries`, so `visit` may change the cache. O(n). */
+  forEach(visit: (value: V, key: K, cache: this) => void, thisArg?: unknown): void {
+    checkFunction('visit the entries', 'the callback', visit);
+    for (const [key, value] of this.entries()) visit.call(thisArg, value, key, this);
   }
 
   /** The live entries with their order and expiry, as versioned data for JSON. O(n). */
@@ -175,16 +176,19 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
 
   /** Replaces the contents with a dump's. A malformed dump is a TypeError. O(n log n) at most. */
   load(dump: CacheDump<K, V>): void {
-    const store = this.#store;
-    const entries = readDump(store, dump);
-    store.clear();
-    this.#loads?.clear();
-    store.restore(entries);
-    this.#store.settle();
+    this.#store.reset(readDump(this.#store, dump));
   }
+}
 
-  #current(): Store<K, V> {
-    this.#store.tick();
-    return this.#store;
-  }
+/** Refuses a ttl that is neither negative nor positive. */
+function isNegativeTtl(ttl: number): boolean {
+  if (typeof ttl === 'number' && ttl < 0) return true;
+  checkPositive('put', 'ttl', ttl);
+  return false;
+}
+
+/** Turns an array of slots into one of their items. Reusing it spares a large allocation. */
+function pick<T>(bySlot: readonly (T | undefined)[], slots: unknown[]): T[] {
+  for (let at = 0; at < slots.length; at++) slots[at] = bySlot[slots[at] as number];
+  return slots as T[];
 }

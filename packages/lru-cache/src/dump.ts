@@ -1,10 +1,7 @@
 import { refuseType } from '#common/errors.js';
-import type { Saved, Store } from './store.js';
+import type { SavedEntry } from './entries.js';
+import type { Store } from './store.js';
 import type { CacheDump } from './types.js';
-
-function orNull(time: number): number | null {
-  return time === Infinity ? null : time;
-}
 
 function isTime(time: unknown): boolean {
   return time === null || Number.isFinite(time);
@@ -16,18 +13,24 @@ function demand(isMet: boolean, rule: string, received: unknown): void {
 
 /** The live entries as plain data. */
 export function writeDump<K, V>(store: Store<K, V>): CacheDump<K, V> {
-  const time = store.tick() ?? null;
-  const entries = store.save(0).map(([key, value, , end, deadline]) => ({
-    key,
-    value,
-    expires: orNull(end),
-    idleExpires: deadline < end ? deadline : null,
-  }));
-  return { version: 1, time, entries };
+  const live = store.current();
+  const { clock } = store;
+  const readingAt = (time: number): number | null =>
+    time < Infinity ? clock!.toReading(time) : null;
+  const entries = live.policy.toArray().map((slot) => {
+    const { key, value, end, deadline } = live.save(slot);
+    return {
+      key,
+      value,
+      expires: readingAt(end),
+      idleExpires: deadline < end ? readingAt(deadline) : null,
+    };
+  });
+  return { version: 1, time: clock?.reading ?? null, entries };
 }
 
 /** Checks all of a dump, and gives its entries that are still live. The store stays as it is. */
-export function readDump<K, V>(store: Store<K, V>, dump: CacheDump<K, V>): Saved<K, V>[] {
+export function readDump<K, V>(store: Store<K, V>, dump: CacheDump<K, V>): SavedEntry<K, V>[] {
   demand(dump?.version === 1, 'the dump must be of version 1', dump?.version ?? dump);
   const { time, entries } = dump;
   demand(isTime(time) && Array.isArray(entries), 'the dump needs time and entries', dump);
@@ -36,15 +39,21 @@ export function readDump<K, V>(store: Store<K, V>, dump: CacheDump<K, V>): Saved
     demand(hasTimes, 'an entry needs expires and idleExpires', entry);
     return store.weigh(entry.key, entry.value);
   });
-  const now = store.tick(time !== null)!;
+  const { ttl, idleTtl } = store.settings;
+  const now = time === null ? store.now() : store.nowOnAnyClock();
   // A clock that is behind the dump's must not give entries more time than they had left.
-  const shift = Math.min(now - time!, 0);
-  const live: Saved<K, V>[] = [];
-  entries.forEach(({ key, value, expires, idleExpires }, at) => {
-    const end = (expires ?? Infinity) + shift;
-    const idleEnd = Math.min((idleExpires ?? Infinity) + shift, now + store.settings.idleTtl);
-    if (time === null) live.push([key, value, weights[at]]);
-    else if (Math.min(end, idleEnd) > now) live.push([key, value, weights[at], end, idleEnd]);
-  });
-  return live;
+  const shift = time === null ? 0 : Math.min(store.clock!.toTime(0), now - time);
+  return entries
+    .map(({ key, value, expires, idleExpires }, at) => {
+      const end = time === null ? now + ttl : (expires ?? Infinity) + shift;
+      const idleEnd = time === null ? Infinity : (idleExpires ?? Infinity) + shift;
+      return {
+        key,
+        value,
+        weight: weights[at],
+        end,
+        deadline: Math.min(end, idleEnd, now + idleTtl),
+      };
+    })
+    .filter(({ deadline }) => deadline > now);
 }

@@ -1,4 +1,5 @@
 export { AdaptiveCache } from './adaptive-cache.js';
+export { TimeoutError } from './loading/timeout.js';
 export { LRUCache } from './lru-cache.js';
 export { memoize, type Memoized, type MemoizeOptions } from './memoize.js';
 export type {
@@ -6,6 +7,8 @@ export type {
   CacheOptions,
   CacheStats,
   EvictionReason,
+  GetOrLoadOptions,
+  LoadContext,
   Loader,
   LoadOptions,
 } from './types.js';

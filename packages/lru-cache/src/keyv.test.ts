@@ -14,6 +14,13 @@ describe.each([LRUCache, AdaptiveCache])('$name as a Keyv store', (Cache) => {
     expect(store.size).toBe(0);
   });
 
+  test('a negative ttl removes the old value', async () => {
+    const keyv = new Keyv(new Cache({ capacity: 2 }), { throwOnErrors: true });
+    await keyv.set('a', 'old');
+    await keyv.set('a', 'new', -5);
+    expect(await keyv.get('a')).toBeUndefined();
+  });
+
   test('keeps a ttl for each entry, and takes 0 for none', async () => {
     let now = 0;
     const store = new Cache({ capacity: 9, now: () => now });

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { memoize } from './index.js';
 
 test('calls match only when all their arguments do', () => {
@@ -48,4 +48,37 @@ test('a rejected promise from another realm is dropped', async () => {
   const failing = memoize(runInNewContext('async () => { throw 1; }'), { capacity: 2 });
   await expect(failing()).rejects.toBe(1);
   expect(failing.cache.size).toBe(0);
+});
+
+describe('a slow call', () => {
+  beforeEach(() => vi.useFakeTimers({ now: 0 }));
+  afterEach(() => vi.useRealTimers());
+  const slow = () => vi.fn(() => new Promise((resolve) => setTimeout(resolve, 200, 'done')));
+
+  test.each(['ttl', 'idleTtl'])('runs once, and its %s counts from the result', async (limit) => {
+    const fn = slow();
+    const memoized = memoize(fn, { capacity: 2, [limit]: 50 });
+    const pending = memoized('k');
+    await vi.advanceTimersByTimeAsync(100);
+    expect(memoized('k')).toBe(pending);
+    await vi.advanceTimersByTimeAsync(100);
+    expect(memoized.cache.remainingTtl('k')).toBe(50);
+    expect(fn).toHaveBeenCalledOnce();
+  });
+
+  test('is not brought back after a delete', async () => {
+    const memoized = memoize(slow(), { capacity: 2, ttl: 50 });
+    memoized('k');
+    memoized.cache.delete('k');
+    await vi.advanceTimersByTimeAsync(200);
+    expect(memoized.cache.size).toBe(0);
+  });
+
+  test('fails after loadTimeout, which frees the key', async () => {
+    const memoized = memoize(slow(), { capacity: 2, loadTimeout: 50 });
+    const outcome = memoized('k').catch((error) => error.name);
+    await vi.advanceTimersByTimeAsync(50);
+    expect(await outcome).toBe('TimeoutError');
+    expect(memoized.cache.has('k')).toBe(false);
+  });
 });

@@ -1,6 +1,7 @@
 import { checkFunction, checkOptions } from '#common/checks.js';
-import { argumentsKey } from './keys/arguments-key.js';
-import { LRUCache } from './lru-cache.js';
+import { argumentsKey, isOwnKey } from './keys/arguments-key.js';
+import { startTimeout } from './loading/timeout.js';
+import { createLruStore, LRUCache } from './lru-cache.js';
 import type { CacheOptions } from './types.js';
 
 /** Options of {@link memoize}: those of its cache, and how calls are told apart. */
@@ -20,8 +21,9 @@ export interface Memoized<Args extends unknown[], Result> {
 }
 
 /**
- * Wraps `fn` so that its results come from an `LRUCache`. A promise is shared while it is pending
- * and dropped if it rejects, and a throw is not cached. O(arguments) a call, besides `fn`.
+ * Wraps `fn` so that its results come from an `LRUCache`. A promise is shared while it is pending,
+ * starts its ttl when it resolves and is dropped if it rejects. A throw is not cached.
+ * O(arguments) a call, besides `fn`.
  */
 export function memoize<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
@@ -29,22 +31,46 @@ export function memoize<Args extends unknown[], Result>(
 ): Memoized<Args, Result> {
   checkFunction('memoize', 'fn', fn);
   checkOptions('memoize', options);
-  const { key: keyOf = argumentsKey() } = options;
-  checkFunction('memoize', 'key', keyOf);
-  const cache = new LRUCache<unknown, Result>(options);
+  const { key: customKey } = options;
+  if (customKey !== undefined) checkFunction('memoize', 'key', customKey);
+  const keyOfList = argumentsKey();
+  const store = createLruStore<unknown, Result>(options);
+  const cache = new LRUCache(store);
+  const { ttl, idleTtl, loadTimeout } = store.settings;
 
-  function memoized(this: unknown, ...args: Args): Result {
-    const key = keyOf(...args);
-    const cached = cache.get(key);
-    if (cached !== undefined || cache.has(key)) return cached as Result;
-    const result = fn.apply(this, args);
-    if (isPromise(result)) {
-      result.catch(() => cache.peek(key) === result && cache.delete(key));
-    }
+  function keepPromise(key: unknown, promise: Promise<unknown>): Result {
+    const shared = loadTimeout < Infinity ? withTimeout(promise, key, loadTimeout) : promise;
+    const result = shared as Result;
+    shared.then(
+      () => store.renew(key, result, ttl, idleTtl),
+      () => cache.peek(key) === result && cache.delete(key),
+    );
+    cache.put(key, result, Infinity);
+    // Waiting for the result is not being idle.
+    store.renew(key, result, Infinity, Infinity);
+    return result;
+  }
+
+  function keep(key: unknown, result: Result): Result {
+    if (isPromise(result)) return keepPromise(key, result);
     cache.put(key, result);
     return result;
   }
+
+  function memoized(this: unknown, ...args: Args): Result {
+    let key = args[0];
+    if (customKey !== undefined) key = customKey(...args);
+    else if (args.length !== 1 || !isOwnKey(key)) key = keyOfList(...args);
+    const slot = store.use(key);
+    return slot === 0 ? keep(key, fn.apply(this, args)) : (store.values[slot] as Result);
+  }
   return Object.assign(memoized, { cache });
+}
+
+function withTimeout<T>(promise: Promise<T>, key: unknown, timeout: number): Promise<T> {
+  return new Promise((resolve, reject) => {
+    promise.finally(startTimeout(key, timeout, reject)).then(resolve, reject);
+  });
 }
 
 /** From any realm. Other thenables are left alone, because `then` can start a lazy query. */

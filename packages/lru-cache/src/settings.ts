@@ -5,11 +5,14 @@ import type { CacheOptions } from './types.js';
 /** 2^24. */
 const MAX_CAPACITY = 16777216;
 
-type Callbacks = 'weigh' | 'onEvict';
+type Callbacks = 'weigh' | 'onEvict' | 'now';
 
 /** A cache's options, checked and with the defaults filled in. Infinity stands for no limit. */
 export type Settings<K, V> = Required<Omit<CacheOptions<K, V>, Callbacks>> &
-  Pick<CacheOptions<K, V>, Callbacks>;
+  Pick<CacheOptions<K, V>, Callbacks> & {
+    /** How long an expired entry is kept for one of the stale options. */
+    longestStale: number;
+  };
 
 export function checkCapacity(action: string, capacity: number): void {
   if (!Number.isInteger(capacity) || capacity < 1) {
@@ -26,27 +29,29 @@ export function checkPositive(action: string, name: string, value: unknown): voi
 
 export function readSettings<K, V>(action: string, options: CacheOptions<K, V>): Settings<K, V> {
   checkOptions(action, options);
-  const settings: Record<string, unknown> = {
-    capacity: MAX_CAPACITY,
-    ttl: Infinity,
-    idleTtl: Infinity,
-    maxWeight: Infinity,
-    staleWhileRevalidate: 0,
-    staleIfError: 0,
-    weigh: undefined,
-    onEvict: undefined,
-    now: () => Date.now(),
+  const { capacity, maxWeight, weigh, onEvict, now } = options;
+  if (maxWeight === undefined || capacity !== undefined) checkCapacity(action, capacity!);
+  const positive = (name: string, value: number | undefined, fallback: number): number => {
+    if (value !== undefined && value !== fallback) checkPositive(action, name, value);
+    return value ?? fallback;
   };
-  if (options.maxWeight === undefined || options.capacity !== undefined) {
-    checkCapacity(action, options.capacity!);
-  }
-  for (const name in settings) {
-    const value = options[name as keyof typeof options];
-    if (value !== undefined && value !== settings[name]) {
-      (typeof settings[name] === 'number' ? checkPositive : checkFunction)(action, name, value);
-      settings[name] = value;
-    }
-  }
-  if (options.maxWeight !== undefined) checkFunction(action, 'weigh', options.weigh);
-  return settings as Settings<K, V>;
+  const staleWhileRevalidate = positive('staleWhileRevalidate', options.staleWhileRevalidate, 0);
+  const staleIfError = positive('staleIfError', options.staleIfError, 0);
+  const settings = {
+    capacity: capacity ?? MAX_CAPACITY,
+    ttl: positive('ttl', options.ttl, Infinity),
+    idleTtl: positive('idleTtl', options.idleTtl, Infinity),
+    maxWeight: positive('maxWeight', maxWeight, Infinity),
+    loadTimeout: positive('loadTimeout', options.loadTimeout, Infinity),
+    staleWhileRevalidate,
+    staleIfError,
+    longestStale: Math.max(staleWhileRevalidate, staleIfError),
+    weigh,
+    onEvict,
+    now,
+  };
+  if (weigh !== undefined || maxWeight !== undefined) checkFunction(action, 'weigh', weigh);
+  if (onEvict !== undefined) checkFunction(action, 'onEvict', onEvict);
+  if (now !== undefined) checkFunction(action, 'now', now);
+  return settings;
 }

@@ -1,256 +1,268 @@
 /**
- * The entries of a cache. The key index gives each a slot, and the values, the weights, the policy
- * and the expiry all go by that slot. A part that no option asks for is never created.
+ * A cache's operations by key. Each is complete in itself, and has the same three steps:
  *
- * The user's `weigh` and `now` run before anything changes, and `onEvict` after.
+ * 1. Run the user's `weigh` and clock, either of which may throw. Nothing has changed yet.
+ * 2. Change the entries.
+ * 3. Finish: remove what has expired, give memory back, and only then call `onEvict`.
  */
 import { refuseNumber } from '#common/errors.js';
-import { SHRINK_FLOOR } from '#common/shrinking.js';
-import { Departures } from './departures.js';
-import { Expiry } from './expiry.js';
-import { KeyIndex } from './keys/key-index.js';
+import { Entries, type SavedEntry } from './entries.js';
+import { Clock } from './expiry/clock.js';
 import type { Policy } from './policy/policy.js';
 import type { Settings } from './settings.js';
-import type { EvictionReason } from './types.js';
 
-/** An entry apart from any slot. Times that are left out start anew. */
-export type Saved<K, V> = [key: K, value: V, weight: number, end?: number, idleEnd?: number];
+/** Stands for no value where `undefined` could be one. */
+export const ABSENT: unique symbol = Symbol();
 
-export class Store<K, V> {
-  readonly stats = { hits: 0, misses: 0, evictions: 0 };
-  readonly settings: Settings<K, V>;
-  /** By slot. */
-  values!: (V | undefined)[];
-  readonly #Policy: new () => Policy;
-  readonly #departures: Departures<K, V> | undefined;
-  #index!: KeyIndex<K>;
-  #policy!: Policy;
-  #weights: number[] | undefined;
-  #expiry: Expiry | undefined;
-  /** Both include the expired entries that are still stored. */
-  #count = 0;
-  #weight = 0;
-  /** The capacity, or -1 where an eviction takes more than `recycle` does. */
-  #recyclesAt = -1;
+/** Hears of each write once it is certain, and before any `onEvict`. */
+export interface WriteListener<K> {
+  onWrite(key: K): void;
+  onClear(): void;
+}
 
-  constructor(settings: Settings<K, V>, Policy: new () => Policy) {
-    this.settings = settings;
-    this.#Policy = Policy;
-    this.#departures = settings.onEvict && new Departures(settings.onEvict);
-    this.#reset(Math.min(settings.ttl, settings.idleTtl) < Infinity);
-    this.resize(settings.capacity);
+// Each object between a cache and its keys slows a hit, and so does each call of a `#` method.
+// Hence the inheritance here and in the index, and `private` in classes that no user can reach.
+export class Store<K, V, P extends Policy = Policy> extends Entries<K, V, P> {
+  listener: WriteListener<K> | undefined;
+  /** There is none until something can expire. */
+  #clock: Clock | undefined;
+  /** Whether an eviction leaves nothing to time, weigh, report or remember. */
+  #isPlain: boolean;
+
+  constructor(settings: Settings<K, V>, Policy: new () => P) {
+    super(settings, Policy);
+    if (Math.min(settings.ttl, settings.idleTtl) < Infinity) this.#clock = new Clock(settings.now);
+    this.#isPlain =
+      !this.#clock && !settings.weigh && !settings.onEvict && this.policy.next !== undefined;
   }
 
-  /** Reads the clock if anything can expire. Every other member goes by the latest reading. */
-  tick(mustExpire?: boolean): number | undefined {
-    if (mustExpire) this.#expiry ??= new Expiry(this.settings.idleTtl);
-    return this.#expiry?.advance(this.settings.now);
+  get clock(): Clock | undefined {
+    return this.#clock;
   }
 
-  get size(): number {
-    return this.#count - (this.#expiry?.expired.size ?? 0);
+  /** The time, with the entries brought up to it. Without a clock it stands at 0. */
+  now(): number {
+    return this.#clock === undefined ? 0 : this.readClock(this.#clock);
   }
 
-  get weight(): number {
-    const weights = this.#weights;
-    if (!weights || this.size === 0) return this.size;
-    let weight = this.#weight;
-    for (const slot of this.#expiry?.expired ?? []) weight -= weights[slot];
-    return weight;
+  /** Like `now`, for a call that needs a clock. One that fails at its first reading is not kept. */
+  nowOnAnyClock(): number {
+    const clock = this.#clock ?? new Clock(this.settings.now);
+    const now = this.readClock(clock);
+    this.#clock = clock;
+    this.#isPlain = false;
+    return now;
   }
 
-  /** The key's slot, or 0 if it has no entry or that expired `grace` or more ago. */
-  find(key: K, grace = 0): number {
-    const slot = this.#index.find(key);
-    return slot !== 0 && this.#policy.has(slot) && !this.#isPast(slot, grace) ? slot : 0;
+  /** The entries as they are now, to be looked at. */
+  current(): this {
+    this.now();
+    return this;
   }
 
-  /** Like `find`, but counts as a use. */
+  /** The slot of the key's live entry, or 0. It counts as a use. */
   use(key: K): number {
-    const slot = this.#index.find(key);
-    const policy = this.#policy;
-    const expiry = this.#expiry;
-    if (slot === 0 || (policy.forget && !policy.has(slot)) || expiry?.expired.has(slot)) {
-      this.stats.misses++;
-      return 0;
+    if (this.#clock !== undefined) return this.useOnClock(key);
+    const slot = this.index.find(key);
+    return this.policy.has(slot) ? this.hit(slot) : this.miss(slot);
+  }
+
+  /** The slot of the key's live entry, or 0. */
+  look(key: K): number {
+    return this.findLive(key, this.now());
+  }
+
+  /** The key's value if it is live or expired less than `grace` ago. */
+  peekStale(key: K, grace: number): V | typeof ABSENT {
+    const now = this.now();
+    const slot = this.index.find(key);
+    return this.isUsable(slot, now, grace) ? (this.values[slot] as V) : ABSENT;
+  }
+
+  remainingTtl(key: K): number | undefined {
+    const now = this.now();
+    const slot = this.findLive(key, now);
+    return slot === 0 ? undefined : this.deadlineOf(slot) - now;
+  }
+
+  /** A `ttl` must be positive. */
+  put(key: K, value: V, ttl: number | undefined): void {
+    const isFull = this.policy.size === this.settings.capacity;
+    if (isFull && this.#isPlain && ttl === undefined) this.recycle(key, value);
+    else this.putAnyhow(key, value, ttl);
+  }
+
+  private putAnyhow(key: K, value: V, ttl: number | undefined): void {
+    const weight = this.weigh(key, value);
+    const now = ttl === undefined || ttl === Infinity ? this.now() : this.nowOnAnyClock();
+    this.listener?.onWrite(key);
+    const slot = this.insert(key, value, weight);
+    if (this.#clock !== undefined && slot !== 0) {
+      this.setTimes(slot, now + (ttl ?? this.settings.ttl), now + this.settings.idleTtl);
     }
-    this.stats.hits++;
-    policy.moveToFront(slot);
-    expiry?.touch(slot);
-    return slot;
+    this.finish(now);
+  }
+
+  /** Tells whether the key was live and now has this value. */
+  replace(key: K, value: V): boolean {
+    const weight = this.weigh(key, value);
+    const now = this.now();
+    if (this.findLive(key, now) === 0) return false;
+    this.listener?.onWrite(key);
+    const isStored = this.insert(key, value, weight) !== 0;
+    this.finish(now);
+    return isStored;
+  }
+
+  /** Gives the key a new life, if it still has this value. */
+  renew(key: K, value: V, ttl: number, idleTtl: number): void {
+    if (this.#clock === undefined) return;
+    const now = this.now();
+    const slot = this.index.find(key);
+    if (this.isLive(slot, now) && this.values[slot] === value) {
+      this.setTimes(slot, now + ttl, now + idleTtl);
+    }
+  }
+
+  /** Tells whether the entry was live. */
+  delete(key: K, reason: 'deleted' | 'replaced'): boolean {
+    const now = this.now();
+    const wasLive = this.removeKey(key, reason);
+    this.finish(now);
+    return wasLive;
+  }
+
+  /** Asks about the stale entries too, or they would be served later. Counts the live ones. */
+  deleteWhere(predicate: (value: V, key: K) => unknown): number {
+    const asked = this.saveUsable(this.now());
+    const doomed = asked.filter(({ key, value }) => predicate(value, key));
+    const now = this.now();
+    let count = 0;
+    for (const { key, value } of doomed) {
+      // The predicate may have put another value, about which it was not asked.
+      const slot = this.index.find(key);
+      if (Object.is(this.values[slot], value) && this.removeKey(key, 'deleted')) count++;
+    }
+    this.finish(now);
+    return count;
+  }
+
+  /** Evicts up to `count` live entries, and returns how many. */
+  evict(count: number): number {
+    const now = this.now();
+    const { size } = this.policy;
+    const evicted = Math.min(count, size);
+    if (count > 0) this.makeRoom(size - evicted, 0);
+    this.finish(now);
+    return evicted;
+  }
+
+  resize(capacity: number): void {
+    const now = this.now();
+    this.settings.capacity = capacity;
+    this.makeRoom(capacity, 0);
+    this.finish(now);
+  }
+
+  /** Removes every expired entry, and returns how many. */
+  purge(): number {
+    const now = this.now();
+    const count = this.removeExpired(now, 0);
+    this.finish(now);
+    return count;
+  }
+
+  /** Replaces the contents with these entries, the most valuable first. */
+  reset(saved: SavedEntry<K, V>[]): void {
+    const now = this.now();
+    this.listener?.onClear();
+    this.reportAll();
+    this.rebuild(saved, now);
+    this.finish(now);
   }
 
   weigh(key: K, value: V): number {
     const { weigh } = this.settings;
-    if (!weigh) return 0;
-    const weight = weigh(value, key);
-    if (!Number.isFinite(weight) || weight < 0) {
-      refuseNumber('put', 'weigh must return a finite number, 0 or more', weight);
+    return weigh === undefined ? 0 : checkedWeight(weigh(value, key));
+  }
+
+  private readClock(clock: Clock): number {
+    const now = clock.now();
+    this.retireDue(now);
+    return now;
+  }
+
+  private findLive(key: K, now: number): number {
+    const slot = this.index.find(key);
+    if (this.isLive(slot, now)) return slot;
+    this.policy.miss(slot, false);
+    return 0;
+  }
+
+  private useOnClock(key: K): number {
+    const now = this.now();
+    const slot = this.index.find(key);
+    if (!this.isLive(slot, now)) {
+      this.miss(slot);
+      this.finish(now);
+      return 0;
     }
-    return weight;
+    const { idleTtl } = this.settings;
+    if (idleTtl < Infinity) this.extendIdleEnd(slot, now + idleTtl);
+    return this.hit(slot);
   }
 
-  /**
-   * The commonest put, in few steps: a new key takes over the slot of a full cache's victim. Tells
-   * whether that was all there was to do. If not, nothing has changed.
-   */
-  recycle(key: K, value: V, end: number): boolean {
-    const index = this.#index;
-    const expiry = this.#expiry;
-    if (this.#count !== this.#recyclesAt || expiry?.expired.size || index.findAgain(key))
-      return false;
-    const slot = this.#policy.last!;
-    this.#policy.moveToFront(slot);
-    index.remove(slot);
-    index.add(key);
-    this.values[slot] = value;
-    expiry?.set(slot, end);
-    this.stats.evictions++;
-    return true;
+  private hit(slot: number): number {
+    this.hits++;
+    this.policy.hit(slot);
+    return slot;
   }
 
-  put(key: K, value: V, weight: number, end: number, idleEnd?: number): void {
-    const index = this.#index;
-    const policy = this.#policy;
+  private miss(slot: number): number {
+    this.misses++;
+    this.policy.miss(slot, true);
+    return 0;
+  }
+
+  /** The commonest put in few steps: in a full, plain cache a new key takes the oldest one's slot. */
+  private recycle(key: K, value: V): void {
+    const { index, policy } = this;
+    this.listener?.onWrite(key);
     let slot = index.findAgain(key);
-    if (slot !== 0 && policy.has(slot)) {
-      if (this.#keepsSlot(slot, value, weight))
-        return this.#fill(slot, value, weight, end, idleEnd);
-      slot = 0;
+    if (slot === 0) {
+      slot = policy.next!;
+      index.takeOver(slot, key);
+      this.evictions++;
     }
-    if (weight > this.settings.maxWeight) return;
-    this.#makeRoom(this.settings.capacity - 1, weight);
-    policy.prepend((slot ||= index.add(key)));
-    this.#count++;
-    this.#fill(slot, value, weight, end, idleEnd);
+    this.values[slot] = value;
+    policy.rewrite(slot);
   }
 
-  /** Tells whether the entry was live. */
-  delete(key: K): boolean {
-    const slot = this.find(key, Infinity);
-    return slot !== 0 && this.#remove(slot, 'deleted') === 'deleted';
-  }
-
-  resize(capacity: number): void {
-    this.#makeRoom((this.settings.capacity = capacity), 0);
-    if (!this.#departures && !this.#weights && !this.#policy.forget) this.#recyclesAt = capacity;
-  }
-
-  /** Removes entries that expired `grace` or more ago, and returns how many. */
-  purge(grace: number): number {
-    const before = this.#count;
-    for (let slot; (slot = this.#expiry?.expired.first) && this.#isPast(slot, grace);) {
-      this.#remove(slot, 'expired');
-    }
-    return before - this.#count;
-  }
-
-  clear(): void {
-    if (this.#departures) for (const slot of this.#policy.toArray()) this.#depart(slot, 'cleared');
-    this.#reset(this.#expiry);
-  }
-
-  /** The entries that `find` would find, the most valuable first. */
-  save(grace: number): Required<Saved<K, V>>[] {
-    return this.#policy
-      .toArray()
-      .filter((slot) => !this.#isPast(slot, grace))
-      .map((slot) => [
-        this.#index.keys[slot]!,
-        this.values[slot]!,
-        this.#weights?.[slot] ?? 0,
-        this.#expiry?.ends[slot] ?? Infinity,
-        this.#expiry?.deadlines[slot] ?? Infinity,
-      ]);
-  }
-
-  /** Puts entries back, given in the order of `save`. */
-  restore(entries: Saved<K, V>[]): void {
-    const newEnd = (this.#expiry?.now ?? 0) + this.settings.ttl;
-    for (const [key, value, weight, end = newEnd, idleEnd] of entries.reverse()) {
-      this.put(key, value, weight, end, idleEnd);
-    }
-  }
-
-  /** Ends a change: frees the values, keys and storage that are of no more use, then calls `onEvict`. */
-  settle(): void {
-    this.purge(Math.max(this.settings.staleWhileRevalidate, this.settings.staleIfError));
-    for (let slot; (slot = this.#policy.forget?.());) this.#index.remove(slot);
-    const slots = this.values.length;
-    if (this.#count < slots >> 4 && slots > SHRINK_FLOOR) {
-      const entries = this.save(Infinity);
-      this.#reset(this.#expiry);
-      this.restore(entries);
-    }
-    this.#departures?.report();
-  }
-
-  #reset(canExpire: unknown): void {
-    this.#index = new KeyIndex();
-    this.#policy = new this.#Policy();
-    this.values = [undefined];
-    this.#weights = this.settings.weigh && [0];
-    this.#count = this.#weight = 0;
-    if (canExpire) this.#expiry = new Expiry(this.settings.idleTtl, this.#expiry?.now);
-  }
-
-  #isPast(slot: number, grace: number): boolean {
-    const expiry = this.#expiry;
-    return !!expiry?.expired.has(slot) && (!grace || expiry.now >= expiry.deadlines[slot] + grace);
-  }
-
-  /** Lets go of a value that is being replaced. The slot goes too if it expired or needs room. */
-  #keepsSlot(slot: number, value: V, weight: number): boolean {
-    const isKept = !this.#isPast(slot, 0);
-    // A value that is put again does not leave.
-    const stays = isKept && Object.is(value, this.values[slot]);
-    const { maxWeight } = this.settings;
-    if (!stays || weight > maxWeight) this.#depart(slot, 'replaced');
-    this.#unweigh(slot);
-    if (isKept && this.#weight + weight <= maxWeight) {
-      this.#policy.moveToFront(slot);
-      return true;
-    }
-    this.#free(slot, false);
+  private removeKey(key: K, reason: 'deleted' | 'replaced'): boolean {
+    this.listener?.onWrite(key);
+    const slot = this.index.find(key);
+    if (this.remove(slot, reason)) return true;
+    if (slot !== 0) this.policy.miss(slot, false);
     return false;
   }
 
-  #fill(slot: number, value: V, weight: number, end: number, idleEnd?: number): void {
-    this.values[slot] = value;
-    if (this.#weights) this.#weight += this.#weights[slot] = weight;
-    this.#expiry?.set(slot, end, idleEnd);
+  private finish(now: number): void {
+    if (this.#clock !== undefined) this.removeExpired(now, this.settings.longestStale);
+    if (this.policy.remembersKeys) this.forgetKeys();
+    if (this.isSparse) this.rebuild(this.saveUsable(now), now);
+    this.departures?.report();
   }
 
-  #makeRoom(maxCount: number, weight: number): void {
-    while (this.#count > maxCount || this.#weight + weight > this.settings.maxWeight) {
-      const slot = this.#expiry?.expired.first ?? this.#policy.last!;
-      if (this.#remove(slot, 'capacity') === 'capacity') this.stats.evictions++;
-    }
+  private saveUsable(now: number): SavedEntry<K, V>[] {
+    return this.slots()
+      .filter((slot) => this.isUsable(slot, now, this.settings.longestStale))
+      .map((slot) => this.save(slot));
   }
+}
 
-  #remove(slot: number, cause: EvictionReason): EvictionReason {
-    const reason = this.#depart(slot, cause);
-    this.#unweigh(slot);
-    this.#free(slot, reason === 'capacity');
-    return reason;
+function checkedWeight(weight: number): number {
+  if (!Number.isFinite(weight) || weight < 0) {
+    refuseNumber('put', 'weigh must return a finite number, 0 or more', weight);
   }
-
-  #depart(slot: number, cause: EvictionReason): EvictionReason {
-    const reason = this.#isPast(slot, 0) ? 'expired' : cause;
-    this.#departures?.add([this.#index.keys[slot]!, this.values[slot]!, reason]);
-    return reason;
-  }
-
-  #unweigh(slot: number): void {
-    // Fractions leave a rounding error behind, which must not outlive the last entry.
-    if (this.#weights) this.#weight = this.#count > 1 ? this.#weight - this.#weights[slot] : 0;
-  }
-
-  #free(slot: number, isEviction: boolean): void {
-    this.values[slot] = undefined;
-    this.#count--;
-    this.#expiry?.remove(slot);
-    this.#policy.remove(slot, isEviction);
-    if (!(isEviction && this.#policy.forget)) this.#index.remove(slot);
-  }
+  return weight;
 }

@@ -21,6 +21,8 @@ export interface CacheOptions<K, V> {
   staleWhileRevalidate?: number;
   /** For so many milliseconds after expiry, `getOrLoad` gives the old value if the load fails. */
   staleIfError?: number;
+  /** A load that takes longer than so many milliseconds fails with a `TimeoutError`. */
+  loadTimeout?: number;
 }
 
 /** What a cache has counted since it was created. */
@@ -33,15 +35,32 @@ export interface CacheStats {
   evictions: number;
 }
 
-/** Fetches a key's value. The signal aborts once no caller is waiting for it. */
-export type Loader<K, V> = (key: K, context: { signal: AbortSignal }) => V | PromiseLike<V>;
+/** What a loader is given besides the key. */
+export interface LoadContext<V> {
+  /** Aborts once nobody wants the value, or when `loadTimeout` is over. */
+  signal: AbortSignal;
+  /** The key's old value, if the cache still keeps one. */
+  stale?: V;
+}
 
-/** Options of `getOrLoad`. */
+// As a method, a loader of a narrower type of value still fits a cache of a wider one.
+/** Fetches a key's value. */
+export type Loader<K, V> = { load(key: K, context: LoadContext<V>): V | PromiseLike<V> }['load'];
+
+/** Options of `getOrLoad` that suit any cache. */
 export interface LoadOptions {
   /** Rejects this call alone, with the signal's reason. */
   signal?: AbortSignal;
   /** The ttl of the loaded entry, if this call starts the load. */
   ttl?: number;
+  /** Waits for a load even on a hit. The old value serves other callers meanwhile. */
+  refresh?: boolean;
+}
+
+/** Options of `getOrLoad`, with a ttl that may depend on the value. */
+export interface GetOrLoadOptions<K, V> extends Omit<LoadOptions, 'ttl'> {
+  /** The ttl of the loaded entry, if this call starts the load. A result of 0 or less stores nothing. */
+  ttl?: number | ((value: V, key: K) => number);
 }
 
 /** A cache's live entries as plain data: version 1 of the format. */

@@ -1,9 +1,14 @@
 /** Starts the key of an argument list, so that it differs from any key of a lone argument. */
 const MARK = '\0';
 
+/** Whether a lone argument can serve as the key of its call. */
+export function isOwnKey(argument: unknown): boolean {
+  return typeof argument !== 'string' || argument === '' || argument[0] !== MARK;
+}
+
 /**
  * Makes a function that turns argument lists into keys, equal only if all the arguments are equal
- * as the keys of a `Map` are. A lone argument is usually its own key.
+ * as the keys of a `Map` are.
  */
 export function argumentsKey(): (...args: unknown[]) => unknown {
   const ids = new WeakMap<object, number>();
@@ -23,9 +28,5 @@ export function argumentsKey(): (...args: unknown[]) => unknown {
     return `#${ids.get(value as object)}`;
   };
 
-  return (...args) => {
-    const [first] = args;
-    const isOwnKey = args.length === 1 && !(typeof first === 'string' && first[0] === MARK);
-    return isOwnKey ? first : MARK + args.map(encode).join();
-  };
+  return (...args) => MARK + args.map(encode).join();
 }

@@ -1,105 +1,172 @@
 /**
- * Gives each key a slot, a small integer from 1. Slot 0 means none.
+ * Gives each key a slot, a small integer from 1. Slot 0 means none. Each key is in one of three
+ * places, whichever is quickest for it:
  *
- * A `Map` spends most of a cache's time on its deletes and inserts, so the keys that `hashOf` can
- * hash live in a chained table instead. A slot has two cells: its key's hash, and the next slot in
- * its bucket or, once it is free, in the free list.
+ *     safe integers                       the hash table
+ *     strings, while most look-ups hit    the names: properties of an object
+ *     strings, while many come and go     the hash table if they are short, else the Map
+ *     anything else                       the Map
+ *
+ * The engine interns a property's name, and from then on finds it by its address alone. No look-up
+ * of a string is quicker, but no way to add and remove one is slower.
  */
-import { grown } from '#common/typed-arrays.js';
-import { hashOf, UNHASHED } from './hash.js';
+import { LONGEST_LINGERING } from '#common/map-limit.js';
+import { HashTable } from './hash-table.js';
+import { MapTable } from './map-table.js';
 
-/** Short chains make the end of a chain easy to predict. Measured. */
-const BUCKETS_PER_SLOT = 4;
-const MIN_SLOTS = 8;
-/** V8 lets a `Map` hold only 2^23 keys while they come and go, so that many slots share one. */
-const MAP_BITS = 23;
+/** Hashing a longer string costs more than the hash table saves. Measured. */
+const LONGEST_HASHED = 24;
+/** Moving the strings costs O(slots), so a choice stands for half as many arrivals, and this many more. */
+const MIN_ARRIVALS = 128;
+/** The names and the others break even between these numbers of removals a read. Measured. */
+const CALM = 0.12;
+const BUSY = 0.2;
+/** V8 crawls once an object nears 2^23 properties. */
+const MAX_NAMES = 0x100000;
+const DIGIT_0 = 48;
+const DIGIT_9 = 57;
 
-export class KeyIndex<K> {
+/** Such a property is stored as an element of an array, which can take far more time and room. */
+function isAllDigits(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return first >= DIGIT_0 && first <= DIGIT_9 && /^\d+$/.test(text);
+}
+
+function isInteger(key: unknown): key is number {
+  return typeof key === 'number' && ((key | 0) === key || Number.isSafeInteger(key));
+}
+
+/** The owner's count of its reads, which spares each look-up a count of its own. */
+interface Traffic {
+  hits: number;
+  misses: number;
+}
+
+export class KeyIndex<K> extends MapTable<K> {
   /** By slot. Its length is one more than the most slots that were ever in use. */
   readonly keys: (K | undefined)[] = [undefined];
-  #cells = new Int32Array(2 * MIN_SLOTS);
-  #buckets = new Int32Array(BUCKETS_PER_SLOT * MIN_SLOTS);
-  /** Turns a hash into its bucket. */
-  #shift = Math.clz32(BUCKETS_PER_SLOT * MIN_SLOTS) + 1;
-  #freeSlot = 0;
-  readonly #maps: Map<K, number>[] = [];
-  readonly #seed = (Math.random() * 2 ** 30) | 1;
-  /** The hash of the key last sought. */
-  #hash = UNHASHED;
-  /** That key, if it has a hash and no slot. So no object is kept alive. */
-  #missing: K | undefined;
+  /** Set while the strings are in it. */
+  #names: Record<string, number> | undefined = Object.create(null);
+  #hashed = new HashTable(this.keys);
+  /** A string that is known to have no slot. A put mostly follows a miss, and need not search again. */
+  #absentText: string | undefined;
+  /** A stack. Its array never shrinks, which would cost an allocation on each eviction. */
+  readonly #freeSlots: number[] = [];
+  #freeCount = 0;
+  readonly #traffic: Traffic;
+  #readsAtReview: number;
+  #removals = 0;
+  #arrivalsUntilReview = MIN_ARRIVALS;
+  #mayUseNames = true;
+
+  constructor(traffic: Traffic) {
+    super();
+    this.#traffic = traffic;
+    this.#readsAtReview = traffic.hits + traffic.misses;
+  }
 
   find(key: K): number {
-    const hash = (this.#hash = hashOf(key, this.#seed));
-    this.#missing = undefined;
-    if (hash === UNHASHED) return this.#findUnhashed(key);
-    const cells = this.#cells;
-    for (let slot = this.#buckets[hash >>> this.#shift]; slot; slot = cells[2 * slot + 1]) {
-      if (cells[2 * slot] === hash && this.keys[slot] === key) return slot;
-    }
-    this.#missing = key;
-    return 0;
+    if (typeof key !== 'string')
+      return isInteger(key) ? this.#hashed.find(key) : this.findMapped(key);
+    const names = this.#names;
+    let slot: number;
+    if (names !== undefined) slot = names[key] ?? 0;
+    else slot = key.length <= LONGEST_HASHED ? this.#hashed.find(key) : this.findMapped(key);
+    if (slot === 0 && key.length <= LONGEST_LINGERING) this.#absentText = key;
+    return slot;
   }
 
-  /** A put mostly follows a miss of the same key, which need not be sought twice. */
+  /** Like `find`, for a key that has mostly just been missed. */
   findAgain(key: K): number {
-    return this.#missing !== undefined && key === this.#missing ? 0 : this.find(key);
+    return typeof key === 'string' && key === this.#absentText ? 0 : this.find(key);
   }
 
-  /** Takes the key last sought, which must have no slot. */
+  /** Gives a free slot to a key that has none. */
   add(key: K): number {
-    const hash = this.#hash;
-    this.#missing = undefined;
-    let slot = this.#freeSlot;
-    if (slot) this.#freeSlot = this.#cells[2 * slot + 1];
-    else if (2 * (slot = this.keys.length) === this.#cells.length) this.#grow();
-    // A Map turns -0 into 0.
-    this.keys[slot] = key === 0 ? (0 as K) : key;
-    this.#cells[2 * slot] = hash;
-    if (hash === UNHASHED) (this.#maps[slot >> MAP_BITS] ??= new Map()).set(key, slot);
-    else this.#link(slot, hash);
+    let slot = this.keys.length;
+    if (this.#freeCount > 0) {
+      this.#freeCount--;
+      slot = this.#freeSlots[this.#freeCount];
+    }
+    this.link(key, slot);
     return slot;
   }
 
-  remove(slot: number): void {
-    const cells = this.#cells;
-    const hash = cells[2 * slot];
-    if (hash === UNHASHED) {
-      this.#maps[slot >> MAP_BITS].delete(this.keys[slot]!);
-    } else {
-      const bucket = hash >>> this.#shift;
-      let before = this.#buckets[bucket];
-      if (before === slot) {
-        this.#buckets[bucket] = cells[2 * slot + 1];
-      } else {
-        while (cells[2 * before + 1] !== slot) before = cells[2 * before + 1];
-        cells[2 * before + 1] = cells[2 * slot + 1];
-      }
-    }
+  /** Evicts the key in `slot` for one that has no slot. */
+  takeOver(slot: number, key: K): void {
+    this.unlink(slot, false);
+    this.link(key, slot);
+  }
+
+  /** Frees a slot. An evicted key cannot come and go in quick succession, but any other may. */
+  remove(slot: number, maySoonReturn: boolean): void {
+    this.unlink(slot, maySoonReturn);
     this.keys[slot] = undefined;
-    cells[2 * slot + 1] = this.#freeSlot;
-    this.#freeSlot = slot;
+    this.#freeSlots[this.#freeCount] = slot;
+    this.#freeCount++;
   }
 
-  #findUnhashed(key: K): number {
-    let slot = 0;
-    for (let at = 0; !slot && at < this.#maps.length; at++) slot = this.#maps[at]?.get(key) ?? 0;
-    return slot;
-  }
-
-  #link(slot: number, hash: number): void {
-    const bucket = hash >>> this.#shift;
-    this.#cells[2 * slot + 1] = this.#buckets[bucket];
-    this.#buckets[bucket] = slot;
-  }
-
-  /** Called only when no slot is free. */
-  #grow(): void {
-    const cells = (this.#cells = grown(this.#cells, 2 * this.#cells.length));
-    this.#buckets = new Int32Array(2 * this.#buckets.length);
-    this.#shift--;
-    for (let slot = 1; slot < this.keys.length; slot++) {
-      if (cells[2 * slot] !== UNHASHED) this.#link(slot, cells[2 * slot]);
+  private link(key: K, slot: number): void {
+    if (isInteger(key)) {
+      // A Map turns -0 into 0.
+      this.keys[slot] = (key + 0) as K;
+      this.#hashed.add(key, slot);
+      return;
     }
+    this.keys[slot] = key;
+    if (typeof key === 'string') this.linkText(key, slot);
+    else this.addMapped(key, slot);
+  }
+
+  private linkText(key: K & string, slot: number): void {
+    this.#absentText = undefined;
+    if (this.#names === undefined) {
+      if (key.length <= LONGEST_HASHED) this.#hashed.add(key, slot);
+      else this.addMapped(key, slot);
+    } else if (slot > MAX_NAMES || isAllDigits(key)) {
+      this.#mayUseNames = false;
+      this.useNames(false);
+    } else {
+      this.#names[key] = slot;
+    }
+    this.#arrivalsUntilReview--;
+    if (this.#arrivalsUntilReview === 0) this.review();
+  }
+
+  private unlink(slot: number, maySoonReturn: boolean): void {
+    this.#removals++;
+    // Asking the table spares a look at the key, which has mostly left the CPU's cache by now.
+    if (this.#hashed.has(slot)) return this.#hashed.remove(slot);
+    const key = this.keys[slot] as K;
+    if (this.#names !== undefined && typeof key === 'string') delete this.#names[key];
+    else this.removeMapped(key, slot, maySoonReturn);
+  }
+
+  /** Moves the strings if the traffic has changed. */
+  private review(): void {
+    const { keys } = this;
+    const reads = this.#traffic.hits + this.#traffic.misses;
+    const isCalm = this.#removals <= (this.#names ? BUSY : CALM) * (reads - this.#readsAtReview);
+    this.#readsAtReview = reads;
+    this.#removals = 0;
+    this.#arrivalsUntilReview = MIN_ARRIVALS + (keys.length >> 1);
+    if (isCalm === (this.#names !== undefined) || !this.#mayUseNames) return;
+    if (isCalm)
+      this.#mayUseNames =
+        keys.length <= MAX_NAMES &&
+        !keys.some((key) => typeof key === 'string' && isAllDigits(key));
+    if (this.#mayUseNames) this.useNames(isCalm);
+  }
+
+  private useNames(shouldUse: boolean): void {
+    // A free slot holds `undefined`, which can be a key too.
+    const slotOfUndefined = this.findMapped(undefined as K);
+    this.#names = shouldUse ? Object.create(null) : undefined;
+    this.#hashed = new HashTable(this.keys);
+    this.clearMapped();
+    this.#arrivalsUntilReview += this.keys.length;
+    this.keys.forEach((key, slot) => {
+      if (slot !== 0 && (key !== undefined || slot === slotOfUndefined)) this.link(key as K, slot);
+    });
   }
 }

@@ -1,20 +1,27 @@
-/**
- * Decides which entry leaves. It knows entries only by their slots, and 0 means none.
- * An `IndexList` is such a policy as it stands: the least recently used slot is its last.
- */
+/** Decides which entry leaves. It knows the live entries by their slots, and nothing else of them. */
 export interface Policy {
-  /** The slot to evict next. Read only when one must go. */
-  readonly last: number | undefined;
-  /** Whether the slot has a value, and is not merely remembered. */
+  /** The number of live entries. */
+  readonly size: number;
+  /** The slot that `evict` would give, from a policy that knows it in advance and forgets it then. */
+  readonly next?: number;
+  /** Whether the slot is a live entry's, and is not merely remembered. */
   has(slot: number): boolean;
   /** The slot got a value. It is new, or it was remembered. */
-  prepend(slot: number): void;
-  /** The slot's value was used. */
-  moveToFront(slot: number): void;
-  /** The slot lost its value. */
-  remove(slot: number, isEviction: boolean): void;
-  /** Gives up a remembered slot, if there are too many. Only such a policy keeps evicted keys. */
-  forget?(): number;
-  /** The slots with values, the most valuable first. */
+  add(slot: number): void;
+  /** The slot's value was read. */
+  hit(slot: number): void;
+  /** The slot's value was replaced. */
+  rewrite(slot: number): void;
+  /** A key was sought in vain. The slot is 0 unless the index still knows the key. */
+  miss(slot: number, isRead: boolean): void;
+  /** The slot's entry was deleted or has expired. */
+  remove(slot: number): void;
+  /** Chooses an entry to evict, takes it out and gives its slot. */
+  evict(): number;
+  /** Whether an evicted key keeps its slot, until `forgetOne` gives it up. */
+  readonly remembersKeys: boolean;
+  /** Gives up a remembered slot if there are too many, or else gives 0. */
+  forgetOne(): number;
+  /** The slots of the live entries, the most valuable first. */
   toArray(): number[];
 }

@@ -4,7 +4,7 @@
  * is a ring through a record of its own, and those records come before the slots'.
  */
 
-const NOWHERE = 0;
+export const NOWHERE = 0;
 export const GHOSTS = 1;
 export const WINDOW = 2;
 export const HOT = 3;
@@ -17,7 +17,8 @@ const OLDER = 1;
 export const PLACE = 2;
 export const LAST_USE = 3;
 export const NOTE = 4;
-const RECORD = 5;
+export const HITS = 5;
+const RECORD = 6;
 
 /** Where a slot's record starts. */
 export function recordOf(slot: number): number {
@@ -61,7 +62,8 @@ export function enter(cells: Int32Array, record: number, segment: number): void 
   cells[record + NEWER] = ring;
   cells[record + OLDER] = older;
   cells[record + PLACE] = segment;
-  cells[older + NEWER] = cells[ring + OLDER] = record;
+  cells[older + NEWER] = record;
+  cells[ring + OLDER] = record;
   cells[ring + PLACE]++;
 }
 

@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
-import { AdaptiveCache, LRUCache } from './index.js';
+import { AdaptiveCache, LRUCache } from '../index.js';
 
 /** A loader whose calls the test settles by hand. */
 function manualLoader() {

@@ -1,0 +1,57 @@
+import { IndexList } from '@ordkit/linked-list';
+
+/** The share of the reads that a policy may lose to LRU, as the price of finding something better. */
+const ALLOWANCE = 0.007;
+/** A lead counts up to this share of the entries, so that old gains do not excuse new losses. */
+const MAX_LEAD = 0.5;
+/** Taking in a new set of keys costs a miss for each. A loss of this share of the entries is more. */
+const FAR = 0.6;
+/** Lets a small or new cache ride out chance. */
+const GRACE = 16;
+
+/** Plays an LRU cache of the same size on the keys alone, and keeps the score against it. */
+export class LruRival {
+  /** The slots that it would hold, the most recent first. */
+  readonly #held = new IndexList();
+  #capacity = 0;
+  /** The policy's hits less the rival's, plus the allowance. */
+  #lead = GRACE + ALLOWANCE;
+
+  get isAhead(): boolean {
+    return this.#lead < 0;
+  }
+
+  get isFarAhead(): boolean {
+    return this.#lead < -FAR * this.#capacity;
+  }
+
+  /** The cache holds this many entries, and so the rival has room for as many. */
+  growTo(size: number): void {
+    if (size > this.#capacity) this.#capacity = size;
+  }
+
+  /** The cache had to evict down to this many. */
+  shrinkTo(size: number): void {
+    this.#capacity = size;
+  }
+
+  /** The slot was written or read. */
+  use(slot: number): void {
+    const held = this.#held;
+    if (held.has(slot)) return held.moveToFront(slot);
+    held.prepend(slot);
+    while (held.size > this.#capacity) held.remove(held.last!);
+  }
+
+  /** Scores a look-up that the policy could answer, or could not. Tells whether the rival could. */
+  score(slot: number, isHit: boolean): boolean {
+    const isRivalHit = this.#held.has(slot);
+    const lead = this.#lead + ALLOWANCE + +isHit - +isRivalHit;
+    this.#lead = Math.min(lead, GRACE + MAX_LEAD * this.#capacity);
+    return isRivalHit;
+  }
+
+  remove(slot: number): void {
+    this.#held.remove(slot);
+  }
+}

@@ -1,0 +1,268 @@
+import assert from 'node:assert/strict';
+import { vi } from 'vitest';
+import { seededRandom } from '#testing/random.js';
+import { HEAVIEST, ModelCache } from './model-cache.js';
+import { ModelLoads } from './model-loads.js';
+
+const summary = (events) => events.map(([value, reason]) => `${value.id} ${reason}`).sort();
+
+/** A real cache and its model, given the same random calls. It needs fake timers. */
+export class Game {
+  reading = 0;
+  timerTime = 0;
+  lastId = 0;
+  events = [];
+  victims = [];
+  /** The expired values that the current step reported, by key. */
+  reported = new Map();
+  /** Calls of `getOrLoad` that have not settled, and calls of the loader. */
+  callers = [];
+  loaderCalls = [];
+
+  constructor(Cache, { isSilent, hasEntryTtls, ...options }, seed) {
+    this.random = seededRandom(seed);
+    this.hasEntryTtls = hasEntryTtls;
+    this.isExact = Cache.name === 'LRUCache';
+    this.model = new ModelCache(options, (live) =>
+      this.isExact ? live.keys().next().value : this.nextVictim(),
+    );
+    this.loads = new ModelLoads(this.model);
+    // Without onEvict, the model could not follow an adaptive cache or know which stale values are left.
+    this.isHeard = !isSilent || !this.isExact || this.model.longestStale > 0;
+    const onEvict = this.isHeard ? (...departure) => this.hear(...departure) : undefined;
+    this.cache = new Cache({ ...options, now: () => this.reading, onEvict });
+  }
+
+  below(bound) {
+    return Math.floor(this.random() * bound);
+  }
+
+  pick(list) {
+    return list[this.below(list.length)];
+  }
+
+  newValue() {
+    return { id: ++this.lastId, weight: this.random() < 0.02 ? 70 : this.below(HEAVIEST + 1) };
+  }
+
+  nextVictim() {
+    return this.victims.length > 0 ? this.victims.shift() : Symbol('none');
+  }
+
+  hear(key, value, reason) {
+    if (reason === 'capacity') this.victims.push(key);
+    if (reason !== 'expired') return this.events.push([value, reason]);
+    assert.ok(!this.reported.has(key), 'Reported twice');
+    this.reported.set(key, value);
+  }
+
+  /** The key was written or removed, which ends its load's claim and its stale value. */
+  written(key) {
+    this.loads.current.delete(key);
+    this.mustReport.add(key);
+  }
+
+  async play(step, key) {
+    const { model } = this;
+    this.mustReport = new Set();
+    // Stale values may go when room is needed, and in these steps.
+    this.mayDropStale = model.expired.size > 0 && model.isCrowded();
+    const { evictions } = model.stats;
+    await STEPS[step](this, key);
+    if (model.stats.evictions > evictions) this.mustReportAll();
+    if (this.isHeard) this.checkReports();
+    else model.expired.clear();
+    model.events = [];
+    assert.equal(this.cache.size, model.live.size);
+    await this.checkLoads();
+  }
+
+  mustReportAll() {
+    for (const key of this.model.expired.keys()) this.mustReport.add(key);
+  }
+
+  checkReports() {
+    const { model } = this;
+    assert.deepEqual(summary(this.events), summary(model.events));
+    for (const [key, value] of this.reported) {
+      const entry = model.expired.get(key);
+      assert.equal(value, entry?.value, 'Reported as expired too soon, or again');
+      const isOver = model.now >= Math.min(entry.end, entry.idleEnd) + model.longestStale;
+      assert.ok(isOver || this.mayDropStale || this.mustReport.has(key), 'Lost a stale value');
+      model.expired.delete(key);
+    }
+    for (const key of this.mustReport) assert.ok(!model.expired.has(key), 'Kept an expired value');
+    this.events = [];
+    this.victims = [];
+    this.reported.clear();
+  }
+
+  async checkLoads() {
+    if (this.callers.length > 0) await settle();
+    for (const { actual, due } of this.callers)
+      assert.equal(actual, due, 'A caller got the wrong outcome');
+    this.callers = this.callers.filter(({ due }) => due === undefined);
+    for (const { load, signal } of this.loaderCalls)
+      assert.equal(signal.aborted, load.isAborted, 'Wrong signal');
+  }
+
+  checkContents() {
+    const { cache, model } = this;
+    const expected = [...model.live].reverse().map(([key, { value }]) => [key, value]);
+    const arrange = (entries) =>
+      this.isExact ? entries : entries.sort((a, b) => a[1].id - b[1].id);
+    assert.deepEqual(arrange(cache.entries()), arrange(expected));
+    assert.equal(cache.weight, model.weight);
+    assert.deepEqual(cache.stats, model.stats);
+  }
+}
+
+/** Lets every promise that can settle do so. */
+async function settle() {
+  for (let turn = 0; turn < 8; turn++) await undefined;
+}
+
+async function endLoad(game, end) {
+  const [call] = game.loaderCalls.splice(game.below(game.loaderCalls.length), 1);
+  if (call) await end(call);
+}
+
+const STEPS = {
+  get({ cache, model }, key) {
+    assert.equal(cache.get(key), model.get(key), 'get');
+  },
+  look({ cache, model }, key) {
+    assert.equal(cache.has(key), model.live.has(key), 'has');
+    assert.equal(cache.peek(key), model.live.get(key)?.value, 'peek');
+  },
+  inspect({ cache, model, isExact }, key) {
+    assert.equal(cache.remainingTtl(key), model.remainingTtl(key), 'remainingTtl');
+    if (isExact)
+      assert.equal(cache.oldest()?.[1], model.live.values().next().value?.value, 'oldest');
+  },
+  put(game, key) {
+    const value = game.newValue();
+    const ttl = game.hasEntryTtls
+      ? game.pick([undefined, 1 + game.below(60), Infinity])
+      : undefined;
+    game.cache.put(key, value, ttl);
+    game.model.put(key, value, ttl);
+    game.written(key);
+  },
+  putExpired(game, key) {
+    game.cache.put(key, game.newValue(), -5);
+    game.model.remove(key, 'replaced');
+    game.written(key);
+  },
+  replace(game, key) {
+    const value = game.newValue();
+    if (game.model.live.has(key)) game.written(key);
+    assert.equal(game.cache.replace(key, value), game.model.replace(key, value), 'replace');
+  },
+  compute(game, key) {
+    const value = game.newValue();
+    const actual = game.cache.getOrInsertComputed(key, () => value);
+    assert.equal(actual, game.model.get(key) ?? value, 'getOrInsertComputed');
+    if (actual !== value) return;
+    game.model.put(key, value);
+    game.written(key);
+  },
+  delete(game, key) {
+    assert.equal(game.cache.delete(key), game.model.remove(key, 'deleted'), 'delete');
+    game.written(key);
+  },
+  deleteWhere(game) {
+    const { model } = game;
+    const matches = (value) => value?.id % 3 === 0;
+    const keys = [...model.live.keys(), ...model.expired.keys()].filter((key) =>
+      matches(model.usable(key, model.longestStale)),
+    );
+    keys.forEach((key) => game.written(key));
+    assert.equal(
+      game.cache.deleteWhere(matches),
+      keys.filter((key) => model.remove(key, 'deleted')).length,
+    );
+  },
+  evict(game) {
+    const { size } = game.model.live;
+    const count = 1 + game.below(4);
+    assert.equal(game.cache.evict(count), Math.min(count, size));
+    game.model.evictTo(Math.max(size - count, 0));
+    game.mustReportAll();
+  },
+  resize(game) {
+    game.model.capacity = 1 + game.below(30);
+    game.mayDropStale = game.model.isCrowded();
+    game.cache.resize(game.model.capacity);
+    game.model.evictTo(game.model.capacity);
+  },
+  purge(game) {
+    const count = game.cache.purge();
+    if (game.isHeard) assert.equal(count, game.model.expired.size, 'purge');
+    game.mustReportAll();
+  },
+  clear(game) {
+    game.cache.clear();
+    for (const key of [...game.model.live.keys()]) game.model.remove(key, 'cleared');
+    game.loads.current.clear();
+    game.mustReportAll();
+  },
+  reopen(game) {
+    game.cache.load(game.cache.dump());
+    for (const { value } of game.model.live.values()) game.model.events.push([value, 'cleared']);
+    game.loads.current.clear();
+    game.mustReportAll();
+  },
+  wait(game) {
+    const time = game.below(6);
+    game.reading += time;
+    game.timerTime += time;
+    game.model.pass(time);
+    vi.advanceTimersByTime(time);
+    game.loads.timeOut(game.timerTime - (game.model.loadTimeout ?? Infinity));
+  },
+  stepBack(game) {
+    const step = game.pick([1, 2, 3, 100]);
+    game.reading -= step;
+    game.model.pass(step);
+  },
+  load: (game, key) => startLoad(game, key, {}),
+  refresh: (game, key) => startLoad(game, key, { refresh: true }),
+  loadWithTtl: (game, key) =>
+    startLoad(game, key, { ttl: game.pick([7, ({ id }) => (id % 30) - 3]) }),
+  succeed: (game) =>
+    endLoad(game, async ({ load, resolve }) => {
+      const value = game.newValue();
+      resolve(value);
+      await settle();
+      if (game.loads.current.get(load.key) === load) game.mustReport.add(load.key);
+      game.loads.succeed(load, value);
+    }),
+  fail: (game) =>
+    endLoad(game, async ({ load, reject }) => {
+      reject('failed');
+      await settle();
+      game.loads.fail(load, 'failed');
+    }),
+  abort(game) {
+    const caller = game.pick(game.callers.filter(({ controller }) => controller));
+    caller?.controller.abort('aborted');
+    game.loads.leave(caller);
+  },
+};
+
+function startLoad(game, key, options) {
+  const caller = { controller: game.random() < 0.5 ? new AbortController() : undefined };
+  game.callers.push(caller);
+  const load = game.loads.call(key, caller, options, game.timerTime);
+  const calls = [];
+  const loader = (_key, { signal, stale }) =>
+    new Promise((resolve, reject) => calls.push({ load, signal, stale, resolve, reject }));
+  game.cache.getOrLoad(key, loader, { ...options, signal: caller.controller?.signal }).then(
+    (value) => (caller.actual = value),
+    (error) => (caller.actual = error.name ?? error),
+  );
+  assert.equal(calls.length, load ? 1 : 0, 'Wrong number of loads started');
+  assert.equal(calls[0]?.stale, load?.stale, 'Wrong stale value');
+  game.loaderCalls.push(...calls);
+}

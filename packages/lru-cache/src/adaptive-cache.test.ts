@@ -94,6 +94,13 @@ describe.each([10, 300, 900])(
         },
       ],
       [
+        'a clear now and then',
+        (cache, step, random) => {
+          if (step % 5000 === 0) cache.clear();
+          return demand(cache.put(step, true), step - Math.floor(delay * random()));
+        },
+      ],
+      [
         'a change midway',
         (cache, step, random) =>
           step < 30_000 ? demand(cache, skewed(random)) : writeThenRead(cache, step),

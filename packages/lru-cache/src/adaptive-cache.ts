@@ -11,7 +11,7 @@ import type { CacheOptions } from './types.js';
 export class AdaptiveCache<K, V> extends BaseCache<K, V> {
   /** Creates an empty cache. O(1). */
   constructor(options: CacheOptions<K, V>) {
-    super(new Store(readSettings('create AdaptiveCache', options), AdaptivePolicy));
+    super(new Store(readSettings('create AdaptiveCache', options), new AdaptivePolicy()));
   }
 
   /** The class's name. O(1). */

@@ -148,12 +148,14 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
 
   /** The keys, in the order of `entries`. O(n). */
   keys(): K[] {
+    if (overridesEntries(this)) return this.entries().map(([key]) => key);
     const { policy, index } = this.#store.current();
     return pick(index.keys, policy.toArray());
   }
 
   /** The values, in the order of `entries`. O(n). */
   values(): V[] {
+    if (overridesEntries(this)) return this.entries().map(([, value]) => value);
     const { policy, values } = this.#store.current();
     return pick(values, policy.toArray());
   }
@@ -185,6 +187,11 @@ function isNegativeTtl(ttl: number): boolean {
   if (typeof ttl === 'number' && ttl < 0) return true;
   checkPositive('put', 'ttl', ttl);
   return false;
+}
+
+/** A subclass that decodes or filters in `entries` expects `keys` and `values` to follow. */
+function overridesEntries<K, V>(cache: BaseCache<K, V>): boolean {
+  return cache.entries !== BaseCache.prototype.entries;
 }
 
 /** Turns an array of slots into one of their items. Reusing it spares a large allocation. */

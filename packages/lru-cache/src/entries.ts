@@ -29,10 +29,9 @@ export class Entries<K, V, P extends Policy> {
   evictions = 0;
   index = new KeyIndex<K>(this);
   values: (V | undefined)[] = [undefined];
-  policy: P;
+  readonly policy: P;
   readonly settings: Settings<K, V>;
   protected readonly departures: Departures<K, V> | undefined;
-  readonly #Policy: new () => P;
   #expiry: Expiry | undefined;
   /** In the order of their deadlines. */
   #expired: IndexList | undefined;
@@ -40,10 +39,9 @@ export class Entries<K, V, P extends Policy> {
   #liveWeight = 0;
   #expiredWeight = 0;
 
-  constructor(settings: Settings<K, V>, Policy: new () => P) {
+  constructor(settings: Settings<K, V>, policy: P) {
     this.settings = settings;
-    this.#Policy = Policy;
-    this.policy = new Policy();
+    this.policy = policy;
     this.departures = settings.onEvict && new Departures(settings.onEvict);
     this.#weights = settings.weigh && [0];
   }
@@ -180,11 +178,11 @@ export class Entries<K, V, P extends Policy> {
     };
   }
 
-  /** Starts again with these entries, the most valuable first. Nothing else is carried over. */
+  /** Starts again with these entries, the most valuable first. */
   protected rebuild(saved: SavedEntry<K, V>[], now: number): void {
     this.index = new KeyIndex(this);
     this.values = [undefined];
-    this.policy = new this.#Policy();
+    this.policy.clear();
     this.#expiry = undefined;
     this.#expired = undefined;
     this.#weights &&= [0];

@@ -5,7 +5,7 @@ import { Store } from './store.js';
 import type { CacheOptions } from './types.js';
 
 export function createLruStore<K, V>(options: CacheOptions<K, V>): Store<K, V, LruPolicy> {
-  return new Store(readSettings('create LRUCache', options), LruPolicy);
+  return new Store(readSettings('create LRUCache', options), new LruPolicy());
 }
 
 /** A cache that evicts exactly the least recently used entry. `get` and `put` are O(1). */

@@ -29,8 +29,8 @@ export class Store<K, V, P extends Policy = Policy> extends Entries<K, V, P> {
   /** Whether an eviction leaves nothing to time, weigh, report or remember. */
   #isPlain: boolean;
 
-  constructor(settings: Settings<K, V>, Policy: new () => P) {
-    super(settings, Policy);
+  constructor(settings: Settings<K, V>, policy: P) {
+    super(settings, policy);
     if (Math.min(settings.ttl, settings.idleTtl) < Infinity) this.#clock = new Clock(settings.now);
     this.#isPlain =
       !this.#clock && !settings.weigh && !settings.onEvict && this.policy.next !== undefined;

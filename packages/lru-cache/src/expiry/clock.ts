@@ -3,7 +3,8 @@ import { refuseNumber } from '#common/errors.js';
 /** The two system clocks are coarse, so a smaller gap between them is no sign of a step. */
 const TOLERANCE_MS = 100;
 
-const REAL_DATE_NOW = Date.now;
+/** There is none if a test faked it before this module was loaded. */
+const REAL_DATE_NOW = String(Date.now).includes('[native code]') ? Date.now : undefined;
 const REAL_PERFORMANCE_NOW = globalThis.performance?.now;
 
 /** The system's steady clock, unless a test has faked only one of the two, or there is none. */

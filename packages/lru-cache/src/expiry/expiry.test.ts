@@ -54,3 +54,12 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     expect(cache.dump()).toMatchObject({ time: 900, entries: [{ expires: 1300 }] });
   });
 });
+
+test('real time does not count under a Date that was faked before the import', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  vi.resetModules();
+  const cache = new (await import('../index.js')).LRUCache({ capacity: 2, ttl: 100 }).put('a', 1);
+  await new Promise((resolve) => setTimeout(resolve, 150));
+  vi.advanceTimersByTime(1);
+  expect(cache.remainingTtl('a')).toBe(99);
+});

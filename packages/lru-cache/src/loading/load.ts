@@ -70,10 +70,14 @@ export class Load<K, V> {
         controller.abort(error);
       });
     }
+    let replacement: AbortSignal | undefined;
     const context = {
       // A signal is costly to make, and most loaders never ask for it.
       get signal(): AbortSignal {
-        return controller.signal;
+        return replacement ?? controller.signal;
+      },
+      set signal(signal: AbortSignal) {
+        replacement = signal;
       },
       stale,
     };

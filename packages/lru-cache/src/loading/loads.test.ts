@@ -113,6 +113,19 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     return { cache, clock, onEvict };
   }
 
+  test('a value that onEvict renews is not loaded', async () => {
+    const { cache } = expiredCache({ onEvict: (key) => cache.put(key, 'renewed') });
+    const loader = vi.fn();
+    expect(await cache.getOrLoad('k', loader)).toBe('renewed');
+    expect(loader).not.toHaveBeenCalled();
+  });
+
+  test('a loader may copy its context and replace its signal', async () => {
+    const { signal } = new AbortController();
+    const loader = (_key, context) => ({ ...Object.assign(context, { signal }) }).signal;
+    expect(await new Cache({ capacity: 2 }).getOrLoad('k', loader)).toBe(signal);
+  });
+
   test('a reload takes its own ttl and reports the expired value once', async () => {
     const { cache, clock, onEvict } = expiredCache();
     await cache.getOrLoad('k', () => 'new', { ttl: 50 });

@@ -61,6 +61,9 @@ export class Loads<K, V> implements WriteListener<K> {
     const servable = this.#store.peekStale(key, staleWhileRevalidate);
     const kept =
       longestStale > staleWhileRevalidate ? this.#store.peekStale(key, longestStale) : servable;
+    // `onEvict` may have put a live value since the miss.
+    if (servable !== ABSENT && !refresh && this.#store.peekStale(key, 0) !== ABSENT)
+      return servable;
     if (servable === ABSENT) this.#giveUpReload(key);
     // The listeners of `onEvict` and of that reload's signal have run since the call was checked.
     if (signal?.aborted) throw signal.reason;

@@ -122,6 +122,8 @@ export class AdaptivePolicy implements Policy {
       this.learnFromGhost(recordOf(slot));
       this.#putsAfterMiss = false;
     }
+    // Any number of searches for unknown keys must not buy the right to lose reads.
+    if (!isGhost && !isRead) return;
     const isRivalHit = this.#rival.score(slot, false);
     if (isRivalHit && isRead) this.#rival.use(slot);
   }
@@ -153,6 +155,14 @@ export class AdaptivePolicy implements Policy {
     leave(cells, record);
     this.#rival.remove(slotOf(record));
     return slotOf(record);
+  }
+
+  clear(): void {
+    this.#cells = createCells();
+    this.size = 0;
+    this.#hasEvicted = false;
+    this.#openMisses = 0;
+    this.#rival.clear();
   }
 
   toArray(): number[] {

@@ -12,6 +12,10 @@ const OUTSIDE = -1;
 /** An array this short is cheap to make. */
 const MIN_CELLS = 16;
 
+function emptyRing(): Int32Array {
+  return new Int32Array(MIN_CELLS).fill(OUTSIDE, 2);
+}
+
 function unlink(links: Int32Array, slot: number): void {
   const older = links[2 * slot + OLDER];
   const newer = links[2 * slot + NEWER];
@@ -31,7 +35,7 @@ function linkAsNewest(links: Int32Array, slot: number): void {
 export class LruPolicy implements Policy {
   readonly remembersKeys = false;
   size = 0;
-  #links = new Int32Array(MIN_CELLS).fill(OUTSIDE, 2);
+  #links = emptyRing();
 
   get next(): number {
     return this.#links[NEWER];
@@ -75,6 +79,11 @@ export class LruPolicy implements Policy {
 
   forgetOne(): number {
     return 0;
+  }
+
+  clear(): void {
+    this.#links = emptyRing();
+    this.size = 0;
   }
 
   toArray(): number[] {

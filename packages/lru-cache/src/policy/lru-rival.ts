@@ -6,6 +6,8 @@ const ALLOWANCE = 0.007;
 const MAX_LEAD = 0.5;
 /** Taking in a new set of keys costs a miss for each. A loss of this share of the entries is more. */
 const FAR = 0.6;
+/** Under a weight limit the count of entries wavers, and the rival must not lose by each dip. */
+const SHRINK_STEP = 0.05;
 /** Lets a small or new cache ride out chance. */
 const GRACE = 16;
 
@@ -32,7 +34,7 @@ export class LruRival {
 
   /** The cache had to evict down to this many. */
   shrinkTo(size: number): void {
-    this.#capacity = size;
+    this.#capacity = Math.max(size, this.#capacity - SHRINK_STEP);
   }
 
   /** The slot was written or read. */
@@ -49,6 +51,10 @@ export class LruRival {
     const lead = this.#lead + ALLOWANCE + +isHit - +isRivalHit;
     this.#lead = Math.min(lead, GRACE + MAX_LEAD * this.#capacity);
     return isRivalHit;
+  }
+
+  clear(): void {
+    this.#held.clear();
   }
 
   remove(slot: number): void {

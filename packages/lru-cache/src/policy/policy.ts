@@ -22,6 +22,8 @@ export interface Policy {
   readonly remembersKeys: boolean;
   /** Gives up a remembered slot if there are too many, or else gives 0. */
   forgetOne(): number;
+  /** Drops every slot, but not what it has learnt about the traffic. */
+  clear(): void;
   /** The slots of the live entries, the most valuable first. */
   toArray(): number[];
 }

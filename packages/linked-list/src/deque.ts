@@ -1,27 +1,64 @@
-import { checkRoom } from '#common/array-limit.js';
-import { checkIterable } from '#common/checks.js';
+/**
+ * The values lie in a row of equal blocks, from `head` in the front block to just before `tail` in
+ * the back one. A short deque has one block for both.
+ *
+ *     front [ . . a b ]   middle [ c d e f ] [ g h i j ]   back [ k . . . ]
+ *
+ * Blocks come and go with the contents, so a long burst copies nothing and leaves nothing behind.
+ */
+import { checkRoom, MAX_LENGTH } from '#common/array-limit.js';
+import { checkCount, checkIterable, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { REFILLED_SHRINK_FLOOR, SHRINK_FLOOR } from '#common/shrinking.js';
+import { refuseNumber } from '#common/errors.js';
+import { SHRINK_FLOOR } from '#common/shrinking.js';
 import { IndexOutOfBoundsError } from './errors.js';
+import { Ring } from './ring.js';
 
-/** Capacities are powers of two, so that a mask wraps an index. */
-const MIN_CAPACITY = 8;
+/** Blocks start this long, and grow fourfold up to the shrink floor. */
+const MIN_BLOCK = 16;
 
-/** A double-ended queue on a ring buffer. Both ends are amortised O(1), and so is `at`. */
+type Block<T> = (T | undefined)[];
+
+/** Options of {@link Deque}. */
+export interface DequeOptions {
+  /** The most values it keeps. Adding one more at one end drops one from the other. */
+  window?: number;
+}
+
+function readWindow(options: DequeOptions): number {
+  checkOptions('create Deque', options);
+  const { window = Infinity } = options;
+  if (!(Number.isInteger(window) && window > 0) && window !== Infinity) {
+    refuseNumber('create Deque', 'window must be a positive integer', window);
+  }
+  return window;
+}
+
+/** A double-ended queue. Both ends are amortised O(1), and `at` is O(1). */
 export class Deque<T> extends Collection<T> {
-  #ring = new Array<T | undefined>(MIN_CAPACITY);
+  #front: Block<T> = new Array(MIN_BLOCK);
+  #back = this.#front;
+  /** There is none while no block lies between the two. */
+  #middle: Ring<Block<T>> | undefined;
+  /** The block last emptied, so that a deque in steady use allocates nothing. */
+  #spare: Block<T> | undefined;
+  #blockSize = MIN_BLOCK;
   #head = 0;
+  #tail = 0;
   #size = 0;
-  #mask = MIN_CAPACITY - 1;
-  /** The ring shrinks when the size falls below this. */
-  #shrinkBelow = 0;
-  #floor = SHRINK_FLOOR;
-  #hasShrunk = false;
+  /** The window, or else the engine's ceiling. */
+  #maxSize = MAX_LENGTH;
+  #hasWindow = false;
 
   /** Copies `values` in O(n). */
-  constructor(values: Iterable<T> = []) {
+  constructor(values: Iterable<T> = [], options?: DequeOptions) {
     super();
     checkIterable('create Deque', 'values', values);
+    const window = options === undefined ? Infinity : readWindow(options);
+    if (window <= MAX_LENGTH) {
+      this.#maxSize = window;
+      this.#hasWindow = true;
+    }
     for (const value of values) this.push(value);
   }
 
@@ -37,86 +74,211 @@ export class Deque<T> extends Collection<T> {
 
   /** Adds one value at the back and returns the new size. Amortised O(1). */
   push(value: T): number {
-    if (this.#size > this.#mask) this.#grow();
-    this.#ring[(this.#head + this.#size) & this.#mask] = value;
+    if (this.#size === this.#maxSize) this.#dropFirst();
+    if (this.#tail === this.#blockSize) this.#extendBack();
+    this.#back[this.#tail++] = value;
     return ++this.#size;
   }
 
   /** Adds one value at the front and returns the new size. Amortised O(1). */
   unshift(value: T): number {
-    if (this.#size > this.#mask) this.#grow();
-    this.#head = (this.#head - 1) & this.#mask;
-    this.#ring[this.#head] = value;
+    if (this.#size === this.#maxSize) this.#dropLast();
+    if (this.#head === 0) this.#extendFront();
+    this.#front[--this.#head] = value;
     return ++this.#size;
   }
 
-  /** Removes and returns the last value, or `undefined` when empty. Amortised O(1). */
-  pop(): T | undefined {
-    if (this.#size === 0) return undefined;
-    return this.#take((this.#head + this.#size - 1) & this.#mask);
+  /** Adds all of the values at the back or, on an error, none. Returns the new size. Amortised O(k). */
+  pushAll(values: Iterable<T>): number {
+    checkIterable('push', 'values', values);
+    const added = [...values];
+    if (!this.#hasWindow) checkRoom(this.#size + added.length - 1);
+    for (const value of added) this.push(value);
+    return this.#size;
   }
 
-  /** Removes and returns the first value, or `undefined` when empty. Amortised O(1). */
+  /** Removes and returns the last value, or `undefined` when empty. O(1). */
+  pop(): T | undefined {
+    if (this.#size === 0) return undefined;
+    if (this.#tail === 0) this.#retractBack();
+    const back = this.#back;
+    const value = back[--this.#tail];
+    back[this.#tail] = undefined;
+    this.#size--;
+    return value;
+  }
+
+  /** Removes and returns the first value, or `undefined` when empty. O(1). */
   shift(): T | undefined {
     if (this.#size === 0) return undefined;
-    const cell = this.#head;
-    this.#head = (cell + 1) & this.#mask;
-    return this.#take(cell);
+    if (this.#head === this.#blockSize) this.#retractFront();
+    const front = this.#front;
+    const value = front[this.#head];
+    front[this.#head++] = undefined;
+    this.#size--;
+    return value;
   }
 
   /** The value at an integer index, negative from the back, or `undefined` beyond the ends. O(1). */
   at(index: number): T | undefined {
-    if (!Number.isInteger(index)) throw new IndexOutOfBoundsError('get', index, this.#size);
-    const offset = index < 0 ? index + this.#size : index;
-    if (offset < 0 || offset >= this.#size) return undefined;
-    return this.#ring[(this.#head + offset) & this.#mask];
+    const offset = this.#offsetOf('get', index);
+    return offset < 0 || offset >= this.#size ? undefined : this.#read(offset);
+  }
+
+  /** Overwrites the value at an index, negative from the back, or throws `IndexOutOfBoundsError`. O(1). */
+  set(index: number, value: T): this {
+    const offset = this.#offsetOf('set', index);
+    if (offset < 0 || offset >= this.#size)
+      throw new IndexOutOfBoundsError('set', index, this.#size);
+    const position = this.#head + offset;
+    this.#blockAt(position)[position & (this.#blockSize - 1)] = value;
+    return this;
+  }
+
+  /** The first index of this value, found as a `Map` finds keys, or -1. O(n). */
+  indexOf(value: T): number {
+    for (let offset = 0; offset < this.#size; offset++) {
+      const held = this.#read(offset);
+      if (held === value || (held !== held && value !== value)) return offset;
+    }
+    return -1;
+  }
+
+  /**
+   * Puts `values` in place of `count` values from `start` on, and returns those. Beyond the ends it
+   * acts as an array does. O(count + k + the distance to the nearer end).
+   */
+  splice(start: number, count: number, values: Iterable<T> = []): T[] {
+    this.#offsetOf('splice', start);
+    checkCount('splice', 'count', count);
+    checkIterable('splice', 'values', values);
+    const added = [...values];
+    const size = this.#size;
+    const before = Math.min(Math.max(this.#offsetOf('splice', start), 0), size);
+    const removing = Math.min(count, size - before);
+    const after = size - before - removing;
+    const newSize = before + added.length + after;
+    if (!this.#hasWindow) checkRoom(newSize - 1);
+
+    const removed = this.#slice(before, removing);
+    if (before < after) {
+      const moved = this.#slice(0, before).concat(added);
+      for (let left = before + removing; left > 0; left--) this.shift();
+      const dropped = Math.max(newSize - this.#maxSize, 0);
+      for (let at = moved.length - 1; at >= dropped; at--) this.unshift(moved[at]);
+    } else {
+      const moved = added.concat(this.#slice(size - after, after));
+      for (let left = after + removing; left > 0; left--) this.pop();
+      for (const value of moved) this.push(value);
+    }
+    return removed;
   }
 
   /** Removes every value. O(1). */
   clear(): void {
     this.#size = 0;
-    this.#resize(MIN_CAPACITY);
+    this.#gather(MIN_BLOCK, 0);
   }
 
   /** The values, front to back. O(n). */
   toArray(): T[] {
-    return this.#copy(this.#size) as T[];
+    return this.#slice(0, this.#size);
   }
 
-  /** Shifts until empty, including values added meanwhile. Amortised O(1) a step. */
+  /** Shifts until empty, including values added meanwhile. O(1) a step. */
   *drain(): IterableIterator<T> {
     while (this.#size > 0) yield this.shift() as T;
   }
 
-  #take(cell: number): T | undefined {
-    const value = this.#ring[cell];
-    this.#ring[cell] = undefined;
-    if (--this.#size < this.#shrinkBelow) this.#shrink();
-    return value;
+  #offsetOf(action: string, index: number): number {
+    if (!Number.isInteger(index)) throw new IndexOutOfBoundsError(action, index, this.#size);
+    return index < 0 ? index + this.#size : index;
   }
 
-  #copy(length: number): (T | undefined)[] {
-    const copy = new Array<T | undefined>(length);
-    const [ring, head, mask, size] = [this.#ring, this.#head, this.#mask, this.#size];
-    for (let offset = 0; offset < size; offset++) copy[offset] = ring[(head + offset) & mask];
-    return copy;
+  #read(offset: number): T {
+    const position = this.#head + offset;
+    return this.#blockAt(position)[position & (this.#blockSize - 1)] as T;
   }
 
-  #grow(): void {
-    checkRoom(this.#size);
-    if (this.#hasShrunk) this.#floor = REFILLED_SHRINK_FLOOR;
-    this.#resize(2 * this.#size);
+  /** Positions count from the start of the front block. */
+  #blockAt(position: number): Block<T> {
+    const number = position >> (31 - Math.clz32(this.#blockSize));
+    if (number === 0) return this.#front;
+    const middle = this.#middle;
+    return middle !== undefined && number <= middle.size ? middle.at(number - 1) : this.#back;
   }
 
-  #shrink(): void {
-    this.#hasShrunk = true;
-    this.#resize((this.#mask + 1) >> 3);
+  #slice(offset: number, count: number): T[] {
+    const values = new Array<T>(count);
+    for (let at = 0; at < count; at++) values[at] = this.#read(offset + at);
+    return values;
   }
 
-  #resize(capacity: number): void {
-    this.#ring = this.#copy(capacity);
+  #dropFirst(): void {
+    if (!this.#hasWindow) checkRoom(this.#size);
+    this.shift();
+  }
+
+  #dropLast(): void {
+    if (!this.#hasWindow) checkRoom(this.#size);
+    this.pop();
+  }
+
+  #extendBack(): void {
+    if (this.#isOutgrown()) return this.#gather(4 * this.#blockSize, 0);
+    if (this.#back !== this.#front) {
+      this.#middle ??= new Ring();
+      this.#middle.push(this.#back);
+    }
+    this.#back = this.#takeBlock();
+    this.#tail = 0;
+  }
+
+  #extendFront(): void {
+    if (this.#isOutgrown())
+      return this.#gather(4 * this.#blockSize, 4 * this.#blockSize - this.#size);
+    if (this.#back !== this.#front) {
+      this.#middle ??= new Ring();
+      this.#middle.unshift(this.#front);
+    }
+    this.#front = this.#takeBlock();
+    this.#head = this.#blockSize;
+  }
+
+  #retractBack(): void {
+    this.#spare = this.#back;
+    this.#back = this.#middle?.pop() ?? this.#front;
+    this.#tail = this.#blockSize;
+    if (this.#middle?.size === 0) this.#middle = undefined;
+  }
+
+  #retractFront(): void {
+    this.#spare = this.#front;
+    this.#front = this.#middle?.shift() ?? this.#back;
     this.#head = 0;
-    this.#mask = capacity - 1;
-    this.#shrinkBelow = capacity > this.#floor ? capacity >> 4 : 0;
+    if (this.#middle?.size === 0) this.#middle = undefined;
+  }
+
+  #takeBlock(): Block<T> {
+    const block = this.#spare ?? new Array(this.#blockSize);
+    this.#spare = undefined;
+    return block;
+  }
+
+  #isOutgrown(): boolean {
+    return 2 * this.#size >= this.#blockSize && this.#blockSize < SHRINK_FLOOR;
+  }
+
+  /** Moves the values into one new block, from `head` on. */
+  #gather(blockSize: number, head: number): void {
+    const block: Block<T> = new Array(blockSize);
+    for (let offset = 0; offset < this.#size; offset++) block[head + offset] = this.#read(offset);
+    this.#front = block;
+    this.#back = block;
+    this.#middle = undefined;
+    this.#spare = undefined;
+    this.#blockSize = blockSize;
+    this.#head = head;
+    this.#tail = head + this.#size;
   }
 }

@@ -178,3 +178,12 @@ test('a removed node does not keep its old neighbours alive', async () => {
   });
   expect([released, node.value, node.next]).toEqual([true, 'kept', undefined]);
 });
+
+test('tryRemoveFirst and tryRemoveLast give undefined once the list is empty', () => {
+  const list = new DoublyLinkedList('abc');
+  expect(list.tryRemoveFirst()).toBe('a');
+  expect(list.tryRemoveLast()).toBe('c');
+  expect(list.tryRemoveLast()).toBe('b');
+  expect(list.tryRemoveFirst()).toBeUndefined();
+  expect(list.tryRemoveLast()).toBeUndefined();
+});

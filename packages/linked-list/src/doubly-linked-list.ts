@@ -96,6 +96,16 @@ export class DoublyLinkedList<T> extends Collection<T> {
     return this.#remove(this.#last);
   }
 
+  /** Like `removeFirst`, but `undefined` when empty. O(1). */
+  tryRemoveFirst(): T | undefined {
+    return this.#first === undefined ? undefined : this.#remove(this.#first);
+  }
+
+  /** Like `removeLast`, but `undefined` when empty. O(1). */
+  tryRemoveLast(): T | undefined {
+    return this.#last === undefined ? undefined : this.#remove(this.#last);
+  }
+
   /** Removes and returns the value at `index`. O(min(index, n - index)). */
   removeAt(index: number): T {
     return this.#remove(this.#linkAt('remove', index));

@@ -1,5 +1,5 @@
 export { EmptyStructureError } from '#common/empty-structure-error.js';
-export { Deque } from './deque.js';
+export { Deque, type DequeOptions } from './deque.js';
 export { DoublyLinkedList, type ListNode } from './doubly-linked-list.js';
 export { IndexOutOfBoundsError } from './errors.js';
 export { IndexList } from './index-list.js';

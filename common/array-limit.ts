@@ -1,8 +1,11 @@
 import { refuseNumber } from './errors.js';
 
-/** Refuses to add to 2^26 values. Soon after that V8 ends the process, with no error to catch. */
+/** 2^26. Soon after that V8 ends the process, with no error to catch. */
+export const MAX_LENGTH = 0x4000000;
+
+/** Refuses to add to that many values. */
 export function checkRoom(size: number): void {
-  if (size >= 0x4000000) refuseNumber('add', 'the size must stay within 2^26', size + 1);
+  if (size >= MAX_LENGTH) refuseNumber('add', 'the size must stay within 2^26', size + 1);
 }
 
 /** Refuses anything but a position in such an array. */

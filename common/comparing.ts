@@ -22,11 +22,6 @@ function refuseAnswer(answer: unknown): never {
   );
 }
 
-/** Throws for a callback that changes its own structure, which would lose or double values. */
-export function refuseReentry(): never {
-  throw new TypeError('Cannot change the contents from a comparator or filter');
-}
-
 /** Declares that a comparator throws for any value that it cannot order. */
 export function selfChecking<C extends Comparator<never>>(comparator: C): C {
   (comparator as SelfChecking).ordkitChecks = true;

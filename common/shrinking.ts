@@ -10,9 +10,3 @@ export const SHRINK_FLOOR = 1024;
 export function isWorthCopying(length: number, peak: number): boolean {
   return 16 * length + SHRINK_FLOOR < peak;
 }
-
-/**
- * The floor for storage that has shrunk and grown again. It will probably be refilled once more,
- * and growing costs several times what filling does.
- */
-export const REFILLED_SHRINK_FLOOR = 32768;

@@ -41,11 +41,22 @@ export interface ByOptions {
   descending?: boolean;
 }
 
+type Fields = Record<string, unknown> | null | undefined;
+
+/** The same text as the engine's own copy, which it finds in an object many times as fast. */
+function interned(name: string): string {
+  return Object.keys({ [name]: 0 })[0];
+}
+
 /** Reads a dotted path, giving `undefined` where it breaks off. */
 export function pathReader(path: string): (value: unknown) => unknown {
-  const steps = path.split('.');
+  const steps = path.split('.').map(interned);
+  const [first, second] = steps;
+  // The engine tunes each place in the code to one name, so the usual lengths get places of their own.
+  if (steps.length === 1) return (value) => (value as Fields)?.[first];
+  if (steps.length === 2) return (value) => ((value as Fields)?.[first] as Fields)?.[second];
   return (value) => {
-    for (const step of steps) value = (value as Record<string, unknown> | undefined)?.[step];
+    for (const step of steps) value = (value as Fields)?.[step];
     return value;
   };
 }

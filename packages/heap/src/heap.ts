@@ -1,9 +1,9 @@
 import { checkFunction, checkIterable, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { checkAlone, type Comparator, compare, refuseReentry } from '#common/comparing.js';
+import { checkAlone, type Comparator, compare } from '#common/comparing.js';
 import { ascending } from './comparators.js';
-import { HeapStore } from '#common/heap-store.js';
-import { buildHeap } from '#common/sift.js';
+import { HeapStore } from './heap-store.js';
+import { buildHeap } from './sift.js';
 
 /** Options of `Heap` and `IndexedHeap`. */
 export interface HeapOptions<T> {
@@ -16,8 +16,6 @@ export interface HeapOptions<T> {
 /** A binary heap, smallest first. Ties leave in no promised order. Push and pop are O(log n). */
 export class Heap<T> extends Collection<T> {
   readonly #store: HeapStore<T>;
-  /** Set during a change. A callback that began another would lose or double values. */
-  #isChanging = false;
 
   /** Builds the heap from `initial` in O(n). */
   constructor(options?: HeapOptions<T>);
@@ -25,13 +23,15 @@ export class Heap<T> extends Collection<T> {
   constructor(options: HeapOptions<T>, Store: typeof HeapStore<T>);
   constructor(options: HeapOptions<T> = {}, Store: typeof HeapStore<T> = HeapStore) {
     super();
-    const action = `create ${this[Symbol.toStringTag]}`;
+    const action = Store === HeapStore ? 'create Heap' : 'create IndexedHeap';
     checkOptions(action, options);
-    const { comparator = ascending, initial = [] } = options;
+    const { comparator = ascending, initial } = options;
     checkFunction(action, 'comparator', comparator);
-    checkIterable(action, 'initial', initial);
     this.#store = new Store(comparator);
-    this.#rebuild([...initial]);
+    if (initial !== undefined) {
+      checkIterable(action, 'initial', initial);
+      this.#rebuild([...initial]);
+    }
   }
 
   /** The number of values. O(1). */
@@ -46,13 +46,14 @@ export class Heap<T> extends Collection<T> {
 
   /** Adds a value and returns the new size. O(log n). */
   push(value: T): number {
-    this.#beginChange();
+    const store = this.#store;
+    store.beginChange();
     try {
-      this.#store.push(value);
+      store.push(value);
     } finally {
-      this.#isChanging = false;
+      store.endChange();
     }
-    return this.size;
+    return store.items.length;
   }
 
   /** Adds all of the values or, on an error, none. Returns the new size. O(k log n) at most. */
@@ -79,13 +80,15 @@ export class Heap<T> extends Collection<T> {
 
   /** Removes and returns the smallest value, or `undefined` when empty. O(log n). */
   pop(): T | undefined {
-    this.#beginChange();
+    const store = this.#store;
+    store.beginChange();
     try {
-      const smallest = this.peek();
-      this.#store.remove(0);
+      if (store.items.length === 0) return undefined;
+      const smallest = store.items[0];
+      store.remove(0);
       return smallest;
     } finally {
-      this.#isChanging = false;
+      store.endChange();
     }
   }
 
@@ -180,18 +183,13 @@ export class Heap<T> extends Collection<T> {
     while (this.size) yield this.pop()!;
   }
 
-  #beginChange(): void {
-    if (this.#isChanging) refuseReentry();
-    this.#isChanging = true;
-  }
-
   /** The hot methods spell this out, which spares them a closure. */
   #change<Result>(work: (store: HeapStore<T>) => Result): Result {
-    this.#beginChange();
+    this.#store.beginChange();
     try {
       return work(this.#store);
     } finally {
-      this.#isChanging = false;
+      this.#store.endChange();
     }
   }
 

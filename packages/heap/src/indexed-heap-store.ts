@@ -1,6 +1,6 @@
 import { cannot } from '#common/errors.js';
 import { KeyMap } from '#common/key-map.js';
-import { HeapStore } from '#common/heap-store.js';
+import { HeapStore } from './heap-store.js';
 
 const ACTION = 'add to IndexedHeap';
 

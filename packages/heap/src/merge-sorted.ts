@@ -2,7 +2,7 @@ import { checkFunction, checkIterable } from '#common/checks.js';
 import { checkAlone, type Comparator, compare } from '#common/comparing.js';
 import { throwCollected } from '#common/errors.js';
 import { ascending } from './comparators.js';
-import { HeapStore } from '#common/heap-store.js';
+import { HeapStore } from './heap-store.js';
 
 interface Cursor<T> {
   value: T;

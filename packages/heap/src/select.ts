@@ -1,7 +1,7 @@
 import { checkCount, checkFunction, checkIterable } from '#common/checks.js';
 import { checkAlone, type Comparator, compare } from '#common/comparing.js';
 import { ascending } from './comparators.js';
-import { sift, siftUp } from '#common/sift.js';
+import { sift, siftUp } from './sift.js';
 
 interface Candidate<T> {
   value: T;

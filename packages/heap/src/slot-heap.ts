@@ -1,16 +1,22 @@
-/** A binary heap of slots in one array. Two more arrays give each slot's priority and position. */
+/**
+ * A binary heap of slots in one array. Three more arrays give each slot's priority, its arrival
+ * number and its position in the heap.
+ */
 import { checkSlot } from '#common/array-limit.js';
 import { checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
+import { SHRINK_FLOOR } from '#common/shrinking.js';
 
 /**
  * A heap of small integers that you choose, such as positions in your own arrays, each with a
- * priority that can change. The lowest leaves first, and ties in no promised order.
+ * priority that can change. The lowest leaves first, and equals in the order they were last set.
  */
 export class SlotHeap extends Collection<number> {
   #slots: number[] = [];
   #priorities: number[] = [];
+  #arrivals: number[] = [];
   #positions: number[] = [];
+  #nextArrival = 0;
 
   /** The number of slots in the heap. O(1). */
   get size(): number {
@@ -37,6 +43,7 @@ export class SlotHeap extends Collection<number> {
     checkSlot(slot);
     checkNumber('set', 'priority', priority);
     this.#priorities[slot] = priority;
+    this.#arrivals[slot] = this.#nextArrival++;
     // Turns -0 into 0.
     this.#settle(slot | 0, this.has(slot) ? this.#positions[slot] : this.size);
     return this;
@@ -59,7 +66,7 @@ export class SlotHeap extends Collection<number> {
     if (!this.has(slot)) return false;
     const last = this.#slots.pop()!;
     if (last !== slot) this.#settle(last, this.#positions[slot]);
-    if (this.size === 0) this.clear();
+    if (this.size === 0 && this.#positions.length > SHRINK_FLOOR) this.clear();
     return true;
   }
 
@@ -67,7 +74,19 @@ export class SlotHeap extends Collection<number> {
   clear(): void {
     this.#slots = [];
     this.#priorities = [];
+    this.#arrivals = [];
     this.#positions = [];
+  }
+
+  /** An independent heap whose slots leave in the same order. O(the highest slot). */
+  clone(): SlotHeap {
+    const copy = emptyHeap();
+    copy.#slots = this.#slots.slice();
+    copy.#priorities = this.#priorities.slice();
+    copy.#arrivals = this.#arrivals.slice();
+    copy.#positions = this.#positions.slice();
+    copy.#nextArrival = this.#nextArrival;
+    return copy;
   }
 
   /** The slots in heap order: the lowest first, each before its children. O(n). */
@@ -75,21 +94,36 @@ export class SlotHeap extends Collection<number> {
     return this.#slots.slice();
   }
 
+  /** Moves `slot` from the position `hole` up or down to where it belongs. */
   #settle(slot: number, hole: number): void {
     const slots = this.#slots;
-    const priorities = this.#priorities;
-    const positions = this.#positions;
-    while (hole > 0 && priorities[slot] < priorities[slots[(hole - 1) >> 1]]) {
-      positions[(slots[hole] = slots[(hole - 1) >> 1])] = hole;
-      hole = (hole - 1) >> 1;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      if (!this.#leavesBefore(slot, slots[parent])) break;
+      this.#place(slots[parent], hole);
+      hole = parent;
     }
     for (let child = 2 * hole + 1; child < slots.length; child = 2 * hole + 1) {
-      if (child + 1 < slots.length && priorities[slots[child + 1]] < priorities[slots[child]])
-        child++;
-      if (priorities[slots[child]] >= priorities[slot]) break;
-      positions[(slots[hole] = slots[child])] = hole;
+      if (child + 1 < slots.length) child += +this.#leavesBefore(slots[child + 1], slots[child]);
+      if (!this.#leavesBefore(slots[child], slot)) break;
+      this.#place(slots[child], hole);
       hole = child;
     }
-    positions[(slots[hole] = slot)] = hole;
+    this.#place(slot, hole);
   }
+
+  #leavesBefore(slot: number, other: number): boolean {
+    const priorities = this.#priorities;
+    if (priorities[slot] === priorities[other]) return this.#arrivals[slot] < this.#arrivals[other];
+    return priorities[slot] < priorities[other];
+  }
+
+  #place(slot: number, position: number): void {
+    this.#slots[position] = slot;
+    this.#positions[slot] = position;
+  }
+}
+
+function emptyHeap(): SlotHeap {
+  return new SlotHeap();
 }

@@ -2,7 +2,7 @@ import { checkFunction, checkIterable } from '#common/checks.js';
 import type { Comparator } from '#common/comparing.js';
 import { refuseType } from '#common/errors.js';
 import { ascending } from './comparators.js';
-import { buildHeap, sift } from '#common/sift.js';
+import { buildHeap, sift } from './sift.js';
 
 /** Rearranges `array` in place as a binary heap and returns it. An error leaves it as it was. O(n). */
 export function heapify<T>(array: T[], comparator: Comparator<T> = ascending): T[] {

@@ -3,48 +3,22 @@ import { Collection } from '#common/collection.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { KeyMap } from '#common/key-map.js';
 import { isWorthCopying } from '#common/shrinking.js';
-
-/** A node of a binary heap. It knows its own position, so a move costs no `Map` look-up. */
-interface Entry<K> {
-  key: K;
-  priority: number;
-  arrival: number;
-  position: number;
-}
-
-function leavesBefore<K>(a: Entry<K>, b: Entry<K>): boolean {
-  return a.priority === b.priority ? a.arrival < b.arrival : a.priority < b.priority;
-}
-
-/** Moves `entry` from the position `hole` up or down to where it belongs. */
-function settle<K>(heap: Entry<K>[], hole: number, entry: Entry<K>): void {
-  while (hole > 0 && leavesBefore(entry, heap[(hole - 1) >> 1])) {
-    (heap[hole] = heap[(hole - 1) >> 1]).position = hole;
-    hole = (hole - 1) >> 1;
-  }
-  for (let child = 2 * hole + 1; child < heap.length; child = 2 * hole + 1) {
-    if (child + 1 < heap.length && leavesBefore(heap[child + 1], heap[child])) child++;
-    if (!leavesBefore(heap[child], entry)) break;
-    (heap[hole] = heap[child]).position = hole;
-    hole = child;
-  }
-  (heap[hole] = entry).position = hole;
-}
+import { SlotHeap } from '@ordkit/heap';
 
 /**
  * A queue of distinct keys whose priorities can change. The lowest leaves first, and equals leave
- * in arrival order. Every change is O(log n).
+ * in arrival order. Every change is amortised O(log n).
  */
 export class KeyedPriorityQueue<K> extends Collection<K> {
-  #entries = new KeyMap<K, Entry<K>>();
-  #heap: Entry<K>[] = [];
-  #arrivals = 0;
-  /** The greatest length since the heap's array was last copied. */
-  #peak = 0;
+  /** Each key has a slot, and the heap orders the slots. */
+  #slots = new KeyMap<K, number>();
+  #keys: (K | undefined)[] = [];
+  #freeSlots: number[] = [];
+  #heap = new SlotHeap();
 
   /** The number of keys. O(1). */
   get size(): number {
-    return this.#heap.length;
+    return this.#heap.size;
   }
 
   /** The class's name. O(1). */
@@ -55,43 +29,28 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
   /** Adds or moves a key. If its priority changes, it counts as newly arrived. O(log n). */
   set(key: K, priority: number): this {
     checkNumber('set', 'priority', priority);
-    let entry = this.#entries.get(key);
-    if (!entry) {
-      // A Map turns -0 into 0.
-      entry = { key: key === 0 ? (0 as K) : key, priority, arrival: 0, position: this.size };
-      this.#entries.add('set', key, entry);
-      this.#peak = Math.max(this.#peak, this.#heap.push(entry));
-    } else if (entry.priority === priority) {
-      return this;
-    }
-    entry.priority = priority;
-    entry.arrival = this.#arrivals++;
-    settle(this.#heap, entry.position, entry);
+    const slot = this.#slots.get(key);
+    if (slot === undefined) this.#add(key, priority);
+    else if (this.#heap.get(slot) !== priority) this.#heap.set(slot, priority);
     return this;
   }
 
   /** The key's priority, or `undefined` if it is not queued. O(1). */
   get(key: K): number | undefined {
-    return this.#entries.get(key)?.priority;
+    const slot = this.#slots.get(key);
+    return slot === undefined ? undefined : this.#heap.get(slot);
   }
 
   /** Whether the key is queued. O(1). */
   has(key: K): boolean {
-    return this.#entries.get(key) !== undefined;
+    return this.#slots.get(key) !== undefined;
   }
 
-  /** Removes the key, and tells whether it was queued. O(log n). */
+  /** Removes the key, and tells whether it was queued. Amortised O(log n). */
   delete(key: K): boolean {
-    const entry = this.#entries.get(key);
-    if (!entry) return false;
-    this.#entries.delete(key);
-    const last = this.#heap.pop()!;
-    if (last !== entry) settle(this.#heap, entry.position, last);
-    if (isWorthCopying(this.size, this.#peak)) {
-      this.#heap = this.#heap.slice();
-      this.#peak = this.size;
-    }
-    return true;
+    const slot = this.#slots.get(key);
+    if (slot !== undefined) this.#remove(slot);
+    return slot !== undefined;
   }
 
   /** Removes and returns the next key, or throws `EmptyStructureError`. O(log n). */
@@ -102,9 +61,7 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
 
   /** Like `dequeue`, but `undefined` when empty. O(log n). */
   tryDequeue(): K | undefined {
-    const key = this.tryPeek();
-    this.delete(key!);
-    return key;
+    return this.size === 0 ? undefined : this.#remove(this.#heap.peek()!);
   }
 
   /** The next key, or throws `EmptyStructureError`. O(1). */
@@ -115,44 +72,90 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
 
   /** Like `peek`, but `undefined` when empty. O(1). */
   tryPeek(): K | undefined {
-    return this.#heap[0]?.key;
+    return this.size === 0 ? undefined : this.#keys[this.#heap.peek()!];
   }
 
   /** The next key's priority, or `undefined` when empty. O(1). */
   peekPriority(): number | undefined {
-    return this.#heap[0]?.priority;
+    return this.size === 0 ? undefined : this.#heap.get(this.#heap.peek()!);
   }
 
   /** Removes every key. O(1). */
   clear(): void {
-    this.#entries = new KeyMap();
-    this.#heap = [];
-    this.#peak = 0;
+    this.#reset();
   }
 
   /** The keys: the next one first, the rest in any order. O(n). */
   toArray(): K[] {
-    return this.#heap.map(({ key }) => key);
+    return this.#heap.toArray().map((slot) => this.#keys[slot] as K);
   }
 
   /** The keys in the order they will leave. O(n log n). */
   toSortedArray(): K[] {
-    return [...this.clone().drain()];
+    return this.entries().map(([key]) => key);
+  }
+
+  /** The keys with their priorities, in the order they will leave. O(n log n). */
+  entries(): [key: K, priority: number][] {
+    const heap = this.#heap.clone();
+    const entries: [K, number][] = [];
+    for (let slot = heap.peek(); slot !== undefined; slot = heap.peek()) {
+      entries.push([this.#keys[slot] as K, heap.get(slot)!]);
+      heap.pop();
+    }
+    return entries;
   }
 
   /** An independent queue whose keys leave in the same order. O(n). */
   clone(): KeyedPriorityQueue<K> {
     const copy = emptyQueue<K>();
-    copy.#heap = this.#heap.map((entry) => ({ ...entry }));
-    for (const entry of copy.#heap) copy.#entries.add('clone', entry.key, entry);
-    copy.#arrivals = this.#arrivals;
-    copy.#peak = this.size;
+    copy.#heap = this.#heap.clone();
+    copy.#keys = this.#keys.slice();
+    copy.#freeSlots = this.#freeSlots.slice();
+    for (const slot of this.#heap) copy.#slots.add('clone', this.#keys[slot] as K, slot);
     return copy;
   }
 
   /** Dequeues until empty, including keys added meanwhile. O(log n) a step. */
   *drain(): IterableIterator<K> {
     while (this.size) yield this.dequeue();
+  }
+
+  #add(key: K, priority: number): void {
+    const slot = this.#freeSlots.at(-1) ?? this.#keys.length;
+    this.#slots.add('set', key, slot);
+    this.#freeSlots.pop();
+    // A Map turns -0 into 0.
+    this.#keys[slot] = key === 0 ? (0 as K) : key;
+    this.#heap.set(slot, priority);
+  }
+
+  #remove(slot: number): K {
+    const key = this.#keys[slot] as K;
+    this.#slots.delete(key);
+    this.#heap.delete(slot);
+    this.#keys[slot] = undefined;
+    this.#freeSlots.push(slot);
+    if (isWorthCopying(this.#heap.size, this.#keys.length)) this.#renumber();
+    return key;
+  }
+
+  /** Gives the few keys that are left the lowest slots, and so frees the storage of the others. */
+  #renumber(): void {
+    const heap = this.#heap;
+    const keys = this.#keys;
+    this.#reset();
+    for (let slot = heap.peek(); slot !== undefined; slot = heap.peek()) {
+      this.#add(keys[slot] as K, heap.get(slot)!);
+      heap.pop();
+    }
+  }
+
+  #reset(): void {
+    this.#slots = new KeyMap();
+    this.#keys = [];
+    this.#freeSlots = [];
+    this.#heap = new SlotHeap();
   }
 }
 

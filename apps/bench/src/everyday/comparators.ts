@@ -54,6 +54,9 @@ export const queuesWithComparators: Workload[] = [
   row('PriorityQueue, a comparator, hold', [0.9, 1.3], () =>
     queueWith({ comparator: BY_DUE.compare }),
   ),
+  row('PriorityQueue, the priority option, hold', [1.3, 2.5], () =>
+    queueWith({ priority: (job) => job.due }),
+  ),
 ];
 
 export const everydayHeaps: Workload[] = [

@@ -10,22 +10,6 @@ export const MAX_SORTED = 192;
 /** All queues share it, which is safe because no user code runs during a sort. */
 const cellStarts = /* @__PURE__ */ new Int32Array(MAX_SORTED + 2);
 
-/** Inserts into the first `count` entries, so that the new one leaves after its equals. */
-export function insert(
-  priorities: number[],
-  values: unknown[],
-  count: number,
-  priority: number,
-  value: unknown,
-): void {
-  for (; count > 0 && priorities[count - 1] <= priority; count--) {
-    priorities[count] = priorities[count - 1];
-    values[count] = values[count - 1];
-  }
-  priorities[count] = priority;
-  values[count] = value;
-}
-
 /**
  * Sorts a bucket into an empty front, keeping ties in order. A counting sort into about one cell an
  * entry leaves little for the insertion sort to do.

@@ -1,40 +1,48 @@
 /**
  * A ladder queue: it sorts only what is about to leave.
  *
- *     front (sorted)  <=  innermost rung  <=  ...  <=  outermost rung (one bucket, no limit)
+ *     front (sorted) and early arrivals (a heap)  <=  innermost rung  <=  ...  <=  outermost rung (no limit)
  *
  * An arrival is appended to the bucket that covers its priority. When the front runs out, the next
- * bucket is sorted into it, or, if that bucket is long, split into a new innermost rung. No step
- * reorders equal priorities, so ties leave in arrival order without a counter that could overflow.
+ * bucket is sorted into it, or, if that bucket is long, split into a new innermost rung. An arrival
+ * that belongs among the front goes into a small heap instead. No step reorders equal priorities.
  *
  * Cost: evenly spread priorities are split by range, and an entry moves two or three times. Crowded
  * ones are split around a random pivot, as in quicksort, so an entry can expect O(log n) moves
  * whatever the priorities. Chance affects the time alone, never the order.
  */
+import { SMALL_LIMIT, type SmallHeap } from '../small-heap.js';
 import { type Chunk, chunksOf } from './chunk.js';
-import { insert, load, MAX_SORTED } from './front.js';
+import { load, MAX_SORTED } from './front.js';
 import { Rung, split } from './rung.js';
 
-/** A queue this short lives in the front. Any front may grow by this much before it is spilled. */
-const FEW = 8;
 const MAX_BUSY_FRONT = 64;
 
 /** Values ordered by a number, first in first out among equals. */
 export class Ladder<T> {
-  size = 0;
+  size: number;
   readonly #priorities = [NaN];
   readonly #values: unknown[] = [undefined];
   #frontCount = 0;
-  #frontRoom = FEW;
-  /** Arrivals below this priority go to the front. */
-  #frontLimit = Infinity;
+  /** Arrivals below this priority are early. Each is newer than its equals in the front. */
+  #frontLimit = -Infinity;
+  readonly #early: SmallHeap<T>;
   #innermost = new Rung([undefined], Infinity);
   /** Outermost first, so their limits never rise. */
   readonly #rungs = [this.#innermost];
 
+  /** Takes over a heap and its entries. */
+  constructor(heap: SmallHeap<T>) {
+    this.size = heap.size;
+    this.#early = heap;
+    this.#unloadEarly();
+  }
+
   push(value: T, priority: number): void {
-    if (priority < this.#frontLimit) this.#pushToFront(value, priority);
-    else {
+    if (priority < this.#frontLimit) {
+      this.#early.push(value, priority);
+      if (this.#early.size === SMALL_LIMIT) this.#spill();
+    } else {
       const rung = priority < this.#innermost.limit ? this.#innermost : this.#outerRung(priority);
       rung.add(priority, value);
     }
@@ -43,28 +51,27 @@ export class Ladder<T> {
 
   /** Like the two peeks, it needs a queue that is not empty. */
   pop(): T {
-    const value = this.peek();
-    this.#values[--this.#frontCount] = undefined;
-    if (--this.size === 0) {
-      this.#frontLimit = Infinity;
-      this.#frontRoom = FEW;
-    }
+    const value = this.#isEarlyNext() ? this.#early.pop() : this.#popFront();
+    this.size--;
     return value;
   }
 
   peek(): T {
+    if (this.#isEarlyNext()) return this.#early.peek();
     if (this.#frontCount === 0) this.#refill();
     return this.#values[this.#frontCount - 1] as T;
   }
 
   peekPriority(): number {
+    if (this.#isEarlyNext()) return this.#early.peekPriority();
     if (this.#frontCount === 0) this.#refill();
     return this.#priorities[this.#frontCount - 1];
   }
 
   /** Visits every entry: the next one out first, and equal priorities in arrival order. */
   forEach(visit: (value: T, priority: number) => void): void {
-    if (this.size > 0) this.peek();
+    if (this.#early.size > 0) this.#spill();
+    this.#refill();
     for (let at = this.#frontCount; at--;) visit(this.#values[at] as T, this.#priorities[at]);
     for (let depth = this.#rungs.length; depth--;) {
       for (const { priorities, values, count } of this.#rungs[depth].buckets.flatMap(chunksOf)) {
@@ -73,20 +80,39 @@ export class Ladder<T> {
     }
   }
 
-  #pushToFront(value: T, priority: number): void {
-    insert(this.#priorities, this.#values, this.#frontCount++, priority, value);
-    if (this.#frontCount > this.#frontRoom) this.#spill();
+  /** Moves the few entries that are left into the heap, and gives it back. That ends the ladder. */
+  dissolve(): SmallHeap<T> {
+    this.forEach((value, priority) => this.#early.push(value, priority));
+    return this.#early;
   }
 
-  /** Makes a rung of the front, so that a burst of early arrivals is appended, not inserted. */
+  #isEarlyNext(): boolean {
+    const early = this.#early;
+    if (early.size === 0) return false;
+    return this.#frontCount === 0 || early.peekPriority() < this.#priorities[this.#frontCount - 1];
+  }
+
+  #popFront(): T {
+    if (this.#frontCount === 0) this.#refill();
+    const value = this.#values[--this.#frontCount] as T;
+    this.#values[this.#frontCount] = undefined;
+    return value;
+  }
+
+  /** Makes a new rung of the front and the early arrivals, which empties both. */
   #spill(): void {
-    const rung = (this.#innermost = new Rung([undefined], this.#frontLimit));
-    this.#rungs.push(rung);
+    this.#innermost = new Rung([undefined], this.#frontLimit);
+    this.#rungs.push(this.#innermost);
     this.#frontLimit = -Infinity;
     while (this.#frontCount > 0) {
-      rung.add(this.#priorities[--this.#frontCount], this.#values[this.#frontCount]);
-      this.#values[this.#frontCount] = undefined;
+      this.#innermost.add(this.#priorities[this.#frontCount - 1], this.#popFront());
     }
+    this.#unloadEarly();
+  }
+
+  #unloadEarly(): void {
+    const early = this.#early;
+    while (early.size > 0) this.#innermost.add(early.peekPriority(), early.pop());
   }
 
   /** The innermost rung whose limit is above `priority`, or else the outermost. */
@@ -139,7 +165,6 @@ export class Ladder<T> {
     }
     load(this.#priorities, this.#values, bucket, count, min, max);
     this.#frontCount = count;
-    this.#frontRoom = count + FEW;
-    this.#frontLimit = isAll && count < FEW ? Infinity : max;
+    this.#frontLimit = max;
   }
 }

@@ -1,16 +1,18 @@
-import { checkRoom } from './array-limit.js';
-import { checkAlone, type Comparator } from './comparing.js';
-import { isWorthCopying } from './shrinking.js';
+import { checkRoom } from '#common/array-limit.js';
+import { checkAlone, type Comparator } from '#common/comparing.js';
+import { Guarded } from '#common/guarded.js';
+import { isWorthCopying } from '#common/shrinking.js';
 import { sift, siftUp } from './sift.js';
 
 /** A heap's array, changed by position. A call that throws changes nothing. */
-export class HeapStore<T> {
+export class HeapStore<T> extends Guarded {
   items: T[] = [];
   readonly comparator: Comparator<T>;
   /** The greatest length since the array was last copied. */
   #peak = 0;
 
   constructor(comparator: Comparator<T>) {
+    super();
     this.comparator = comparator;
   }
 

@@ -2,7 +2,7 @@
  * The moves of a binary heap in an array: the children of `i` are at `2i + 1` and `2i + 2`.
  * Both sifts leave the array exactly as it was if the comparator throws.
  */
-import { checkAlone, type Comparator, compare } from './comparing.js';
+import { checkAlone, type Comparator, compare } from '#common/comparing.js';
 
 /**
  * The elements under later parents are rarely in the CPU's cache. There a branch beats arithmetic,
@@ -25,9 +25,18 @@ export function siftUp<T>(
   while (target > top && compare(comparator, value, items[(target - 1) >> 1]) < 0) {
     target = (target - 1) >> 1;
   }
-  while (hole > target) items[hole] = items[(hole = (hole - 1) >> 1)];
-  items[hole] = value;
-  return hole;
+  raiseHole(items, hole, target);
+  items[target] = value;
+  return target;
+}
+
+/** Moves the items between `hole` and its ancestor `target` one level down. */
+function raiseHole<T>(items: T[], hole: number, target: number): void {
+  while (hole > target) {
+    const parent = (hole - 1) >> 1;
+    items[hole] = items[parent];
+    hole = parent;
+  }
 }
 
 /**
@@ -52,19 +61,21 @@ export function sift<T>(
       const side = +(compare(comparator, items[(hole << 1) + 2], items[(hole << 1) + 1]) < 0);
       const left = +(compare(comparator, items[(hole << 2) + 4], items[(hole << 2) + 3]) < 0);
       const right = +(compare(comparator, items[(hole << 2) + 6], items[(hole << 2) + 5]) < 0);
-      items[hole] = items[(hole = (hole << 1) + 1 + side)];
-      items[hole] = items[(hole = (hole << 1) + 1 + (((left ^ right) & side) ^ left))];
+      const child = (hole << 1) + 1 + side;
+      const grandchild = (child << 1) + 1 + (((left ^ right) & side) ^ left);
+      items[hole] = items[child];
+      items[child] = items[grandchild];
+      hole = grandchild;
     }
-    while ((hole << 1) + 1 < size) {
-      const isRight =
-        (hole << 1) + 2 < size &&
-        compare(comparator, items[(hole << 1) + 2], items[(hole << 1) + 1]) < 0;
-      items[hole] = items[(hole = (hole << 1) + (isRight ? 2 : 1))];
+    for (let child = (hole << 1) + 1; child < size; child = (hole << 1) + 1) {
+      if (child + 1 < size && compare(comparator, items[child + 1], items[child]) < 0) child++;
+      items[hole] = items[child];
+      hole = child;
     }
     return siftUp(items, hole, value, comparator, top);
   } catch (error) {
-    while (hole > start) items[hole] = items[(hole = (hole - 1) >> 1)];
-    items[hole] = replaced;
+    raiseHole(items, hole, start);
+    items[start] = replaced;
     throw error;
   }
 }

@@ -1,4 +1,3 @@
-import { checkRoom } from '#common/array-limit.js';
 import { checkFunction, checkIterable, checkNumber, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import type { Comparator } from '#common/comparing.js';
@@ -6,11 +5,12 @@ import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { refuseType } from '#common/errors.js';
 import { ascending } from '@ordkit/heap';
 import { Ladder } from './ladder/ladder.js';
-import { SMALL_LIMIT, SmallHeap } from './small-heap.js';
+import { Tournament } from './tournament/tournament.js';
 import { StableHeap } from './stable-heap.js';
+import type { Store } from './store.js';
 
-/** A ladder this small becomes a heap again. Far below `SMALL_LIMIT`, so that changing is rare. */
-const LADDER_FLOOR = 16;
+/** What a queue is ordered by. Only `given` and `values` change, into each other, while it is empty. */
+type Order = 'given' | 'function' | 'values' | 'comparator';
 
 /** Options of {@link PriorityQueue}. They are for a queue whose `enqueue` takes a value alone. */
 export interface PriorityQueueOptions<T> {
@@ -27,24 +27,20 @@ export interface PriorityQueueOptions<T> {
  * leaves first, and equals leave in arrival order. Every change is amortised O(log n).
  */
 export class PriorityQueue<T> extends Collection<T> {
-  #comparator: Comparator<T> | undefined;
+  #order: Order = 'given';
   #priorityOf: ((value: T) => number) | undefined;
-  // Exactly one of these three is set. A field each keeps every call to them direct.
-  #small: SmallHeap<T> | undefined;
-  #large: Ladder<T> | undefined;
-  #byValue: StableHeap<T> | undefined;
+  /** The hot methods only forward to it, so that the engine can inline them into their callers. */
+  #store: Store<T>;
 
   /** Builds the queue from `initial` in O(n). */
   constructor(options?: PriorityQueueOptions<T>) {
     super();
-    if (options === undefined) this.#small = new SmallHeap();
-    else this.#configure(options);
+    this.#store = options === undefined ? new Tournament() : this.#configure(options);
   }
 
   /** The number of values. O(1). */
   get size(): number {
-    if (this.#small !== undefined) return this.#small.size;
-    return this.#large !== undefined ? this.#large.size : this.#byValue!.size;
+    return this.#store.size;
   }
 
   /** The class's name. O(1). */
@@ -55,38 +51,36 @@ export class PriorityQueue<T> extends Collection<T> {
   /** Adds a value, ordered by `priority` or, without one, by the value. Amortised O(log n). */
   enqueue(value: T, priority?: number): void {
     if (priority === undefined) return this.#enqueueAlone(value);
-    if (this.#byValue !== undefined || this.#priorityOf !== undefined)
-      this.#allowPriority(priority);
-    this.#add(value, priority);
+    const isFit = typeof priority === 'number' && priority === priority && this.#order === 'given';
+    if (!isFit) this.#allowPriority(priority);
+    if (!this.#store.tryPush(value, priority)) this.#store = moveOver(this.#store, value, priority);
   }
 
   /** Removes and returns the next value, or throws `EmptyStructureError`. Amortised O(log n). */
   dequeue(): T {
-    if (this.size === 0) throw new EmptyStructureError('dequeue from PriorityQueue');
-    return this.#pop();
+    if (this.#store.size === 0) throw new EmptyStructureError('dequeue from PriorityQueue');
+    return this.#store.pop() as T;
   }
 
   /** Like `dequeue`, but `undefined` when empty. Amortised O(log n). */
   tryDequeue(): T | undefined {
-    return this.size === 0 ? undefined : this.dequeue();
+    return this.#store.pop();
   }
 
   /** The next value, or throws `EmptyStructureError`. Amortised O(1). */
   peek(): T {
-    if (this.size === 0) throw new EmptyStructureError('peek into PriorityQueue');
-    return this.#next();
+    if (this.#store.size === 0) throw new EmptyStructureError('peek into PriorityQueue');
+    return this.#store.peek() as T;
   }
 
   /** Like `peek`, but `undefined` when empty. Amortised O(1). */
   tryPeek(): T | undefined {
-    return this.size === 0 ? undefined : this.#next();
+    return this.#store.peek();
   }
 
   /** The next value's priority: `undefined` when empty or ordered by value. Amortised O(1). */
   peekPriority(): number | undefined {
-    const small = this.#small;
-    if (small === undefined) return this.#large?.peekPriority();
-    return small.size === 0 ? undefined : small.peekPriority();
+    return this.#store.peekPriority();
   }
 
   /** Whether this very value is queued. O(n). */
@@ -96,17 +90,12 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Removes every value. O(1). */
   clear(): void {
-    if (this.#large !== undefined) this.#useSmall(new SmallHeap());
-    else if (this.#small !== undefined) this.#small.clear();
-    else this.#byValue!.clear();
+    this.#store = this.#store.clear();
   }
 
   /** The values: the next one first, the rest in any order. O(n). */
   toArray(): T[] {
-    if (this.#byValue !== undefined) return this.#byValue.toArray();
-    const values: T[] = [];
-    (this.#small ?? this.#large!).forEach((value) => values.push(value));
-    return values;
+    return this.#store.toArray();
   }
 
   /** The values in the order they will leave. O(n log n). */
@@ -116,21 +105,25 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** The values with their priorities, in the order they will leave. O(n log n). */
   entries(): [value: T, priority: number][] {
-    if (this.#byValue?.size) {
-      throw new TypeError('Cannot list entries: a queue ordered by its values has no priorities');
-    }
-    const copy = this.#copy();
+    const store = this.#store.clone();
     const entries: [T, number][] = [];
-    while (copy.size > 0) {
-      const priority = copy.peekPriority()!;
-      entries.push([copy.#pop(), priority]);
+    while (store.size > 0) {
+      const priority = store.peekPriority();
+      if (priority === undefined) {
+        throw new TypeError('Cannot list entries: a queue ordered by its values has no priorities');
+      }
+      entries.push([store.pop() as T, priority]);
     }
     return entries;
   }
 
   /** An independent queue whose values leave in the same order. O(n). */
   clone(): PriorityQueue<T> {
-    return this.#copy();
+    const copy = emptyQueue<T>();
+    copy.#order = this.#order;
+    copy.#priorityOf = this.#priorityOf;
+    copy.#store = this.#store.clone();
+    return copy;
   }
 
   /** Dequeues until empty, including values added meanwhile. Amortised O(log n) a step. */
@@ -138,95 +131,64 @@ export class PriorityQueue<T> extends Collection<T> {
     while (this.size) yield this.dequeue();
   }
 
-  #configure(options: PriorityQueueOptions<T>): void {
+  /** Gives the first store. */
+  #configure(options: PriorityQueueOptions<T>): Store<T> {
     const action = 'create PriorityQueue';
     checkOptions(action, options);
     const { comparator, priority, initial } = options;
     if (comparator !== undefined) checkFunction(action, 'comparator', comparator);
     if (initial !== undefined) checkIterable(action, 'initial', initial);
-    this.#comparator = comparator;
     if (priority !== undefined) {
       checkFunction(action, 'priority', priority);
       if (comparator) refuseType(action, 'priority excludes a comparator', comparator);
+      this.#order = 'function';
       this.#priorityOf = priority;
-      this.#small = new SmallHeap();
-      for (const value of initial ?? []) this.#add(value, priority(value));
-    } else if (comparator !== undefined || initial !== undefined) {
-      this.#byValue = new StableHeap(comparator ?? ascending, initial ? [...initial] : []);
-    } else this.#small = new SmallHeap();
-  }
-
-  #add(value: T, priority: number): void {
-    checkNumber('enqueue', 'priority', priority);
-    const small = this.#small;
-    if (small !== undefined && small.size < SMALL_LIMIT) small.push(value, priority);
-    else this.#addToLarge(value, priority);
-  }
-
-  #addToLarge(value: T, priority: number): void {
-    if (this.#large === undefined) {
-      this.#large = new Ladder(this.#small!);
-      this.#small = undefined;
+      this.#store = new Tournament();
+      for (const value of initial ?? []) this.#enqueueAlone(value);
+      return this.#store;
     }
-    checkRoom(this.#large.size);
-    this.#large.push(value, priority);
-  }
-
-  #next(): T {
-    if (this.#small !== undefined) return this.#small.peek();
-    return this.#large !== undefined ? this.#large.peek() : this.#byValue!.peek();
-  }
-
-  #pop(): T {
-    if (this.#small !== undefined) return this.#small.pop();
-    const large = this.#large;
-    if (large === undefined) return this.#byValue!.pop();
-    const value = large.pop();
-    if (large.size === LADDER_FLOOR) this.#useSmall(large.dissolve());
-    return value;
+    if (comparator === undefined && initial === undefined) return new Tournament();
+    this.#order = comparator ? 'comparator' : 'values';
+    return new StableHeap(comparator ?? ascending, initial === undefined ? [] : [...initial]);
   }
 
   #enqueueAlone(value: T): void {
-    if (this.#byValue !== undefined) return this.#byValue.push(value);
     const priorityOf = this.#priorityOf;
-    if (priorityOf !== undefined) return this.#add(value, priorityOf(value));
-    if (this.size > 0) {
+    if (priorityOf !== undefined) {
+      const priority = priorityOf(value);
+      checkNumber('enqueue', 'priority', priority);
+      if (!this.#store.tryPush(value, priority)) this.#store = moveOver(this.#store, value, priority);
+    } else if (this.#order === 'given') this.#orderByValue(value);
+    else this.#store.tryPush(value, undefined);
+  }
+
+  #orderByValue(first: T): void {
+    if (this.#store.size > 0) {
       refuseType('enqueue', 'a queue that holds priorities needs a priority', undefined);
     }
-    this.#byValue = new StableHeap(ascending, [value]);
-    this.#small = undefined;
+    this.#store = new StableHeap(ascending, [first]);
+    this.#order = 'values';
   }
 
   /** An empty queue with the default order goes over to priorities. Any other refuses. */
   #allowPriority(priority: number): void {
     checkNumber('enqueue', 'priority', priority);
-    if (this.#priorityOf !== undefined) {
+    if (this.#order === 'function') {
       refuseType('enqueue', 'a queue with a priority function takes no other priority', priority);
     }
-    if (this.#comparator !== undefined || this.size > 0) {
+    if (this.#order === 'comparator' || this.#store.size > 0) {
       refuseType('enqueue', 'a queue ordered by its values takes no priority', priority);
     }
-    this.#useSmall(new SmallHeap());
+    this.#store = new Tournament();
+    this.#order = 'given';
   }
+}
 
-  #useSmall(heap: SmallHeap<T>): void {
-    this.#small = heap;
-    this.#large = undefined;
-    this.#byValue = undefined;
-  }
-
-  #copy(): PriorityQueue<T> {
-    const copy = emptyQueue<T>();
-    copy.#comparator = this.#comparator;
-    copy.#priorityOf = this.#priorityOf;
-    if (this.#byValue === undefined) {
-      (this.#small ?? this.#large!).forEach((value, priority) => copy.#add(value, priority));
-    } else {
-      copy.#byValue = this.#byValue.clone();
-      copy.#small = undefined;
-    }
-    return copy;
-  }
+/** Gives the store that follows a full tournament or a dwindled ladder, with the entry they turned down. */
+function moveOver<T>(store: Store<T>, value: T, priority: number): Store<T> {
+  const next = store instanceof Ladder ? store.toTournament() : new Ladder(store as Tournament<T>);
+  next.tryPush(value, priority);
+  return next;
 }
 
 function emptyQueue<T>(): PriorityQueue<T> {

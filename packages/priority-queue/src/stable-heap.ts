@@ -6,9 +6,10 @@ import { checkRoom } from '#common/array-limit.js';
 import { checkAlone, type Comparator, compare } from '#common/comparing.js';
 import { Guarded } from '#common/guarded.js';
 import { isWorthCopying } from '#common/shrinking.js';
+import type { Store } from './store.js';
 
 /** Values ordered by a comparator, first in first out among equals. */
-export class StableHeap<T> extends Guarded {
+export class StableHeap<T> extends Guarded implements Store<T> {
   readonly #comparator: Comparator<T>;
   #values: T[];
   #arrivals: number[] = [];
@@ -28,7 +29,7 @@ export class StableHeap<T> extends Guarded {
     return this.#values.length;
   }
 
-  push(value: T): void {
+  tryPush(value: T): boolean {
     const values = this.#values;
     const arrivals = this.#arrivals;
     let hole = values.length;
@@ -42,10 +43,11 @@ export class StableHeap<T> extends Guarded {
     }
     values[target] = value;
     arrivals[target] = this.#nextArrival++;
+    return true;
   }
 
-  /** Like `peek`, it needs a heap that is not empty. */
-  pop(): T {
+  pop(): T | undefined {
+    if (this.size === 0) return undefined;
     const first = this.#values[0];
     const last = this.#values.length - 1;
     this.#sink(last, 0, last);
@@ -56,14 +58,19 @@ export class StableHeap<T> extends Guarded {
     return first;
   }
 
-  peek(): T {
+  peek(): T | undefined {
     return this.#values[0];
   }
 
-  clear(): void {
+  peekPriority(): undefined {
+    return undefined;
+  }
+
+  clear(): this {
     this.beginChange();
     this.#adopt([], []);
     this.endChange();
+    return this;
   }
 
   toArray(): T[] {

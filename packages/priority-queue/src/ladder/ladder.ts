@@ -1,75 +1,97 @@
 /**
  * A ladder queue: it sorts only what is about to leave.
  *
- *     front (sorted) and early arrivals (a heap)  <=  innermost rung  <=  ...  <=  outermost rung (no limit)
+ *     front (sorted) and early arrivals  <=  innermost rung  <=  ...  <=  outermost rung (no limit)
  *
  * An arrival is appended to the bucket that covers its priority. When the front runs out, the next
  * bucket is sorted into it, or, if that bucket is long, split into a new innermost rung. An arrival
- * that belongs among the front goes into a small heap instead. No step reorders equal priorities.
+ * that belongs among the front goes into a tournament instead. No step reorders equal priorities.
  *
  * Cost: evenly spread priorities are split by range, and an entry moves two or three times. Crowded
  * ones are split around a random pivot, as in quicksort, so an entry can expect O(log n) moves
  * whatever the priorities. Chance affects the time alone, never the order.
  */
-import { SMALL_LIMIT, type SmallHeap } from '../small-heap.js';
+import { checkRoom } from '#common/array-limit.js';
+import { Tournament } from '../tournament/tournament.js';
+import type { Store } from '../store.js';
 import { type Chunk, chunksOf } from './chunk.js';
 import { load, MAX_SORTED } from './front.js';
 import { Rung, split } from './rung.js';
 
 const MAX_BUSY_FRONT = 64;
+/** A ladder this small gives way to a tournament. Far below that one's limit, so that changing is rare. */
+const LADDER_FLOOR = 64;
 
 /** Values ordered by a number, first in first out among equals. */
-export class Ladder<T> {
-  size: number;
+export class Ladder<T> implements Store<T> {
+  size = 0;
   readonly #priorities = [NaN];
   readonly #values: unknown[] = [undefined];
   #frontCount = 0;
   /** Arrivals below this priority are early. Each is newer than its equals in the front. */
   #frontLimit = -Infinity;
-  readonly #early: SmallHeap<T>;
+  readonly #early = new Tournament<T>();
   #innermost = new Rung([undefined], Infinity);
   /** Outermost first, so their limits never rise. */
   readonly #rungs = [this.#innermost];
 
-  /** Takes over a heap and its entries. */
-  constructor(heap: SmallHeap<T>) {
-    this.size = heap.size;
-    this.#early = heap;
-    this.#unloadEarly();
+  /** Starts with the entries of `source`. */
+  constructor(source: Tournament<T> | Ladder<T>) {
+    source.forEach((value, priority) => this.#add(value, priority));
   }
 
-  push(value: T, priority: number): void {
-    if (priority < this.#frontLimit) {
-      this.#early.push(value, priority);
-      if (this.#early.size === SMALL_LIMIT) this.#spill();
-    } else {
-      const rung = priority < this.#innermost.limit ? this.#innermost : this.#outerRung(priority);
-      rung.add(priority, value);
-    }
-    this.size++;
+  tryPush(value: T, priority: number): boolean {
+    if (this.size < LADDER_FLOOR) return false;
+    checkRoom(this.size);
+    this.#add(value, priority);
+    return true;
   }
 
-  /** Like the two peeks, it needs a queue that is not empty. */
-  pop(): T {
+  pop(): T | undefined {
+    if (this.size === 0) return undefined;
     const value = this.#isEarlyNext() ? this.#early.pop() : this.#popFront();
     this.size--;
     return value;
   }
 
-  peek(): T {
+  peek(): T | undefined {
+    if (this.size === 0) return undefined;
     if (this.#isEarlyNext()) return this.#early.peek();
     if (this.#frontCount === 0) this.#refill();
     return this.#values[this.#frontCount - 1] as T;
   }
 
-  peekPriority(): number {
+  peekPriority(): number | undefined {
+    if (this.size === 0) return undefined;
     if (this.#isEarlyNext()) return this.#early.peekPriority();
     if (this.#frontCount === 0) this.#refill();
     return this.#priorities[this.#frontCount - 1];
   }
 
+  toArray(): T[] {
+    const values: T[] = [];
+    this.forEach((value) => values.push(value));
+    return values;
+  }
+
+  clear(): Tournament<T> {
+    return new Tournament();
+  }
+
+  clone(): Ladder<T> {
+    return copyOf(this);
+  }
+
+  /** The same entries in a tournament, which has room for them when `tryPush` has refused. */
+  toTournament(): Tournament<T> {
+    const tournament = new Tournament<T>();
+    this.forEach((value, priority) => tournament.tryPush(value, priority));
+    return tournament;
+  }
+
   /** Visits every entry: the next one out first, and equal priorities in arrival order. */
   forEach(visit: (value: T, priority: number) => void): void {
+    if (this.size === 0) return;
     if (this.#early.size > 0) this.#spill();
     this.#refill();
     for (let at = this.#frontCount; at--;) visit(this.#values[at] as T, this.#priorities[at]);
@@ -80,16 +102,25 @@ export class Ladder<T> {
     }
   }
 
-  /** Moves the few entries that are left into the heap, and gives it back. That ends the ladder. */
-  dissolve(): SmallHeap<T> {
-    this.forEach((value, priority) => this.#early.push(value, priority));
-    return this.#early;
+  #add(value: T, priority: number): void {
+    if (priority < this.#frontLimit) this.#addEarly(value, priority);
+    else {
+      const rung = priority < this.#innermost.limit ? this.#innermost : this.#outerRung(priority);
+      rung.add(priority, value);
+    }
+    this.size++;
+  }
+
+  #addEarly(value: T, priority: number): void {
+    if (this.#early.tryPush(value, priority)) return;
+    this.#spill();
+    this.#innermost.add(priority, value);
   }
 
   #isEarlyNext(): boolean {
     const early = this.#early;
     if (early.size === 0) return false;
-    return this.#frontCount === 0 || early.peekPriority() < this.#priorities[this.#frontCount - 1];
+    return this.#frontCount === 0 || early.peekPriority()! < this.#priorities[this.#frontCount - 1];
   }
 
   #popFront(): T {
@@ -107,12 +138,8 @@ export class Ladder<T> {
     while (this.#frontCount > 0) {
       this.#innermost.add(this.#priorities[this.#frontCount - 1], this.#popFront());
     }
-    this.#unloadEarly();
-  }
-
-  #unloadEarly(): void {
-    const early = this.#early;
-    while (early.size > 0) this.#innermost.add(early.peekPriority(), early.pop());
+    this.#early.forEach((value, priority) => this.#innermost.add(priority, value));
+    this.#early.clear();
   }
 
   /** The innermost rung whose limit is above `priority`, or else the outermost. */
@@ -167,4 +194,8 @@ export class Ladder<T> {
     this.#frontCount = count;
     this.#frontLimit = max;
   }
+}
+
+function copyOf<T>(ladder: Ladder<T>): Ladder<T> {
+  return new Ladder(ladder);
 }

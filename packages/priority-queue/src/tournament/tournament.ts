@@ -1,0 +1,182 @@
+/**
+ * Entries lie in a row in arrival order, and do not move when others come and go. So adding is an
+ * append, and a tie needs no counter. A bracket over the row finds the next one out. New entries
+ * join it only when that is asked for, a whole burst at once.
+ *
+ * When the row's end is reached, its entries close up, in a row that they fill at most half.
+ */
+import type { Store } from '../store.js';
+import { blankBracket, enter, withdraw } from './bracket.js';
+
+/** The first steps are long, to spare a short-lived queue copies. Beyond the last, a ladder wins. */
+const CAPACITIES = [16, 64, 256, 512, 1024, 2048];
+const MAX_KEPT = 1024;
+
+interface Row {
+  priorities: number[];
+  values: unknown[];
+  bracket: number[];
+}
+
+/** A vacant row of each capacity in use. Copying one is much quicker than filling arrays. */
+const blankRows: Row[] = [];
+
+function rowFor(size: number): Row {
+  let step = 0;
+  while (CAPACITIES[step] < 2 * size) step++;
+  blankRows[step] ??= blankRow(CAPACITIES[step]);
+  return blankRows[step];
+}
+
+function blankRow(capacity: number): Row {
+  const row: Row = { priorities: [], values: [], bracket: blankBracket(capacity) };
+  for (let slot = 0; slot < capacity; slot++) {
+    row.priorities.push(Infinity);
+    row.values.push(null);
+  }
+  return row;
+}
+
+/** Up to a thousand or two values ordered by a number, first in first out among equals. */
+export class Tournament<T> implements Store<T> {
+  size = 0;
+  /** The slots before `#end` have been used, and those before `#entered` are in the bracket. */
+  #end = 0;
+  #entered = 0;
+  /** The values whose priority is Infinity, which in the row would mean a vacant slot. */
+  #infinite: T[] | undefined;
+  // The engine makes a literal in one step, in its final form and without holes.
+  // prettier-ignore
+  #priorities = [
+    Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity,
+    Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity,
+  ];
+  // prettier-ignore
+  #values: unknown[] = [
+    null, null, null, null, null, null, null, null,
+    null, null, null, null, null, null, null, null,
+  ];
+  #bracket = [0, 0, 0, 8, 0, 4, 8, 12, 0, 2, 4, 6, 8, 10, 12, 14];
+
+  tryPush(value: T, priority: number): boolean {
+    if (priority === Infinity) return this.#tryPushInfinite(value);
+    if (this.#end === this.#priorities.length && !this.#closeUp()) return false;
+    const slot = this.#end++;
+    this.#priorities[slot] = priority;
+    this.#values[slot] = value;
+    this.size++;
+    return true;
+  }
+
+  pop(): T | undefined {
+    if (this.size === 0) return undefined;
+    const slot = this.#winner();
+    this.size--;
+    if (this.#priorities[slot] === Infinity) return this.#infinite!.shift();
+    const value = this.#values[slot] as T;
+    this.#values[slot] = null;
+    this.#priorities[slot] = Infinity;
+    if (this.size === 0) this.#restartAt(0);
+    else withdraw(this.#priorities, this.#bracket, slot);
+    return value;
+  }
+
+  peek(): T | undefined {
+    const slot = this.#winner();
+    return this.#priorities[slot] < Infinity ? (this.#values[slot] as T) : this.#infinite?.[0];
+  }
+
+  peekPriority(): number | undefined {
+    return this.size === 0 ? undefined : this.#priorities[this.#winner()];
+  }
+
+  toArray(): T[] {
+    const winner = this.#winner();
+    const values: unknown[] = this.#priorities[winner] < Infinity ? [this.#values[winner]] : [];
+    for (let slot = 0; slot < this.#end; slot++) {
+      if (slot !== winner && this.#priorities[slot] < Infinity) values.push(this.#values[slot]);
+    }
+    return (this.#infinite ? values.concat(this.#infinite) : values) as T[];
+  }
+
+  clear(): this {
+    vacate(this.#priorities, this.#values, 0, this.#end);
+    this.size = 0;
+    this.#infinite = undefined;
+    this.#restartAt(0);
+    return this;
+  }
+
+  clone(): Tournament<T> {
+    const copy = emptyTournament<T>();
+    this.forEach((value, priority) => copy.tryPush(value, priority));
+    return copy;
+  }
+
+  /** Visits every entry, and equal priorities in arrival order. */
+  forEach(visit: (value: T, priority: number) => void): void {
+    const priorities = this.#priorities;
+    for (let slot = 0; slot < this.#end; slot++) {
+      if (priorities[slot] < Infinity) visit(this.#values[slot] as T, priorities[slot]);
+    }
+    this.#infinite?.forEach((value) => visit(value, Infinity));
+  }
+
+  /** The slot with the least priority, once the newest entries have joined the bracket. */
+  #winner(): number {
+    if (this.#entered < this.#end) {
+      enter(this.#priorities, this.#bracket, this.#entered, this.#end - 1);
+      this.#entered = this.#end;
+    }
+    return this.#bracket[1];
+  }
+
+  #tryPushInfinite(value: T): boolean {
+    this.#infinite ??= [];
+    if (this.#infinite.length === MAX_KEPT) return false;
+    this.#infinite.push(value);
+    this.size++;
+    return true;
+  }
+
+  #restartAt(end: number): void {
+    this.#entered = 0;
+    this.#end = end;
+  }
+
+  /** Makes room at the end of the row, or gives `false` if there are too many entries for that. */
+  #closeUp(): boolean {
+    const count = this.size - (this.#infinite?.length ?? 0);
+    if (count > MAX_KEPT) return false;
+    const oldPriorities = this.#priorities;
+    const oldValues = this.#values;
+    const row = rowFor(count);
+    const isResized = row.values.length !== oldValues.length;
+    const priorities = isResized ? row.priorities.slice() : oldPriorities;
+    const values = isResized ? row.values.slice() : oldValues;
+    // A vacant slot is copied too, and then overwritten, which costs less than a misguessed branch.
+    for (let from = 0, to = 0; to < count; from++) {
+      const priority = oldPriorities[from];
+      priorities[to] = priority;
+      values[to] = oldValues[from];
+      to += +(priority < Infinity);
+    }
+    if (isResized) this.#bracket = row.bracket.slice();
+    else vacate(priorities, values, count, values.length);
+    this.#priorities = priorities;
+    this.#values = values;
+    this.#restartAt(count);
+    return true;
+  }
+}
+
+function vacate(priorities: number[], values: unknown[], start: number, end: number): void {
+  for (let slot = start; slot < end; slot++) {
+    priorities[slot] = Infinity;
+    values[slot] = null;
+  }
+}
+
+function emptyTournament<T>(): Tournament<T> {
+  return new Tournament();
+}

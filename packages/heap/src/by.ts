@@ -41,7 +41,14 @@ export interface ByOptions {
   descending?: boolean;
 }
 
-type Fields = Record<string, unknown> | null | undefined;
+type Fields = Record<string, unknown>;
+
+const NO_FIELDS = /* @__PURE__ */ Object.create(null) as Fields;
+
+/** Used in place of `?.`, whose result might be `undefined`, so that the engine boxes each number. */
+function fieldsOf(value: unknown): Fields {
+  return (value as Fields) ?? NO_FIELDS;
+}
 
 /** The same text as the engine's own copy, which it finds in an object many times as fast. */
 function interned(name: string): string {
@@ -53,10 +60,10 @@ export function pathReader(path: string): (value: unknown) => unknown {
   const steps = path.split('.').map(interned);
   const [first, second] = steps;
   // The engine tunes each place in the code to one name, so the usual lengths get places of their own.
-  if (steps.length === 1) return (value) => (value as Fields)?.[first];
-  if (steps.length === 2) return (value) => ((value as Fields)?.[first] as Fields)?.[second];
+  if (steps.length === 1) return (value) => fieldsOf(value)[first];
+  if (steps.length === 2) return (value) => fieldsOf(fieldsOf(value)[first])[second];
   return (value) => {
-    for (const step of steps) value = (value as Fields)?.[step];
+    for (const step of steps) value = fieldsOf(value)[step];
     return value;
   };
 }
@@ -75,13 +82,18 @@ export function by<T>(
   const fallback = options.default;
   if (fallback !== undefined) ascending(fallback, fallback);
 
-  const read = isPath ? pathReader(selector) : (selector as (value: T) => unknown);
   const rule = isPath ? `"${selector}" must be present` : 'the selector must return a value';
-  const keyOf = (value: T): unknown =>
-    read(value) ?? fallback ?? refuseType('compare', `${rule} unless a default is given`, value);
-  return selfChecking<Comparator<T>>(
-    options.descending
-      ? (a, b) => ascending(keyOf(b), keyOf(a))
-      : (a, b) => ascending(keyOf(a), keyOf(b)),
-  );
+  const present = (key: unknown, value: T): unknown =>
+    key ?? fallback ?? refuseType('compare', `${rule} unless a default is given`, value);
+  const read = isPath ? pathReader(selector) : (selector as (value: T) => unknown);
+  // A heap calls it from several places, and it is fast only if it is small enough to inline at all.
+  const comparator = (a: T, b: T): number => {
+    const aKey = read(a);
+    const bKey = read(b);
+    const areNumbers = typeof aKey === 'number' && typeof bKey === 'number';
+    return (areNumbers && +(aKey > bKey) - +(aKey < bKey)) || compareKeys(a, aKey, b, bKey);
+  };
+  const compareKeys = (a: T, aKey: unknown, b: T, bKey: unknown): number =>
+    ascending(present(aKey, a), present(bKey, b));
+  return selfChecking<Comparator<T>>(options.descending ? (a, b) => comparator(b, a) : comparator);
 }

@@ -30,7 +30,9 @@ export class Heap<T> extends Collection<T> {
     this.#store = new Store(comparator);
     if (initial !== undefined) {
       checkIterable(action, 'initial', initial);
-      this.#rebuild([...initial]);
+      const items = [...initial];
+      // The store's own array is better: the engine has learnt which kind of values it will hold.
+      if (items.length > 0) this.#rebuild(items);
     }
   }
 

@@ -4,8 +4,13 @@ export class Guarded {
 
   /** Pair it with `endChange` in a `finally`. */
   beginChange(): void {
-    if (this.#isChanging) refuseReentry();
+    this.checkIdle();
     this.#isChanging = true;
+  }
+
+  /** Refuses as `beginChange` does, for a change that runs none of the user's code. */
+  checkIdle(): void {
+    if (this.#isChanging) refuseReentry();
   }
 
   endChange(): void {

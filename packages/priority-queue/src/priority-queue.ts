@@ -5,9 +5,11 @@ import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { refuseType } from '#common/errors.js';
 import { ascending } from '@ordkit/heap';
 import { Ladder } from './ladder/ladder.js';
-import { Tournament } from './tournament/tournament.js';
-import { StableHeap } from './stable-heap.js';
+import { NumberTournament } from './tournament/number-tournament.js';
+import { ComparatorTournament } from './tournament/comparator-tournament.js';
 import type { Store } from './store.js';
+
+const CREATE = 'create PriorityQueue';
 
 /** What a queue is ordered by. Only `given` and `values` change, into each other, while it is empty. */
 type Order = 'given' | 'function' | 'values' | 'comparator';
@@ -35,7 +37,22 @@ export class PriorityQueue<T> extends Collection<T> {
   /** Builds the queue from `initial` in O(n). */
   constructor(options?: PriorityQueueOptions<T>) {
     super();
-    this.#store = options === undefined ? new Tournament() : this.#configure(options);
+    if (options === undefined) {
+      this.#store = new NumberTournament();
+      return;
+    }
+    checkOptions(CREATE, options);
+    const { comparator, priority, initial } = options;
+    if (comparator !== undefined) checkFunction(CREATE, 'comparator', comparator);
+    if (priority !== undefined) checkFunction(CREATE, 'priority', priority);
+    if (initial !== undefined) checkIterable(CREATE, 'initial', initial);
+    if (comparator && priority) refuseType(CREATE, 'priority excludes a comparator', comparator);
+
+    this.#order = comparator ? 'comparator' : priority ? 'function' : initial ? 'values' : 'given';
+    this.#priorityOf = priority;
+    const isByValue = this.#order === 'comparator' || this.#order === 'values';
+    this.#store = isByValue ? new ComparatorTournament(comparator ?? ascending) : new NumberTournament();
+    if (initial !== undefined) for (const value of initial) this.#enqueueAlone(value);
   }
 
   /** The number of values. O(1). */
@@ -131,27 +148,6 @@ export class PriorityQueue<T> extends Collection<T> {
     while (this.size) yield this.dequeue();
   }
 
-  /** Gives the first store. */
-  #configure(options: PriorityQueueOptions<T>): Store<T> {
-    const action = 'create PriorityQueue';
-    checkOptions(action, options);
-    const { comparator, priority, initial } = options;
-    if (comparator !== undefined) checkFunction(action, 'comparator', comparator);
-    if (initial !== undefined) checkIterable(action, 'initial', initial);
-    if (priority !== undefined) {
-      checkFunction(action, 'priority', priority);
-      if (comparator) refuseType(action, 'priority excludes a comparator', comparator);
-      this.#order = 'function';
-      this.#priorityOf = priority;
-      this.#store = new Tournament();
-      for (const value of initial ?? []) this.#enqueueAlone(value);
-      return this.#store;
-    }
-    if (comparator === undefined && initial === undefined) return new Tournament();
-    this.#order = comparator ? 'comparator' : 'values';
-    return new StableHeap(comparator ?? ascending, initial === undefined ? [] : [...initial]);
-  }
-
   #enqueueAlone(value: T): void {
     const priorityOf = this.#priorityOf;
     if (priorityOf !== undefined) {
@@ -166,7 +162,9 @@ export class PriorityQueue<T> extends Collection<T> {
     if (this.#store.size > 0) {
       refuseType('enqueue', 'a queue that holds priorities needs a priority', undefined);
     }
-    this.#store = new StableHeap(ascending, [first]);
+    const store = new ComparatorTournament<T>(ascending);
+    store.tryPush(first);
+    this.#store = store;
     this.#order = 'values';
   }
 
@@ -179,14 +177,14 @@ export class PriorityQueue<T> extends Collection<T> {
     if (this.#order === 'comparator' || this.#store.size > 0) {
       refuseType('enqueue', 'a queue ordered by its values takes no priority', priority);
     }
-    this.#store = new Tournament();
+    this.#store = new NumberTournament();
     this.#order = 'given';
   }
 }
 
 /** Gives the store that follows a full tournament or a dwindled ladder, with the entry they turned down. */
 function moveOver<T>(store: Store<T>, value: T, priority: number): Store<T> {
-  const next = store instanceof Ladder ? store.toTournament() : new Ladder(store as Tournament<T>);
+  const next = store instanceof Ladder ? store.toTournament() : new Ladder(store as NumberTournament<T>);
   next.tryPush(value, priority);
   return next;
 }

@@ -12,7 +12,7 @@
  * whatever the priorities. Chance affects the time alone, never the order.
  */
 import { checkRoom } from '#common/array-limit.js';
-import { Tournament } from '../tournament/tournament.js';
+import { NumberTournament } from '../tournament/number-tournament.js';
 import type { Store } from '../store.js';
 import { type Chunk, chunksOf } from './chunk.js';
 import { load, MAX_SORTED } from './front.js';
@@ -30,13 +30,13 @@ export class Ladder<T> implements Store<T> {
   #frontCount = 0;
   /** Arrivals below this priority are early. Each is newer than its equals in the front. */
   #frontLimit = -Infinity;
-  readonly #early = new Tournament<T>();
+  readonly #early = new NumberTournament<T>();
   #innermost = new Rung([undefined], Infinity);
   /** Outermost first, so their limits never rise. */
   readonly #rungs = [this.#innermost];
 
   /** Starts with the entries of `source`. */
-  constructor(source: Tournament<T> | Ladder<T>) {
+  constructor(source: NumberTournament<T> | Ladder<T>) {
     source.forEach((value, priority) => this.#add(value, priority));
   }
 
@@ -74,8 +74,8 @@ export class Ladder<T> implements Store<T> {
     return values;
   }
 
-  clear(): Tournament<T> {
-    return new Tournament();
+  clear(): NumberTournament<T> {
+    return new NumberTournament();
   }
 
   clone(): Ladder<T> {
@@ -83,8 +83,8 @@ export class Ladder<T> implements Store<T> {
   }
 
   /** The same entries in a tournament, which has room for them when `tryPush` has refused. */
-  toTournament(): Tournament<T> {
-    const tournament = new Tournament<T>();
+  toTournament(): NumberTournament<T> {
+    const tournament = new NumberTournament<T>();
     this.forEach((value, priority) => tournament.tryPush(value, priority));
     return tournament;
   }

@@ -1,51 +1,24 @@
-/**
- * Entries lie in a row in arrival order, and do not move when others come and go. So adding is an
- * append, and a tie needs no counter. A bracket over the row finds the next one out. New entries
- * join it only when that is asked for, a whole burst at once.
- *
- * When the row's end is reached, its entries close up, in a row that they fill at most half.
- */
 import type { Store } from '../store.js';
-import { blankBracket, enter, withdraw } from './bracket.js';
+import { blankBracket, enter, withdraw } from './number-bracket.js';
+import { capacityFor, copier, repeated, vacantValues } from './rows.js';
 
-/** The first steps are long, to spare a short-lived queue copies. Beyond the last, a ladder wins. */
-const CAPACITIES = [16, 64, 256, 512, 1024, 2048];
+/** With more entries than this a ladder is faster. Measured. */
 const MAX_KEPT = 1024;
 
-interface Row {
-  priorities: number[];
-  values: unknown[];
-  bracket: number[];
-}
+const vacantPriorities = /* @__PURE__ */ copier((capacity) => repeated([Infinity], capacity));
+const vacantBracket = /* @__PURE__ */ copier(blankBracket);
 
-/** A vacant row of each capacity in use. Copying one is much quicker than filling arrays. */
-const blankRows: Row[] = [];
-
-function rowFor(size: number): Row {
-  let step = 0;
-  while (CAPACITIES[step] < 2 * size) step++;
-  blankRows[step] ??= blankRow(CAPACITIES[step]);
-  return blankRows[step];
-}
-
-function blankRow(capacity: number): Row {
-  const row: Row = { priorities: [], values: [], bracket: blankBracket(capacity) };
-  for (let slot = 0; slot < capacity; slot++) {
-    row.priorities.push(Infinity);
-    row.values.push(null);
-  }
-  return row;
-}
-
-/** Up to a thousand or two values ordered by a number, first in first out among equals. */
-export class Tournament<T> implements Store<T> {
+/**
+ * Up to a thousand or two values ordered by a number, first in first out among equals. `rows.ts` has
+ * the layout.
+ */
+export class NumberTournament<T> implements Store<T> {
   size = 0;
   /** The slots before `#end` have been used, and those before `#entered` are in the bracket. */
   #end = 0;
   #entered = 0;
   /** The values whose priority is Infinity, which in the row would mean a vacant slot. */
   #infinite: T[] | undefined;
-  // The engine makes a literal in one step, in its final form and without holes.
   // prettier-ignore
   #priorities = [
     Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity,
@@ -107,7 +80,7 @@ export class Tournament<T> implements Store<T> {
     return this;
   }
 
-  clone(): Tournament<T> {
+  clone(): NumberTournament<T> {
     const copy = emptyTournament<T>();
     this.forEach((value, priority) => copy.tryPush(value, priority));
     return copy;
@@ -150,10 +123,10 @@ export class Tournament<T> implements Store<T> {
     if (count > MAX_KEPT) return false;
     const oldPriorities = this.#priorities;
     const oldValues = this.#values;
-    const row = rowFor(count);
-    const isResized = row.values.length !== oldValues.length;
-    const priorities = isResized ? row.priorities.slice() : oldPriorities;
-    const values = isResized ? row.values.slice() : oldValues;
+    const capacity = capacityFor(count);
+    const isResized = capacity !== oldValues.length;
+    const priorities = isResized ? vacantPriorities(capacity) : oldPriorities;
+    const values = isResized ? vacantValues(capacity) : oldValues;
     // A vacant slot is copied too, and then overwritten, which costs less than a misguessed branch.
     for (let from = 0, to = 0; to < count; from++) {
       const priority = oldPriorities[from];
@@ -161,7 +134,7 @@ export class Tournament<T> implements Store<T> {
       values[to] = oldValues[from];
       to += +(priority < Infinity);
     }
-    if (isResized) this.#bracket = row.bracket.slice();
+    if (isResized) this.#bracket = vacantBracket(capacity);
     else vacate(priorities, values, count, values.length);
     this.#priorities = priorities;
     this.#values = values;
@@ -177,6 +150,6 @@ function vacate(priorities: number[], values: unknown[], start: number, end: num
   }
 }
 
-function emptyTournament<T>(): Tournament<T> {
-  return new Tournament();
+function emptyTournament<T>(): NumberTournament<T> {
+  return new NumberTournament();
 }

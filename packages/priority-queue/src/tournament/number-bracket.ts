@@ -1,13 +1,6 @@
 /**
- * A bracket is a complete binary tree over a row of priorities, as in a knockout tournament. Node 1
- * is the final, the children of node `n` are `2n` and `2n + 1`, and slot `s` would be node
- * `capacity + s`. Each node holds the slot of the least priority below it, the lower slot on a tie.
- *
- * A vacant slot has the priority Infinity. A node with nothing finite below it may hold any of its
- * slots, so a row that is emptied needs no new bracket.
- *
- * Winners are picked by arithmetic, because the processor would misguess half of all branches:
- * `a ^ ((a ^ b) & (0 - bit))` is `b` if the bit is 1, and otherwise `a`.
+ * The bracket of a row of priorities. A vacant slot has the priority Infinity. A node with nothing
+ * finite below it may hold any of its slots, so a row that is emptied needs no new bracket.
  */
 
 /** A bracket for a vacant row. */

@@ -1,0 +1,142 @@
+import { checkRoom } from '#common/array-limit.js';
+import { checkAlone, type Comparator, compare } from '#common/comparing.js';
+import { Guarded } from '#common/guarded.js';
+import { isWorthCopying } from '#common/shrinking.js';
+import type { Store } from '../store.js';
+import { enter, VACANT, withdraw } from './comparator-bracket.js';
+import { capacityFor, copier, repeated, vacantValues } from './rows.js';
+
+const vacantSlots = /* @__PURE__ */ copier((capacity) => repeated([VACANT], capacity));
+
+/** Values ordered by a comparator, first in first out among equals. `rows.ts` has the layout. */
+export class ComparatorTournament<T> extends Guarded implements Store<T> {
+  size = 0;
+  readonly #comparator: Comparator<T>;
+  /** The slots before `#end` have been used, and those before `#entered` are in the bracket. */
+  #end = 0;
+  #entered = 0;
+  /** The slot of the next value. Each arrival is compared with it, which also checks the arrival. */
+  #champion = 0;
+  // prettier-ignore
+  #values = [
+    null, null, null, null, null, null, null, null,
+    null, null, null, null, null, null, null, null,
+  ] as T[];
+  #seats = [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1];
+  #bracket = [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1];
+
+  constructor(comparator: Comparator<T>) {
+    super();
+    this.#comparator = comparator;
+  }
+
+  tryPush(value: T): boolean {
+    const isFirst = this.#comesFirst(value);
+    if (this.#end === this.#values.length) this.#makeRoom();
+    const slot = this.#end++;
+    this.#values[slot] = value;
+    this.#seats[slot] = slot;
+    if (isFirst) this.#champion = slot;
+    this.size++;
+    return true;
+  }
+
+  pop(): T | undefined {
+    if (this.size === 0) return undefined;
+    const values = this.#values;
+    const seats = this.#seats;
+    const slot = this.#champion;
+    this.beginChange();
+    try {
+      if (this.#entered < this.#end) {
+        enter(values, seats, this.#bracket, this.#comparator, this.#entered, this.#end - 1);
+        this.#entered = this.#end;
+      }
+      this.#champion = withdraw(values, seats, this.#bracket, this.#comparator, slot);
+    } finally {
+      this.endChange();
+    }
+    const value = values[slot];
+    values[slot] = null as T;
+    seats[slot] = VACANT;
+    this.size--;
+    if (isWorthCopying(this.size, values.length)) this.#closeUp(this);
+    else if (this.size === 0) this.#restartAt(0);
+    return value;
+  }
+
+  peek(): T | undefined {
+    return this.size === 0 ? undefined : this.#values[this.#champion];
+  }
+
+  peekPriority(): undefined {
+    return undefined;
+  }
+
+  toArray(): T[] {
+    const values = this.size === 0 ? [] : [this.#values[this.#champion]];
+    for (let slot = 0; slot < this.#end; slot++) {
+      if (slot !== this.#champion && this.#seats[slot] !== VACANT) values.push(this.#values[slot]);
+    }
+    return values;
+  }
+
+  clear(): ComparatorTournament<T> {
+    this.checkIdle();
+    return emptyTournament(this.#comparator);
+  }
+
+  clone(): ComparatorTournament<T> {
+    const copy = emptyTournament(this.#comparator);
+    copy.#closeUp(this);
+    return copy;
+  }
+
+  #comesFirst(value: T): boolean {
+    this.beginChange();
+    try {
+      if (this.size > 0) return compare(this.#comparator, value, this.#values[this.#champion]) < 0;
+      checkAlone(this.#comparator, value);
+      return true;
+    } finally {
+      this.endChange();
+    }
+  }
+
+  #makeRoom(): void {
+    checkRoom(this.size);
+    this.#closeUp(this);
+  }
+
+  #restartAt(end: number): void {
+    this.#entered = 0;
+    this.#end = end;
+  }
+
+  /** Puts the values of `source` at the start of new rows, without comparing. */
+  #closeUp(source: ComparatorTournament<T>): void {
+    const { size } = source;
+    const oldValues = source.#values;
+    const oldSeats = source.#seats;
+    const oldChampion = source.#champion;
+    const capacity = capacityFor(size);
+    const values = vacantValues(capacity) as T[];
+    const seats = vacantSlots(capacity);
+    // A vacant slot is copied too, and then overwritten, which costs less than a misguessed branch.
+    for (let from = 0, to = 0; to < size; from++) {
+      if (from === oldChampion) this.#champion = to;
+      values[to] = oldValues[from];
+      seats[to] = to;
+      to += +(oldSeats[from] !== VACANT);
+    }
+    this.size = size;
+    this.#values = values;
+    this.#seats = seats;
+    this.#bracket = vacantSlots(capacity);
+    this.#restartAt(size);
+  }
+}
+
+function emptyTournament<T>(comparator: Comparator<T>): ComparatorTournament<T> {
+  return new ComparatorTournament(comparator);
+}

@@ -36,3 +36,10 @@ test('bad arguments and unorderable keys are refused', () => {
   expect(() => by('a', { default: NaN })).toThrow(RangeError);
   expect(() => by('a', { default: 1 })({ a: NaN }, { a: 1 })).toThrow(RangeError);
 });
+
+test('a path of any length breaks off at null, and inherits nothing from there', () => {
+  for (const path of ['toString', 'a.toString', 'a.b.toString']) {
+    expect(by(path, { default: 1 })(null, undefined)).toBe(0);
+  }
+  expect(by('a.b.c')({ a: { b: { c: 2 } } }, { a: { b: { c: 1.5 } } })).toBe(1);
+});

@@ -65,3 +65,11 @@ test('a drain frees the storage', () => {
   expect(usedBytes() - before).toBeLessThan(300_000);
   expect([heap.pop(), heap.set(7, 0).toArray()]).toEqual([undefined, [7]]);
 });
+
+test('equal priorities leave in the order they were last set, in a clone too', () => {
+  const heap = new SlotHeap();
+  for (const slot of [7, 2, 9, 4, 0, 2]) heap.set(slot, 1);
+  const copy = heap.clone().set(7, 1);
+  expect(Array.from({ length: 5 }, () => heap.pop())).toEqual([7, 9, 4, 0, 2]);
+  expect(Array.from({ length: 5 }, () => copy.pop())).toEqual([9, 4, 0, 2, 7]);
+});

@@ -68,3 +68,13 @@ test('storage shrinks after a drain', () => {
 test('-0 is the key 0', () => {
   expect(new KeyedPriorityQueue().set(-0, 1).peek()).toBe(0);
 });
+
+test('entries and clones keep the order of ties, also after the storage has shrunk', () => {
+  const queue = new KeyedPriorityQueue();
+  for (let key = 0; key < 5000; key++) queue.set(key, key % 2);
+  for (let key = 4; key < 5000; key++) queue.delete(key);
+  const copy = queue.clone().set('new', 0).set(0, 1);
+  expect(queue.entries().flat()).toEqual([0, 0, 2, 0, 1, 1, 3, 1]);
+  expect([...copy.drain()]).toEqual([2, 'new', 1, 3, 0]);
+  expect(queue.size).toBe(4);
+});

@@ -239,7 +239,9 @@ describe.each([
     expect(() => queue.dequeue()).toThrow(EmptyStructureError);
     expect(() => queue.dequeue()).toThrow('Cannot dequeue from PriorityQueue: it is empty');
     expect(() => queue.peek()).toThrow(CollectionIsEmptyException);
-    expect([queue.tryDequeue(), queue.tryPeek(), queue.peekPriority()].join()).toBe(',,');
+    expect(queue.tryDequeue()).toBeUndefined();
+    expect(queue.tryPeek()).toBeUndefined();
+    expect(queue.peekPriority()).toBeUndefined();
   });
 
   test.each(['dequeue', 'clear'])('%s releases the value', async (remove) => {
@@ -290,4 +292,79 @@ describe('bad input', () => {
     expect(() => queue.enqueue(2)).toThrow('(a, b) => a - b');
     expect(queue.toArray()).toEqual([1]);
   });
+});
+
+describe('with a priority function', () => {
+  test('it is called once for each value, as that is added', () => {
+    const asked = [];
+    const jobs = [{ due: 3 }, { due: 1 }, { due: 2 }];
+    const priority = (job) => (asked.push(job), job.due);
+    const queue = new PriorityQueue({ priority, initial: jobs.slice(0, 2) });
+    queue.enqueue(jobs[2]);
+    jobs[0].due = 0;
+    expect(queue.peekPriority()).toBe(1);
+    expect([...queue.clone().drain()]).toEqual([jobs[1], jobs[2], jobs[0]]);
+    expect(asked).toEqual(jobs);
+  });
+
+  test('one that throws or gives no number leaves the queue as it was', () => {
+    const queue = new PriorityQueue({ priority: (job) => job.due, initial: [{ due: 1 }] });
+    expect(() => queue.enqueue(null)).toThrow(TypeError);
+    expect(() => queue.enqueue({ due: NaN })).toThrow(
+      new RangeError('Cannot enqueue: priority must be a number other than NaN, received NaN'),
+    );
+    expect(() => queue.enqueue({})).toThrow(TypeError);
+    expect(() => queue.enqueue({ due: 2 }, 2)).toThrow('takes no other priority');
+    expect(queue.entries()).toEqual([[{ due: 1 }, 1]]);
+  });
+
+  test('it may change its own queue', () => {
+    const queue = new PriorityQueue({
+      priority: (value) => {
+        if (value === 2) queue.clear();
+        if (value === 3) for (let more = 10; more < 3000; more++) queue.enqueue(more);
+        return value;
+      },
+    });
+    for (const value of [1, 2, 3]) queue.enqueue(value);
+    expect(queue.size).toBe(2992);
+    expect(queue.toSortedArray().slice(0, 3)).toEqual([2, 3, 10]);
+  });
+
+  test('it must be a function, and excludes a comparator', () => {
+    expect(() => new PriorityQueue({ priority: 'due' })).toThrow('priority must be a function');
+    expect(() => new PriorityQueue({ priority: Number, comparator: () => 0 })).toThrow(
+      'priority excludes a comparator',
+    );
+  });
+});
+
+describe('entries', () => {
+  test.each([0, 3, 3000])(
+    'pairs %d values with their priorities, in the order of leaving',
+    (size) => {
+      const pairs = Array.from({ length: size }, (_, id) => [id, [Infinity, 2, -0][id % 3]]);
+      const queue = new PriorityQueue();
+      for (const [value, priority] of pairs) queue.enqueue(value, priority);
+      expect(queue.entries()).toEqual(pairs.toSorted((a, b) => a[1] - b[1] || 0));
+      expect(queue.size).toBe(size);
+    },
+  );
+
+  test('is refused for values that have no priorities', () => {
+    expect(() => new PriorityQueue({ initial: [1] }).entries()).toThrow('has no priorities');
+  });
+});
+
+test('a subclass may build peek and dequeue on their try forms', () => {
+  class Lenient extends PriorityQueue {
+    peek() {
+      return this.tryPeek() ?? 'none';
+    }
+    dequeue() {
+      return this.tryDequeue() ?? 'none';
+    }
+  }
+  const queue = new Lenient({ initial: ['a'] });
+  expect([queue.peek(), queue.dequeue(), queue.peek()]).toEqual(['a', 'a', 'none']);
 });

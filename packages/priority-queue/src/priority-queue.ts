@@ -51,7 +51,9 @@ export class PriorityQueue<T> extends Collection<T> {
     this.#order = comparator ? 'comparator' : priority ? 'function' : initial ? 'values' : 'given';
     this.#priorityOf = priority;
     const isByValue = this.#order === 'comparator' || this.#order === 'values';
-    this.#store = isByValue ? new ComparatorTournament(comparator ?? ascending) : new NumberTournament();
+    this.#store = isByValue
+      ? new ComparatorTournament(comparator ?? ascending)
+      : new NumberTournament();
     if (initial !== undefined) for (const value of initial) this.#enqueueAlone(value);
   }
 
@@ -153,7 +155,8 @@ export class PriorityQueue<T> extends Collection<T> {
     if (priorityOf !== undefined) {
       const priority = priorityOf(value);
       checkNumber('enqueue', 'priority', priority);
-      if (!this.#store.tryPush(value, priority)) this.#store = moveOver(this.#store, value, priority);
+      if (!this.#store.tryPush(value, priority))
+        this.#store = moveOver(this.#store, value, priority);
     } else if (this.#order === 'given') this.#orderByValue(value);
     else this.#store.tryPush(value, undefined);
   }
@@ -184,7 +187,8 @@ export class PriorityQueue<T> extends Collection<T> {
 
 /** Gives the store that follows a full tournament or a dwindled ladder, with the entry they turned down. */
 function moveOver<T>(store: Store<T>, value: T, priority: number): Store<T> {
-  const next = store instanceof Ladder ? store.toTournament() : new Ladder(store as NumberTournament<T>);
+  const next =
+    store instanceof Ladder ? store.toTournament() : new Ladder(store as NumberTournament<T>);
   next.tryPush(value, priority);
   return next;
 }

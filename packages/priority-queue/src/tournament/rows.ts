@@ -43,4 +43,6 @@ export function repeated<Cell>(row: Cell[], capacity: number): Cell[] {
   return row;
 }
 
-export const vacantValues = /* @__PURE__ */ copier<unknown>((capacity) => repeated([null], capacity));
+export const vacantValues = /* @__PURE__ */ copier<unknown>((capacity) =>
+  repeated([null], capacity),
+);

@@ -1,3 +1,4 @@
+import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { checkAlone, type Comparator, compare } from '#common/comparing.js';
@@ -30,7 +31,7 @@ export class Heap<T> extends Collection<T> {
     this.#store = new Store(comparator);
     if (initial !== undefined) {
       checkIterable(action, 'initial', initial);
-      const items = [...initial];
+      const items = collect(initial);
       // The store's own array is better: the engine has learnt which kind of values it will hold.
       if (items.length > 0) this.#rebuild(items);
     }
@@ -61,7 +62,7 @@ export class Heap<T> extends Collection<T> {
   /** Adds all of the values or, on an error, none. Returns the new size. O(k log n) at most. */
   pushAll(values: Iterable<T>): number {
     checkIterable('push', 'values', values);
-    const added = [...values];
+    const added = collect(values);
     this.#change((store) => {
       if (added.length > this.size) return this.#rebuild(store.items.concat(added));
       const landings: number[] = [];

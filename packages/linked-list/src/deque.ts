@@ -6,7 +6,7 @@
  *
  * Blocks come and go with the contents, so a long burst copies nothing and leaves nothing behind.
  */
-import { checkRoom, MAX_LENGTH } from '#common/array-limit.js';
+import { checkRoom, collect, MAX_LENGTH } from '#common/array-limit.js';
 import { checkCount, checkIterable, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
@@ -91,7 +91,7 @@ export class Deque<T> extends Collection<T> {
   /** Adds all of the values at the back or, on an error, none. Returns the new size. Amortised O(k). */
   pushAll(values: Iterable<T>): number {
     checkIterable('push', 'values', values);
-    const added = [...values];
+    const added = this.#hasWindow ? lastOf(values, this.#maxSize) : collect(values);
     if (!this.#hasWindow) checkRoom(this.#size + added.length - 1);
     for (const value of added) this.push(value);
     return this.#size;
@@ -152,7 +152,7 @@ export class Deque<T> extends Collection<T> {
     this.#offsetOf('splice', start);
     checkCount('splice', 'count', count);
     checkIterable('splice', 'values', values);
-    const added = [...values];
+    const added = this.#hasWindow ? lastOf(values, this.#maxSize) : collect(values);
     const size = this.#size;
     const before = Math.min(Math.max(this.#offsetOf('splice', start), 0), size);
     const removing = Math.min(count, size - before);
@@ -281,4 +281,8 @@ export class Deque<T> extends Collection<T> {
     this.#head = head;
     this.#tail = head + this.#size;
   }
+}
+
+function lastOf<T>(values: Iterable<T>, window: number): T[] {
+  return new Deque(values, { window }).toArray();
 }

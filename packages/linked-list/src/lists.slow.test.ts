@@ -22,3 +22,16 @@ test('a deque at its limit refuses one more and stays usable', () => {
   expect(() => deque.unshift(-1)).toThrow(RangeError);
   expect([deque.shift(), deque.push(-1), deque.at(-2)]).toEqual([0, 2 ** 26, 2 ** 26 - 1]);
 });
+
+function* countTo(end: number): Generator<number> {
+  for (let value = 1; value <= end; value++) yield value;
+}
+
+test('an endless iterable is refused, and a window holds only its own share of a long one', () => {
+  const deque = new Deque([0]);
+  expect(() => deque.pushAll(countTo(Infinity))).toThrow(RangeError);
+  expect(deque.toArray()).toEqual([0]);
+  const latest = new Deque<number>([], { window: 2 });
+  latest.pushAll(countTo(2 ** 26 + 1));
+  expect(latest.toArray()).toEqual([2 ** 26, 2 ** 26 + 1]);
+});

@@ -61,7 +61,9 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
 
   /** Like `dequeue`, but `undefined` when empty. O(log n). */
   tryDequeue(): K | undefined {
-    return this.size === 0 ? undefined : this.#remove(this.#heap.peek()!);
+    const key = this.tryPeek();
+    this.delete(key!);
+    return key;
   }
 
   /** The next key, or throws `EmptyStructureError`. O(1). */

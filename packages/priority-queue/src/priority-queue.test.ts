@@ -3,7 +3,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isReleased, usedBytes } from '#testing/memory.js';
 import { seededRandom } from '#testing/random.js';
-import { CollectionIsEmptyException, EmptyStructureError, PriorityQueue } from './index.js';
+import {
+  CollectionIsEmptyException,
+  EmptyStructureError,
+  KeyedPriorityQueue,
+  PriorityQueue,
+} from './index.js';
 
 const extremes = [-Infinity, Infinity, 0, -0, 5e-324, 1e-323, Number.MAX_VALUE, -Number.MAX_VALUE];
 
@@ -356,15 +361,70 @@ describe('entries', () => {
   });
 });
 
-test('a subclass may build peek and dequeue on their try forms', () => {
+test('a subclass may build peek on tryPeek', () => {
   class Lenient extends PriorityQueue {
     peek() {
       return this.tryPeek() ?? 'none';
     }
-    dequeue() {
-      return this.tryDequeue() ?? 'none';
+  }
+  expect([new Lenient({ initial: ['a'] }).peek(), new Lenient().peek()]).toEqual(['a', 'none']);
+});
+
+test("every way out goes through a subclass's dequeue, or a keyed one's delete", () => {
+  class Shouting extends PriorityQueue<string> {
+    override dequeue = () => super.dequeue().toUpperCase();
+  }
+  const queue = new Shouting({ initial: ['a', 'b'] });
+  expect([queue.tryDequeue(), ...queue.drain(), queue.tryDequeue()]).toEqual(['A', 'B', undefined]);
+
+  const deleted: string[] = [];
+  class Watched extends KeyedPriorityQueue<string> {
+    override delete = (key: string) => deleted.push(key) > 0 && super.delete(key);
+  }
+  const keyed = new Watched();
+  keyed.set('a', 1);
+  keyed.dequeue();
+  expect(deleted).toEqual(['a']);
+});
+
+test('dequeue does not compare the value that leaves', () => {
+  const random = seededRandom(7);
+  const due = new Map<number, number>();
+  const queue = new PriorityQueue<number>({
+    comparator(a, b) {
+      if (!due.has(a) || !due.has(b)) throw new Error('A retired value was compared');
+      return due.get(a)! - due.get(b)!;
+    },
+  });
+  for (let job = 0; job < 3000; job++) {
+    due.set(job, Math.floor(random() * 50));
+    queue.enqueue(job);
+    while (queue.size > 0 && random() < 0.47) {
+      const next = queue.peek();
+      expect(due.get(next)).toBe(Math.min(...due.values()));
+      due.delete(next);
+      expect(queue.dequeue()).toBe(next);
     }
   }
-  const queue = new Lenient({ initial: ['a'] });
-  expect([queue.peek(), queue.dequeue(), queue.peek()]).toEqual(['a', 'a', 'none']);
+});
+
+test('initial is read to its end before any of it is compared', () => {
+  const scores = new Map<number, number>();
+  function* scored() {
+    for (const key of [3, 1, 2]) {
+      yield key;
+      scores.set(key, key);
+    }
+  }
+  const comparator = (a: number, b: number) => scores.get(a)! - scores.get(b)!;
+  expect(new PriorityQueue({ comparator, initial: scored() }).toSortedArray()).toEqual([1, 2, 3]);
+});
+
+test('a wider object with a comparator may have a priority of its own', () => {
+  const settings: any = {
+    comparator: (a: number, b: number) => b - a,
+    priority: 5,
+    initial: [1, 2],
+  };
+  expect(new PriorityQueue(settings).toSortedArray()).toEqual([2, 1]);
 });

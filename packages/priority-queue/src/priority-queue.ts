@@ -1,3 +1,4 @@
+import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable, checkNumber, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import type { Comparator } from '#common/comparing.js';
@@ -42,7 +43,10 @@ export class PriorityQueue<T> extends Collection<T> {
       return;
     }
     checkOptions(CREATE, options);
-    const { comparator, priority, initial } = options;
+    const { comparator, initial } = options;
+    // Beside a comparator, anything but a function is a field of a wider object.
+    const isUnrelated = comparator !== undefined && typeof options.priority !== 'function';
+    const priority = isUnrelated ? undefined : options.priority;
     if (comparator !== undefined) checkFunction(CREATE, 'comparator', comparator);
     if (priority !== undefined) checkFunction(CREATE, 'priority', priority);
     if (initial !== undefined) checkIterable(CREATE, 'initial', initial);
@@ -54,7 +58,7 @@ export class PriorityQueue<T> extends Collection<T> {
     this.#store = isByValue
       ? new ComparatorTournament(comparator ?? ascending)
       : new NumberTournament();
-    if (initial !== undefined) for (const value of initial) this.#enqueueAlone(value);
+    if (initial !== undefined) for (const value of collect(initial)) this.#enqueueAlone(value);
   }
 
   /** The number of values. O(1). */
@@ -83,7 +87,7 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Like `dequeue`, but `undefined` when empty. Amortised O(log n). */
   tryDequeue(): T | undefined {
-    return this.#store.pop();
+    return this.size === 0 ? undefined : this.dequeue();
   }
 
   /** The next value, or throws `EmptyStructureError`. Amortised O(1). */

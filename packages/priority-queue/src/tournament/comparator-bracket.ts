@@ -1,10 +1,11 @@
 /**
  * The bracket of a row of values. `seats` has each slot's own number, or `VACANT`, and a node with
- * nothing below it is `VACANT` too. If the comparator throws, the bracket stays fit for use.
+ * nothing below it is `VACANT` too.
  */
 import { type Comparator, compare } from '#common/comparing.js';
 
 export const VACANT = -1;
+export const FINAL = 1;
 
 /** The winner of two slots, of which `left` is the older. */
 function play<T>(values: T[], comparator: Comparator<T>, left: number, right: number): number {
@@ -48,33 +49,32 @@ export function enter<T>(
   }
 }
 
-/** Plays again, without the champion in `slot`, the matches that it had won. Gives the new one. */
+/** Plays again, without the champion in `slot`, the matches that it had won. */
 export function withdraw<T>(
   values: T[],
   seats: number[],
   bracket: number[],
   comparator: Comparator<T>,
   slot: number,
-): number {
+): void {
   let node = (bracket.length + slot) >> 1;
   let winner = seats[slot ^ 1];
   bracket[node] = winner;
-  try {
-    while (node > 1) {
-      const rival = bracket[node ^ 1];
-      if (winner === VACANT) winner = rival;
-      else if (rival !== VACANT) {
-        const order = compare(comparator, values[rival], values[winner]);
-        // The rival of an odd node lies to the left, and so wins a tie.
-        const loses = +(order < 0) | (+!(order > 0) & node);
-        winner ^= (winner ^ rival) & (0 - loses);
-      }
-      node >>= 1;
-      bracket[node] = winner;
+  while (node > FINAL) {
+    const rival = bracket[node ^ 1];
+    if (winner === VACANT) winner = rival;
+    else if (rival !== VACANT) {
+      const order = compare(comparator, values[rival], values[winner]);
+      // The rival of an odd node lies to the left, and so wins a tie.
+      const loses = +(order < 0) | (+!(order > 0) & node);
+      winner ^= (winner ^ rival) & (0 - loses);
     }
-  } catch (error) {
-    for (node = (bracket.length + slot) >> 1; node > 0; node >>= 1) bracket[node] = slot;
-    throw error;
+    node >>= 1;
+    bracket[node] = winner;
   }
-  return winner;
+}
+
+/** Undoes a `withdraw`, whole or in part, after the comparator has thrown. */
+export function reinstate(bracket: number[], slot: number): void {
+  for (let node = (bracket.length + slot) >> 1; node > 0; node >>= 1) bracket[node] = slot;
 }

@@ -3,7 +3,7 @@ import { checkAlone, type Comparator, compare } from '#common/comparing.js';
 import { Guarded } from '#common/guarded.js';
 import { isWorthCopying } from '#common/shrinking.js';
 import type { Store } from '../store.js';
-import { enter, VACANT, withdraw } from './comparator-bracket.js';
+import { enter, FINAL, reinstate, VACANT, withdraw } from './comparator-bracket.js';
 import { capacityFor, copier, repeated, vacantValues } from './rows.js';
 
 const vacantSlots = /* @__PURE__ */ copier((capacity) => repeated([VACANT], capacity));
@@ -44,21 +44,10 @@ export class ComparatorTournament<T> extends Guarded implements Store<T> {
   pop(): T | undefined {
     if (this.size === 0) return undefined;
     const values = this.#values;
-    const seats = this.#seats;
     const slot = this.#champion;
-    this.beginChange();
-    try {
-      if (this.#entered < this.#end) {
-        enter(values, seats, this.#bracket, this.#comparator, this.#entered, this.#end - 1);
-        this.#entered = this.#end;
-      }
-      this.#champion = withdraw(values, seats, this.#bracket, this.#comparator, slot);
-    } finally {
-      this.endChange();
-    }
+    this.#champion = this.#playWithout(slot);
     const value = values[slot];
     values[slot] = null as T;
-    seats[slot] = VACANT;
     this.size--;
     if (isWorthCopying(this.size, values.length)) this.#closeUp(this);
     else if (this.size === 0) this.#restartAt(0);
@@ -90,6 +79,30 @@ export class ComparatorTournament<T> extends Guarded implements Store<T> {
     const copy = emptyTournament(this.#comparator);
     copy.#closeUp(this);
     return copy;
+  }
+
+  /** Gives the next champion. The one that leaves is never compared: its key may be gone already. */
+  #playWithout(slot: number): number {
+    const values = this.#values;
+    const seats = this.#seats;
+    const bracket = this.#bracket;
+    const wasEntered = slot < this.#entered;
+    this.beginChange();
+    seats[slot] = VACANT;
+    try {
+      if (wasEntered) withdraw(values, seats, bracket, this.#comparator, slot);
+      if (this.#entered < this.#end) {
+        enter(values, seats, bracket, this.#comparator, this.#entered, this.#end - 1);
+        this.#entered = this.#end;
+      }
+    } catch (error) {
+      seats[slot] = slot;
+      if (wasEntered) reinstate(bracket, slot);
+      throw error;
+    } finally {
+      this.endChange();
+    }
+    return bracket[FINAL];
   }
 
   #comesFirst(value: T): boolean {

@@ -2,20 +2,27 @@ import { describe, isNamedError } from '#common/errors.js';
 
 const ILLEGAL_STATE = 'ORDKIT_ILLEGAL_STATE';
 const CYCLE = 'ORDKIT_CYCLE';
+const NEGATIVE_CYCLE = 'ORDKIT_NEGATIVE_CYCLE';
 
 /** A message shows this many vertices of a cycle. The `cycle` field has them all. */
 const LONGEST_SHOWN_CYCLE = 20;
+
+function describeCycle(cycle: unknown[]): string {
+  const shown = cycle.slice(0, LONGEST_SHOWN_CYCLE).map(describe);
+  if (cycle.length > LONGEST_SHOWN_CYCLE) shown.push('...');
+  return shown.join(' -> ');
+}
 
 /** Thrown when the graph is not of the kind that a call needs, such as directed. O(1). */
 export class IllegalStateException extends Error {
   /** The name of the class. */
   override readonly name: string = 'IllegalStateException';
-  /** `'ORDKIT_ILLEGAL_STATE'`, or `'ORDKIT_CYCLE'` for a `CycleError`. */
+  /** `'ORDKIT_ILLEGAL_STATE'`, or the code of a subclass. */
   readonly code: string = ILLEGAL_STATE;
 
   /** Recognises the error from the ESM and the CJS build. O(1). */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isNamedError(value, this, [ILLEGAL_STATE, CYCLE]);
+    return isNamedError(value, this, [ILLEGAL_STATE, CYCLE, NEGATIVE_CYCLE]);
   }
 }
 
@@ -32,13 +39,33 @@ export class CycleError<T = unknown> extends IllegalStateException {
     readonly cycle: T[],
     action: string = 'sort',
   ) {
-    const shown = cycle.slice(0, LONGEST_SHOWN_CYCLE).map(describe);
-    if (cycle.length > LONGEST_SHOWN_CYCLE) shown.push('...');
-    super(`Cannot ${action}: the graph must have no cycle, received ${shown.join(' -> ')}`);
+    super(`Cannot ${action}: the graph must have no cycle, received ${describeCycle(cycle)}`);
   }
 
   /** Recognises the error from the ESM and the CJS build. O(1). */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return isNamedError(value, this, [CYCLE]);
+  }
+}
+
+/** Thrown when a cycle can make a path as light as one likes. O(1). */
+export class NegativeCycleError<T = unknown> extends IllegalStateException {
+  /** The name of the class. */
+  override readonly name = 'NegativeCycleError';
+  /** The same in every build and release. */
+  override readonly code = NEGATIVE_CYCLE;
+
+  /** Takes the closed path. O(1). */
+  constructor(
+    /** A closed path along the edges, such as `[a, b, a]`, whose weights add up to less than 0. */
+    readonly cycle: T[],
+  ) {
+    const rule = 'no cycle within reach may be negative';
+    super(`Cannot find shortest paths: ${rule}, received ${describeCycle(cycle)}`);
+  }
+
+  /** Recognises the error from the ESM and the CJS build. O(1). */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isNamedError(value, this, [NEGATIVE_CYCLE]);
   }
 }

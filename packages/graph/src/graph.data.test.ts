@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { dataPath } from '#testing/data.js';
 import { isCycleOf } from '../testing/model.js';
 import {
+  condensation,
   criticalPath,
   findCycle,
   Graph,
@@ -104,16 +105,7 @@ test('the lockfile of create-react-app has seven cyclic groups', () => {
   expect(cyclic).toHaveLength(7);
   expect(cyclic).toEqual(expected.cyclicComponents);
 
-  const groupOf = new Map(
-    groups.flatMap((group) => group.map((member) => [member, group] as const)),
-  );
-  const condensed = new Graph<number[]>();
-  for (const group of groups) condensed.addVertex(group);
-  for (const [from, to] of graph.edges()) {
-    if (groupOf.get(from) !== groupOf.get(to))
-      condensed.addEdge(groupOf.get(from)!, groupOf.get(to)!);
-  }
-  const layers = topologicalLayers(condensed);
+  const layers = topologicalLayers(condensation(graph));
   expect(layers.map((layer) => layer.length)).toEqual(expected.condensationLayerSizes);
   expect(layers.flat()).toEqual(groups);
 });

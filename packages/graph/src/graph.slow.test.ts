@@ -28,7 +28,12 @@ describe.each([100_000, MILLION])('a chain of %i vertices', (length) => {
       () => api.topologicalSort(graph),
       () => api.topologicalLayers(graph).flat(),
       () => api.topologicalSortWithPriority(graph, (vertex) => -vertex),
+      () => api.topologicalSortBy(graph, (a, b) => b - a),
       () => api.topologicalSortSubset(graph, graph),
+      () => api.condensation(graph).vertices().flat(),
+      () => api.connectedComponents(graph)[0],
+      () => api.longestPath(graph).path,
+      () => api.shortestPath(graph, 0, last, { weight: () => 2 })!.path,
       () => api.stronglyConnectedComponents(graph).flat(),
       () => api.breadthFirst(graph, 0),
       () => api.depthFirst(graph, 0),
@@ -46,7 +51,7 @@ describe.each([100_000, MILLION])('a chain of %i vertices', (length) => {
   test('is copied and written', () => {
     const graph = chain(length);
     const reopen = (from: Graph<number>) => Graph.fromJSON(JSON.parse(JSON.stringify(from)));
-    for (const copy of [api.transpose, api.transitiveReduction, reopen]) {
+    for (const copy of [api.transpose, api.transitiveReduction, api.minimumSpanningTree, reopen]) {
       expect(copy(graph).edgeCount).toBe(last);
     }
     expect(api.subgraph(graph.clone(), graph).edgeCount).toBe(last);
@@ -61,6 +66,25 @@ describe.each([100_000, MILLION])('a chain of %i vertices', (length) => {
     for (const sort of [api.topologicalSort, () => api.topologicalSortSubset(graph, [7])]) {
       expect(thrownBy<api.CycleError>(() => sort(graph)).cycle.length).toBe(length + 1);
     }
+  });
+
+  test('with negative weights, has its distances and then its negative cycle found', () => {
+    const graph = new Graph<number>();
+    // The shortcuts come last vertex first, which makes plain rounds take quadratic time.
+    for (let vertex = last; vertex > 1; vertex--) graph.addEdge(0, vertex, 0);
+    for (let vertex = last; vertex > 0; vertex--) graph.addEdge(vertex - 1, vertex, -1);
+    expect(api.bellmanFord(graph, 0).distanceTo(last)).toBe(-last);
+    graph.addEdge(last, 0, last - 1);
+    const { cycle } = thrownBy<api.NegativeCycleError>(() => api.bellmanFord(graph, 0));
+    expect(cycle.length).toBe(length + 1);
+  });
+
+  test('is run as each task finds the next', async () => {
+    const graph = new Graph<number>().addEdge(0, last);
+    const results = await api.runTasks(graph, (task, { addTask }) => {
+      if (task + 1 < last) addTask(task + 1, { after: [task], before: [last] });
+    });
+    expect(countsUp(results.keys(), length)).toBe(true);
   });
 
   test('with shortcuts to its end, reduces to the chain', () => {
@@ -81,6 +105,9 @@ describe.each([100_000, MILLION])('a chain of %i vertices', (length) => {
     expect(countsUp(api.topologicalSort(graph), length)).toBe(true);
     expect(api.stronglyConnectedComponents(graph).length).toBe(length);
     expect(api.criticalPath(graph, { duration: () => 1 }).length).toBe(length);
+    expect(api.longestPath(graph).distance).toBe(last);
+    expect(api.minimumSpanningTree(graph).edgeCount).toBe(last);
+    expect([api.sources(graph), api.sinks(graph)]).toEqual([[0], [last]]);
   });
 });
 

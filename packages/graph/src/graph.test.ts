@@ -12,11 +12,15 @@ function contents({ graph, model }: Pair): [actual: unknown, expected: unknown] 
       [graph.vertices(), graph.edges(), graph.vertexCount, graph.edgeCount],
       model.vertices.map((vertex) => [graph.successors(vertex), graph.predecessors(vertex)]),
       model.edges.map(([from, to]) => graph.getEdgeWeight(from, to)),
+      model.vertices.map((vertex) => [graph.outDegree(vertex), graph.inDegree(vertex)]),
     ],
     [
       [model.vertices, model.edges, model.vertices.length, model.edges.length],
       model.vertices.map((vertex) => [model.successors(vertex), model.predecessors(vertex)]),
       model.edges.map(([, , weight]) => weight),
+      model.vertices.map((vertex) =>
+        [model.successors(vertex), model.predecessors(vertex)].map(({ length }) => length),
+      ),
     ],
   ];
 }
@@ -40,6 +44,45 @@ describe.each([true, false])('against a model, directed: %s', (directed) => {
     });
     fc.assert(property, { numRuns: 20 });
   });
+});
+
+test.each([true, false])(
+  'edges that are only added cross into the table, directed: %s',
+  (directed) => {
+    const vertex = fc.noBias(fc.nat(19));
+    const lists = fc.array(fc.tuple(vertex, vertex, fc.constantFrom(1, 1, 1, 0, 2.5)), {
+      maxLength: 250,
+      size: 'max',
+    });
+    fc.assert(
+      fc.property(lists, (list) => {
+        const model = new Model(directed);
+        for (const edge of list) model.addEdge(...edge);
+        const graph = Graph.from(list, { directed });
+        // These two read a small graph without making its table.
+        expect(graph.edgeCount).toBe(model.edges.length);
+        const groups = api.stronglyConnectedComponents(graph);
+        const [actual, expected] = contents({ graph, model });
+        expect(actual).toEqual(expected);
+        expect(groups).toEqual(api.stronglyConnectedComponents(graph));
+      }),
+    );
+  },
+);
+
+test('a first edge between late vertices is kept', () => {
+  const graph = Graph.from([[0, 1]], { vertices: Array.from({ length: 70_000 }, (_, at) => at) });
+  graph.addEdge(32_767, 32_768).addEdge(69_999, 1);
+  expect(graph.edges()).toEqual([
+    [0, 1, 1],
+    [32_767, 32_768, 1],
+    [69_999, 1, 1],
+  ]);
+});
+
+test('from puts the listed vertices first, with or without an edge', () => {
+  const graph = Graph.from([['a', 'b']], { vertices: new Set(['alone', 'b']) });
+  expect(graph.vertices()).toEqual(['alone', 'b', 'a']);
 });
 
 test('an edge adds its ends, weighs 1, and a repeat replaces the weight', () => {
@@ -113,6 +156,10 @@ describe('bad input', () => {
     () => Graph.from(['ab'] as any),
     () => Graph.from([['a']] as any),
     () => Graph.from([['a', 'b', 1, 2]] as any),
+    () => Graph.from([], { vertices: 3 as any }),
+    () => api.topologicalSortBy(letters('ab'), undefined as any),
+    () => api.shortestPath(letters('ab'), 'a', 'b', { weight: 2 as any }),
+    () => api.shortestPaths(letters('ab'), 'a', { weight: 'time' as any }),
     () => topologicalSort([['a', 'b']] as any),
     () => topologicalSort(null as any),
   ])('wrong arguments get a TypeError: %#', (call) => {
@@ -123,6 +170,9 @@ describe('bad input', () => {
   test.each<(graph: Graph<string>) => unknown>([
     (graph) => graph.successors('z'),
     (graph) => graph.predecessors('z'),
+    (graph) => graph.inDegree('z'),
+    (graph) => graph.outDegree('z'),
+    (graph) => api.bellmanFord(graph, 'z'),
     (graph) => api.ancestors(graph, 'z'),
     (graph) => api.descendants(graph, 'z'),
     (graph) => api.breadthFirst(graph, 'z'),
@@ -159,10 +209,11 @@ test('graphs and errors work across two copies of the package', async () => {
 });
 
 test('nothing is exported by accident', () => {
-  const names = `CycleError EnumGraphType Graph IllegalStateException TaskError ancestors
-    breadthFirst createGraph criticalPath depthFirst descendants findCycle isAcyclic runTasks
-    shortestPath shortestPaths stronglyConnectedComponents subgraph toDot toMermaid
-    topologicalLayers topologicalSort topologicalSortSubset topologicalSortWithPriority
-    transitiveReduction transpose wouldCreateCycle`;
+  const names = `CycleError EnumGraphType Graph IllegalStateException NegativeCycleError TaskError
+    ancestors bellmanFord breadthFirst condensation connectedComponents createGraph criticalPath
+    depthFirst descendants findCycle isAcyclic longestPath minimumSpanningTree runTasks shortestPath
+    shortestPaths sinks sources stronglyConnectedComponents subgraph toDot toMermaid
+    topologicalLayers topologicalSort topologicalSortBy topologicalSortSubset
+    topologicalSortWithPriority transitiveReduction transpose wouldCreateCycle`;
   expect(Object.keys(api).sort()).toEqual(names.split(/\s+/));
 });

@@ -1,8 +1,8 @@
 import { checkIterable, checkNumber, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
-import { readJSON, writeJSON, type GraphJSON } from './json.js';
-import { exposeStore } from './storage/access.js';
+import { readJSON, writeJSON, type GraphJSON, type GraphJSONWithData } from './json.js';
+import { CURRENT_STORE } from './storage/access.js';
 import { INCOMING, OUTGOING, weightSlot } from './storage/layout.js';
 import { Store } from './storage/store.js';
 
@@ -12,21 +12,27 @@ export type Edge<T> = [from: T, to: T, weight: number];
 /** An edge as `Graph.from` takes it. The weight defaults to 1. */
 export type EdgeInput<T> = readonly [from: T, to: T, weight?: number];
 
-/** The options of `new Graph` and `Graph.from`. */
+/** The options of `new Graph`. */
 export interface GraphOptions {
   /** Whether edges have a direction. Defaults to `true`. */
   directed?: boolean;
+}
+
+/** The options of `Graph.from`. */
+export interface GraphFromOptions<T> extends GraphOptions {
+  /** Vertices to add before the edges, so that they keep this order and need no edge. */
+  vertices?: Iterable<T>;
 }
 
 /**
  * What the algorithms take: a `Graph` from either the ESM or the CJS build. It is for annotations,
  * and a class of your own that implements it is refused.
  */
-export interface IGraph<T>
+export interface IGraph<T, E = unknown>
   extends
     Iterable<T>,
     Pick<
-      Graph<T>,
+      Graph<T, E>,
       | 'directed'
       | 'size'
       | 'vertexCount'
@@ -35,6 +41,9 @@ export interface IGraph<T>
       | 'hasVertex'
       | 'hasEdge'
       | 'getEdgeWeight'
+      | 'getEdgeData'
+      | 'inDegree'
+      | 'outDegree'
       | 'removeVertex'
       | 'removeEdge'
       | 'clear'
@@ -48,18 +57,19 @@ export interface IGraph<T>
   /** Adds a vertex unless it is there. O(1) amortised. */
   addVertex(vertex: T): this;
   /** Says that `from` comes before `to`. O(1) amortised. */
-  addEdge(from: T, to: T, weight?: number): this;
+  addEdge(from: T, to: T, weight?: number, data?: E): this;
   /** Says that `task` comes after `prerequisite`. O(1) amortised. */
-  addDependency(task: T, prerequisite: T, weight?: number): this;
+  addDependency(task: T, prerequisite: T, weight?: number, data?: E): this;
   /** An independent graph with the same contents in the same order. O(V + E). */
-  clone(): IGraph<T>;
+  clone(): IGraph<T, E>;
 }
 
 /**
- * A directed or undirected graph with weighted edges. Any value is a vertex, told apart as the keys
- * of a `Map` are. Vertices and edges keep the order in which they were added. O(V + E) memory.
+ * A directed or undirected graph whose edges have a weight and may have data. Any value is a vertex,
+ * told apart as the keys of a `Map` are. Vertices and edges keep the order in which they were added.
+ * O(V + E) memory.
  */
-export class Graph<T> extends Collection<T> implements IGraph<T> {
+export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E> {
   #store: Store<T>;
 
   /** An empty graph. O(1). */
@@ -71,13 +81,18 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
       refuseType('create Graph', 'directed must be a boolean', directed);
     }
     this.#store = new Store(directed);
-    exposeStore(this, () => this.#store);
   }
 
-  /** A graph of these `[from, to, weight?]` edges and their ends. O(E). */
-  static from<T>(edges: Iterable<EdgeInput<T>>, options?: GraphOptions): Graph<T> {
+  /** A graph of these `[from, to, weight?]` edges and their ends. O(V + E). */
+  static from<T, E = unknown>(
+    edges: Iterable<EdgeInput<T>>,
+    options?: GraphFromOptions<T>,
+  ): Graph<T, E> {
     checkIterable('create Graph', 'edges', edges);
-    const graph = emptyGraph<T>(options);
+    const graph = emptyGraph<T, E>(options);
+    const { vertices = [] } = options ?? {};
+    checkIterable('create Graph', 'vertices', vertices);
+    for (const vertex of vertices) graph.addVertex(vertex);
     for (const edge of edges) {
       if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
         refuseType('create Graph', 'an edge must be [from, to, weight?]', edge);
@@ -88,18 +103,20 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
   }
 
   /** The graph that `toJSON` described, from parsed data. Malformed data is a TypeError. O(V + E). */
-  static fromJSON<T = unknown>(data: GraphJSON<T>): Graph<T>;
-  /** The same for data of unknown shape, with the type of the vertices taken on trust. O(V + E). */
-  static fromJSON<T = unknown>(data: unknown): Graph<T>;
-  static fromJSON<T>(data: unknown): Graph<T> {
-    const graph = emptyGraph<T>();
+  static fromJSON<T = unknown, E = unknown>(
+    data: GraphJSON<T> | GraphJSONWithData<T, E>,
+  ): Graph<T, E>;
+  /** The same for data of unknown shape, with the types taken on trust. O(V + E). */
+  static fromJSON<T = unknown, E = unknown>(data: unknown): Graph<T, E>;
+  static fromJSON<T, E>(data: unknown): Graph<T, E> {
+    const graph = emptyGraph<T, E>();
     graph.#store = readJSON(data);
     return graph;
   }
 
   /** Whether edges have a direction. O(1). */
   get directed(): boolean {
-    return this.#store.edges.directed;
+    return this.#store.directed;
   }
 
   /** The number of vertices, as `vertexCount`. O(1). */
@@ -114,7 +131,7 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
 
   /** The number of edges. An undirected edge counts once. O(1). */
   get edgeCount(): number {
-    return this.#store.edges.count;
+    return this.#store.edgeCount;
   }
 
   /** `'Graph'`. O(1). */
@@ -129,18 +146,18 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
   }
 
   /**
-   * Says that `from` comes before `to`. Adds missing vertices, and a repeat replaces the weight,
-   * which is any number but NaN. O(1) amortised.
+   * Says that `from` comes before `to`. Adds missing vertices, and a repeat replaces both the
+   * weight, which is any number but NaN, and the data. O(1) amortised.
    */
-  addEdge(from: T, to: T, weight: number = 1): this {
+  addEdge(from: T, to: T, weight: number = 1, data?: E): this {
     checkNumber('add an edge', 'weight', weight);
-    this.#store.addEdge(from, to, weight);
+    this.#store.addEdge(from, to, weight, data);
     return this;
   }
 
   /** Says that `task` comes after `prerequisite`: `addEdge(prerequisite, task)`. O(1) amortised. */
-  addDependency(task: T, prerequisite: T, weight?: number): this {
-    return this.addEdge(prerequisite, task, weight);
+  addDependency(task: T, prerequisite: T, weight?: number, data?: E): this {
+    return this.addEdge(prerequisite, task, weight, data);
   }
 
   /** Removes a vertex with its edges, and tells whether it was there. O(degree) amortised. */
@@ -167,6 +184,21 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
   getEdgeWeight(from: T, to: T): number | undefined {
     const edge = this.#store.findEdge(from, to);
     return edge ? this.#store.edges.weights[weightSlot(edge)] : undefined;
+  }
+
+  /** The data of an edge, or `undefined` if it has none or there is no such edge. O(1). */
+  getEdgeData(from: T, to: T): E | undefined {
+    return this.#store.edges.dataOf(this.#store.findEdge(from, to)) as E | undefined;
+  }
+
+  /** The number of predecessors. O(1). */
+  inDegree(vertex: T): number {
+    return this.#store.degree('count predecessors', vertex, INCOMING);
+  }
+
+  /** The number of successors. O(1). */
+  outDegree(vertex: T): number {
+    return this.#store.degree('count successors', vertex, OUTGOING);
   }
 
   /** The vertices in a new array, in the order added. O(V). */
@@ -199,27 +231,40 @@ export class Graph<T> extends Collection<T> implements IGraph<T> {
 
   /** Removes every vertex and edge. O(1). */
   clear(): void {
+    // A search that is under way on the old store learns of the edit by this.
+    this.#store.revision++;
     this.#store = new Store(this.directed);
   }
 
   /** An independent graph with the same contents in the same order. O(V + E). */
-  clone(): Graph<T> {
-    const graph = emptyGraph<T>();
+  clone(): Graph<T, E> {
+    const graph = emptyGraph<T, E>();
     graph.#store = this.#store.copy();
     return graph;
   }
 
-  /** The graph as versioned plain data. A vertex that JSON would alter is a TypeError. O(V + E). */
-  toJSON(): GraphJSON<T> {
+  /**
+   * The graph as plain data: version 2 if an edge has data, and otherwise version 1. The type allows
+   * for version 2 once `E` is declared. A value that JSON would alter is a TypeError. O(V + E).
+   */
+  toJSON(): unknown extends E ? GraphJSON<T> : GraphJSON<T> | GraphJSONWithData<T, E>;
+  /** No call gets here. It lets a `Graph<T, E>` be passed as a `Graph<T>`. O(V + E). */
+  toJSON(): GraphJSON<T>;
+  toJSON(): unknown {
     return writeJSON(this.#store);
   }
 
+  /** @internal */
+  [CURRENT_STORE](): Store<T> {
+    return this.#store;
+  }
+
   #tidied(wasRemoved: boolean): boolean {
-    if (this.#store.isWasteful()) this.#store = this.#store.copy();
+    if (wasRemoved && this.#store.isWasteful()) this.#store = this.#store.copy();
     return wasRemoved;
   }
 }
 
-function emptyGraph<T>(options?: GraphOptions): Graph<T> {
+function emptyGraph<T, E>(options?: GraphOptions): Graph<T, E> {
   return new Graph(options);
 }

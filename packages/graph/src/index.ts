@@ -1,13 +1,23 @@
+export type { Comparator } from '#common/comparing.js';
 export { createGraph, EnumGraphType } from './create-graph.js';
-export { CycleError, IllegalStateException } from './errors.js';
-export { Graph, type Edge, type EdgeInput, type GraphOptions, type IGraph } from './graph.js';
-export type { GraphJSON } from './json.js';
+export { CycleError, IllegalStateException, NegativeCycleError } from './errors.js';
+export {
+  Graph,
+  type Edge,
+  type EdgeInput,
+  type GraphFromOptions,
+  type GraphOptions,
+  type IGraph,
+} from './graph.js';
+export type { GraphJSON, GraphJSONWithData } from './json.js';
 
 export { topologicalLayers } from './order/topological-layers.js';
 export { topologicalSort } from './order/topological-sort.js';
+export { topologicalSortBy } from './order/topological-sort-by.js';
 export { topologicalSortSubset } from './order/topological-sort-subset.js';
 export { topologicalSortWithPriority } from './order/topological-sort-with-priority.js';
 
+export { condensation } from './cycles/condensation.js';
 export { findCycle } from './cycles/find-cycle.js';
 export { isAcyclic } from './cycles/is-acyclic.js';
 export { stronglyConnectedComponents } from './cycles/strongly-connected-components.js';
@@ -15,29 +25,46 @@ export { wouldCreateCycle } from './cycles/would-create-cycle.js';
 
 export { ancestors } from './traverse/ancestors.js';
 export { breadthFirst } from './traverse/breadth-first.js';
+export { connectedComponents } from './traverse/connected-components.js';
 export { depthFirst } from './traverse/depth-first.js';
 export { descendants } from './traverse/descendants.js';
+export { sinks } from './traverse/sinks.js';
+export { sources } from './traverse/sources.js';
 
+export { minimumSpanningTree } from './derive/minimum-spanning-tree.js';
 export { subgraph } from './derive/subgraph.js';
 export { transitiveReduction } from './derive/transitive-reduction.js';
 export { transpose } from './derive/transpose.js';
 
+export { bellmanFord } from './paths/bellman-ford.js';
+export type { WeightFunction } from './paths/callbacks.js';
 export {
   criticalPath,
   type CriticalPath,
   type CriticalPathOptions,
   type ScheduleEntry,
 } from './paths/critical-path.js';
+export { longestPath, type LongestPath } from './paths/longest-path.js';
 export {
   shortestPath,
   type ShortestPath,
   type ShortestPathOptions,
 } from './paths/shortest-path.js';
-export { shortestPaths, type ShortestPaths } from './paths/shortest-paths.js';
+export {
+  shortestPaths,
+  type ShortestPaths,
+  type ShortestPathsOptions,
+} from './paths/shortest-paths.js';
 
 export { runTasks } from './run/run-tasks.js';
 export { TaskError } from './run/task-error.js';
-export type { RunTasksOptions, TaskContext, TaskProgress } from './run/types.js';
+export type {
+  AddTaskOptions,
+  RunContext,
+  RunTasksOptions,
+  TaskContext,
+  TaskProgress,
+} from './run/types.js';
 
 export type { DiagramOptions } from './export/diagram.js';
 export { toDot } from './export/to-dot.js';

@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { letters } from '../testing/model.js';
 import { Graph } from './index.js';
 
-const fixture = JSON.parse(
-  readFileSync(new URL('../fixtures/graph-v1.json', import.meta.url), 'utf8'),
-);
+const readFixture = (name: string) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8'));
+const fixture = readFixture('graph-v1.json');
 
 test('a version 1 file opens, and is written back the same', () => {
   const graph = Graph.fromJSON(fixture);
@@ -20,6 +20,36 @@ test('a version 1 file opens, and is written back the same', () => {
   ]);
   expect(JSON.parse(JSON.stringify(graph))).toEqual(fixture);
 });
+
+test('a version 2 file opens, and is written back the same', () => {
+  const stored = readFixture('graph-v2.json');
+  const graph = Graph.fromJSON(stored);
+  expect(graph.directed).toBe(false);
+  expect(graph.edges().map(([from, to, weight]) => [weight, graph.getEdgeData(to, from)])).toEqual([
+    [4, { name: 'Mill Lane', lanes: [1, 2] }],
+    [3, undefined],
+    [Infinity, null],
+    [0, 0],
+  ]);
+  expect(JSON.parse(JSON.stringify(graph))).toEqual(stored);
+});
+
+test('a graph writes version 1 again once its last data is gone', () => {
+  const graph = letters('ab').addEdge('b', 'c', 1, 'toll').addEdge('c', 'd', 1, 'ford');
+  graph.addEdge('b', 'c').removeEdge('c', 'd');
+  expect(JSON.stringify(graph)).toBe(
+    '{"version":1,"directed":true,"vertices":["a","b","c","d"],"edges":[[0,1,1],[1,2,1]]}',
+  );
+});
+
+test.each([NaN, 1n, new Date(0), { nested: [undefined] }, () => 1])(
+  'data that JSON would alter is refused: %#',
+  (data) => {
+    expect(() => new Graph().addEdge('a', 'b', 1, data).toJSON()).toThrow(
+      "Cannot write JSON: an edge's data must be plain JSON data",
+    );
+  },
+);
 
 test('an undirected graph stays undirected', () => {
   const copy = Graph.fromJSON(JSON.parse(JSON.stringify(letters('ab', false))));
@@ -63,7 +93,9 @@ const valid = { version: 1, directed: false, vertices: ['a', 'b'], edges: [] };
 test.each<[unknown, string]>([
   [null, 'data must be an object'],
   [JSON.stringify(valid), 'data must be an object'],
-  [{ ...valid, version: 2 }, 'version must be 1, received 2'],
+  [{ ...valid, version: 3 }, 'version must be 1 or 2, received 3'],
+  [{ ...valid, edges: [[0, 1, 1, 'data']] }, 'an edge must be [index, index, weight],'],
+  [{ ...valid, version: 2, edges: [[0, 1, 1, 'a', 'b']] }, 'an edge must be'],
   [{ ...valid, directed: undefined }, 'directed must be a boolean'],
   [{ ...valid, vertices: 'ab' }, 'vertices must be an array'],
   [{ ...valid, edges: {} }, 'edges must be an array'],

@@ -14,23 +14,42 @@ export interface GraphJSON<T> {
   edges: [from: number, to: number, weight: number | 'Infinity' | '-Infinity'][];
 }
 
-/** The store as plain data. Refuses a vertex that would not come back from JSON as it went in. */
-export function writeJSON<T>(store: Store<T>): GraphJSON<T> {
+/** A graph with data on its edges as plain data: version 2 of the format. O(V + E) in size. */
+export interface GraphJSONWithData<T, E = unknown> {
+  /** The version of the format. */
+  version: 2;
+  /** Whether edges have a direction. */
+  directed: boolean;
+  /** Every vertex, in the order added. */
+  vertices: T[];
+  /** As in version 1, and then the data of an edge that has any. */
+  edges: [from: number, to: number, weight: number | 'Infinity' | '-Infinity', data?: E][];
+}
+
+/** The store as plain data. Refuses a value that would not come back from JSON as it went in. */
+export function writeJSON<T>(store: Store<T>): GraphJSON<T> | GraphJSONWithData<T> {
   const vertices = Array.from(store.ids.keys());
   const places = placesOf(store);
-  const edges: GraphJSON<T>['edges'] = [];
-  store.edges.forEach((from, to, weight) => {
+  const edges: GraphJSONWithData<T>['edges'] = [];
+  store.edges.forEach((from, to, weight, edge) => {
     const written = Number.isFinite(weight) ? weight : (`${weight}` as 'Infinity');
-    edges.push([places[from], places[to], written]);
+    const data = store.edges.dataOf(edge);
+    if (data === undefined) edges.push([places[from], places[to], written]);
+    else edges.push([places[from], places[to], written, data]);
   });
-  for (const vertex of vertices) {
-    try {
-      if (typeof vertex !== 'string') JSON.stringify(vertex, throwIfAltered);
-    } catch {
-      refuseType('write JSON', 'a vertex must be plain JSON data', vertex);
-    }
+  const withData = edges.filter((edge) => edge.length === 4);
+  for (const vertex of vertices) checkPlain('a vertex', vertex);
+  for (const edge of withData) checkPlain("an edge's data", edge[3]);
+  const version = withData.length > 0 ? 2 : 1;
+  return { version, directed: store.directed, vertices, edges } as GraphJSON<T>;
+}
+
+function checkPlain(name: string, value: unknown): void {
+  try {
+    if (typeof value !== 'string') JSON.stringify(value, throwIfAltered);
+  } catch {
+    refuseType('write JSON', `${name} must be plain JSON data`, value);
   }
-  return { version: 1, directed: store.edges.directed, vertices, edges };
 }
 
 /** A replacer that stops at whatever JSON drops or turns into something else. */
@@ -52,8 +71,8 @@ function isPlainObject(value: object): boolean {
 /** A new store from parsed JSON, every part of which is checked. */
 export function readJSON<T>(data: unknown): Store<T> {
   demand(typeof data === 'object' && data, 'data must be an object', data);
-  const { version, directed, vertices, edges } = data as GraphJSON<T>;
-  demand(version === 1, 'version must be 1', version);
+  const { version, directed, vertices, edges } = data as GraphJSON<T> | GraphJSONWithData<T>;
+  demand(version === 1 || version === 2, 'version must be 1 or 2', version);
   demand(typeof directed === 'boolean', 'directed must be a boolean', directed);
   demand(Array.isArray(vertices), 'vertices must be an array', vertices);
   demand(Array.isArray(edges), 'edges must be an array', edges);
@@ -64,17 +83,16 @@ export function readJSON<T>(data: unknown): Store<T> {
     demand(!store.ids.has(vertex), 'a vertex must not repeat', vertex);
     store.intern(vertex);
   }
+  const shape = version === 1 ? '[index, index, weight]' : '[index, index, weight, data?]';
+  const longest = version === 1 ? 3 : 4;
   for (const edge of edges) {
-    const [from, to, weight] = Array.isArray(edge) && edge.length === 3 ? edge : [-1, -1, 0];
+    const [from, to, weight, edgeData] =
+      Array.isArray(edge) && edge.length <= longest ? edge : [-1, -1, 0];
     const isWeight = Number.isFinite(weight) || weight === 'Infinity' || weight === '-Infinity';
-    demand(
-      isPlace(from) && isPlace(to) && isWeight,
-      'an edge must be [index, index, weight]',
-      edge,
-    );
+    if (!(isPlace(from) && isPlace(to) && isWeight))
+      refuseType('read JSON', `an edge must be ${shape}`, edge);
     demand(!store.edges.find(from, to), 'an edge must not repeat', edge);
-    store.edges.reserveEdge();
-    store.edges.set(from, to, +weight);
+    store.edges.set(from, to, +weight, edgeData);
   }
   return store;
 }

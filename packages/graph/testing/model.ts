@@ -72,6 +72,16 @@ export class Model {
   }
 }
 
+/** A model in which these edges lead both ways. */
+export function withoutDirections(vertices: number[], edges: Edge<number>[]): Model {
+  return Object.assign(new Model(false), { vertices, edges });
+}
+
+/** The sum of the weights along a path. It is NaN if a step is not an edge. */
+export function weightAlong<T>(graph: Graph<T>, path: T[]): number {
+  return path.slice(1).reduce((sum, to, step) => sum + graph.getEdgeWeight(path[step], to)!, 0);
+}
+
 export interface Edit {
   kind: 'addEdge' | 'addVertex' | 'removeEdge' | 'removeVertex';
   from: number;

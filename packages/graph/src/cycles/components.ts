@@ -18,6 +18,17 @@ export function findComponents(adjacency: Adjacency): Components {
   return { groupOf, order: sortByLayer(layers) };
 }
 
+/** The vertices of each group, by the group's number. */
+export function membersOf<T>(vertices: T[], groupOf: Int32Array): T[][] {
+  const groups: T[][] = [];
+  vertices.forEach((vertex, place) => {
+    // Most groups stay at one vertex, and pushing to an empty array reserves room for seventeen.
+    if (groupOf[place] === groups.length) groups.push([vertex]);
+    else groups[groupOf[place]].push(vertex);
+  });
+  return groups;
+}
+
 /** Tarjan's algorithm on explicit stacks. Maps each vertex to one member of its group. */
 function findLeaders({ starts, targets }: Adjacency): Int32Array {
   const count = starts.length - 1;

@@ -1,7 +1,7 @@
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { takeSnapshot } from '../storage/snapshot.js';
-import { findComponents } from './components.js';
+import { findComponents, membersOf } from './components.js';
 
 /**
  * The groups of vertices that can all reach each other, in dependency order, each in the order
@@ -11,11 +11,6 @@ import { findComponents } from './components.js';
 export function stronglyConnectedComponents<T>(graph: IGraph<T>): T[][] {
   const snapshot = takeSnapshot(storeOf('find components', graph));
   const { groupOf, order } = findComponents(snapshot);
-  const groups: T[][] = [];
-  snapshot.vertices.forEach((vertex, place) => {
-    // Most groups stay at one vertex, and pushing to an empty array reserves room for seventeen.
-    if (groupOf[place] === groups.length) groups.push([vertex]);
-    else groups[groupOf[place]].push(vertex);
-  });
+  const groups = membersOf(snapshot.vertices, groupOf);
   return Array.from(order, (group) => groups[group]);
 }

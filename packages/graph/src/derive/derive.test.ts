@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { editedGraphs } from '../../testing/model.js';
-import { subgraph, transitiveReduction, transpose } from '../index.js';
+import { editedGraphs, withoutDirections } from '../../testing/model.js';
+import { minimumSpanningTree, subgraph, transitiveReduction, transpose } from '../index.js';
 
 test('transpose turns every edge round', () => {
   fc.assert(
@@ -35,5 +35,22 @@ test('transitiveReduction drops exactly the edges that have a detour', () => {
       expect(graph.edges()).toEqual(model.edges);
     }),
     { numRuns: 300 },
+  );
+});
+
+test('minimumSpanningTree keeps each edge whose ends no lighter or earlier ones join', () => {
+  fc.assert(
+    fc.property(editedGraphs('directed', 'undirected'), ({ graph, model }) => {
+      const lightestFirst = [...model.edges].sort((a, b) => a[2] - b[2]);
+      const needed = model.edges.filter((edge) => {
+        const [from, to] = edge;
+        const better = lightestFirst.slice(0, lightestFirst.indexOf(edge));
+        return from !== to && !withoutDirections([], better).reachable(from).includes(to);
+      });
+      const forest = minimumSpanningTree(graph);
+      expect(forest.directed).toBe(model.directed);
+      expect(forest.vertices()).toEqual(model.vertices);
+      expect(forest.edges()).toEqual(needed);
+    }),
   );
 });

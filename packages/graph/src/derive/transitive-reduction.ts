@@ -1,28 +1,27 @@
-import { Graph, type IGraph } from '../graph.js';
+import type { Graph, IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers } from '../order/layering.js';
 import { storeOf } from '../storage/access.js';
 import { placesOf, type Adjacency } from '../storage/snapshot.js';
+import { graphWith } from './graph-with.js';
 
 /**
- * A new graph without the edges that a longer path implies. The rest keep their weights. Throws as
+ * A new graph without the edges that a longer path implies. The rest keep weight and data. Throws as
  * `topologicalSort` does. O(V + E) memory, and O(V * E) time at worst.
  */
-export function transitiveReduction<T>(graph: IGraph<T>): Graph<T> {
+export function transitiveReduction<T, E = unknown>(graph: IGraph<T, E>): Graph<T, E> {
   const action = 'reduce';
   const snapshot = directedSnapshot(action, graph);
   const isImplied = findImpliedEdges(snapshot, requireLayers(action, snapshot));
 
   const store = storeOf(action, graph);
   const places = placesOf(store);
-  const reduced = new Graph<T>();
-  for (const vertex of snapshot.vertices) reduced.addVertex(vertex);
+  const kept: number[] = [];
   // The snapshot lists the edges of each vertex in the order in which this loop meets them.
   const cursors = snapshot.starts.slice();
-  store.edges.forEach((from, to, weight) => {
-    if (isImplied[cursors[places[from]]++]) return;
-    reduced.addEdge(store.values[from], store.values[to], weight);
+  store.edges.forEach((from, _to, _weight, edge) => {
+    if (!isImplied[cursors[places[from]]++]) kept.push(edge);
   });
-  return reduced;
+  return graphWith(store, store.ids.values(), kept);
 }
 
 /**

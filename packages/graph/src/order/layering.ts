@@ -1,13 +1,13 @@
 import { searchCycle } from '../cycles/cycle-search.js';
 import { CycleError, IllegalStateException } from '../errors.js';
-import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { countIncoming, takeSnapshot, type Adjacency, type Snapshot } from '../storage/snapshot.js';
+import { zeros } from '../storage/zeros.js';
 
 /** A snapshot of a graph that must be directed. */
-export function directedSnapshot<T>(action: string, graph: IGraph<T>): Snapshot<T> {
+export function directedSnapshot<T>(action: string, graph: Iterable<T>): Snapshot<T> {
   const store = storeOf(action, graph);
-  if (!store.edges.directed) {
+  if (!store.directed) {
     throw new IllegalStateException(
       `Cannot ${action}: the graph must be directed, received an undirected graph`,
     );
@@ -27,8 +27,8 @@ export function assignLayers(adjacency: Adjacency): Int32Array | undefined {
   const { starts, targets } = adjacency;
   const waitingFor = countIncoming(adjacency);
   const count = waitingFor.length;
-  const layers = new Int32Array(count);
-  const queue = new Int32Array(count);
+  const layers = zeros(count);
+  const queue = zeros(count);
   let queued = 0;
 
   for (let vertex = 0; vertex < count; vertex++) {
@@ -50,8 +50,8 @@ export function assignLayers(adjacency: Adjacency): Int32Array | undefined {
 /** The vertices by layer, then by number. A counting sort keeps the whole ordering linear. */
 export function sortByLayer(layers: Int32Array): Int32Array {
   const count = layers.length;
-  const ends = new Int32Array(count);
-  const order = new Int32Array(count);
+  const ends = zeros(count);
+  const order = zeros(count);
   for (let vertex = 0; vertex < count; vertex++) ends[layers[vertex]]++;
   for (let layer = 1; layer < count; layer++) ends[layer] += ends[layer - 1];
   for (let vertex = count - 1; vertex >= 0; vertex--) order[--ends[layers[vertex]]] = vertex;

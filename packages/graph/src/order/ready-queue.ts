@@ -1,58 +1,104 @@
-import { PriorityQueue } from '@ordkit/priority-queue';
-import { describe, refuseNumber } from '#common/errors.js';
-import { countIncoming, type Snapshot } from '../storage/snapshot.js';
+import { PriorityQueue, type Comparator } from '@ordkit/priority-queue';
+import { countIncoming, type Adjacency, type Snapshot } from '../storage/snapshot.js';
 
-/** Hands out the vertices whose prerequisites are done: lowest priority first, then first added. */
-export class ReadyQueue<T> {
-  readonly #snapshot: Snapshot<T>;
-  readonly #waitingFor: Int32Array;
-  readonly #ranks: Int32Array;
-  readonly #ready = new PriorityQueue<number>();
+const WAITING = 0;
+const QUEUED = 1;
+const TAKEN = 2;
+const DONE = 3;
 
-  constructor(action: string, snapshot: Snapshot<T>, priority?: (vertex: T) => number) {
-    this.#snapshot = snapshot;
-    this.#waitingFor = countIncoming(snapshot);
-    this.#ranks = rankVertices(action, snapshot.vertices, priority);
-    this.#waitingFor.forEach((count, place) => {
-      if (!count) this.#ready.enqueue(place, this.#ranks[place]);
-    });
+/**
+ * Hands out the vertices whose prerequisites are done: the first by `order`, then the first added.
+ * Vertices go by their place. More vertices and edges may be added along the way.
+ */
+export class ReadyQueue {
+  readonly #adjacency: Adjacency;
+  readonly #addedTargets: (number[] | undefined)[] = [];
+  readonly #waitingFor: number[] = [];
+  readonly #states: number[] = [];
+  /** A vertex that gets a new prerequisite stays in here, and is passed over when it comes up. */
+  readonly #queue: PriorityQueue<number>;
+
+  constructor(adjacency: Adjacency, order?: Comparator<number>) {
+    this.#adjacency = adjacency;
+    this.#queue = new PriorityQueue<number>(
+      order ? { comparator: (a, b) => order(a, b) || a - b } : { priority: (place) => place },
+    );
+    for (const count of countIncoming(adjacency)) this.#append(count);
   }
 
   /** The place of the next ready vertex, if any is ready. */
   take(): number | undefined {
-    return this.#ready.tryDequeue();
+    while (this.#queue.size > 0) {
+      const place = this.#queue.dequeue();
+      const isReady = this.#waitingFor[place] === 0;
+      this.#states[place] = isReady ? TAKEN : WAITING;
+      if (isReady) return place;
+    }
+    return undefined;
   }
 
   /** Releases the vertices that were waiting only for this one. */
   markDone(place: number): void {
-    const { starts, targets } = this.#snapshot;
-    for (let at = starts[place]; at < starts[place + 1]; at++) {
-      const target = targets[at];
-      if (!--this.#waitingFor[target]) this.#ready.enqueue(target, this.#ranks[target]);
+    this.#states[place] = DONE;
+    this.forEachTarget(place, this.#release);
+  }
+
+  isTaken(place: number): boolean {
+    return this.#states[place] >= TAKEN;
+  }
+
+  isDone(place: number): boolean {
+    return this.#states[place] === DONE;
+  }
+
+  /** Adds a vertex at the next place. */
+  addVertex(): void {
+    this.#append(0);
+  }
+
+  /** Makes a vertex that has not been taken wait for another. */
+  addEdge(from: number, to: number): void {
+    if (this.isDone(from)) return;
+    while (this.#addedTargets.length <= from) this.#addedTargets.push(undefined);
+    const targets = this.#addedTargets[from];
+    if (targets === undefined) this.#addedTargets[from] = [to];
+    else targets.push(to);
+    this.#waitingFor[to]++;
+  }
+
+  /** Visits the vertices that an edge leads to from this one. */
+  forEachTarget(place: number, visit: (target: number) => void): void {
+    const { starts, targets } = this.#adjacency;
+    if (place + 1 < starts.length) {
+      for (let at = starts[place]; at < starts[place + 1]; at++) visit(targets[at]);
     }
+    if (place < this.#addedTargets.length) this.#addedTargets[place]?.forEach((to) => visit(to));
+  }
+
+  #append(waitingFor: number): void {
+    this.#waitingFor.push(waitingFor);
+    this.#states.push(WAITING);
+    this.#queueIfReady(this.#states.length - 1);
+  }
+
+  readonly #release = (place: number): void => {
+    this.#waitingFor[place]--;
+    this.#queueIfReady(place);
+  };
+
+  #queueIfReady(place: number): void {
+    if (this.#waitingFor[place] > 0 || this.#states[place] === QUEUED) return;
+    this.#states[place] = QUEUED;
+    this.#queue.enqueue(place);
   }
 }
 
-/** Distinct ranks, because the queue would break a tie by who became ready first. */
-function rankVertices<T>(
-  action: string,
-  vertices: T[],
-  priority?: (vertex: T) => number,
-): Int32Array {
-  const places = vertices.map((_, place) => place);
-  if (priority) {
-    const priorities = Float64Array.from(vertices, (vertex) => {
-      const value = priority(vertex);
-      if (typeof value !== 'number' || Number.isNaN(value)) {
-        const rule = `the priority of ${describe(vertex)} must be a number other than NaN`;
-        refuseNumber(action, rule, value);
-      }
-      return value;
-    });
-    // The sort is stable, and takes the NaN of two equal infinities for a tie.
-    places.sort((a, b) => priorities[a] - priorities[b]);
-  }
-  const ranks = new Int32Array(places.length);
-  places.forEach((place, rank) => (ranks[place] = rank));
-  return ranks;
+/** All the vertices of an acyclic graph, in the order in which a `ReadyQueue` hands them out. */
+export function sortByReadiness<T>(snapshot: Snapshot<T>, order?: Comparator<number>): T[] {
+  const ready = new ReadyQueue(snapshot, order);
+  return snapshot.vertices.map(() => {
+    const place = ready.take()!;
+    ready.markDone(place);
+    return snapshot.vertices[place];
+  });
 }

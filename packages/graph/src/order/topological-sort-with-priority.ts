@@ -1,7 +1,8 @@
 import { checkFunction } from '#common/checks.js';
 import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers } from './layering.js';
-import { ReadyQueue } from './ready-queue.js';
+import { lowestFirst, readPriority } from './priorities.js';
+import { sortByReadiness } from './ready-queue.js';
 
 /**
  * A dependency order in which, of the vertices that are ready, the lowest `priority` goes first and
@@ -16,10 +17,7 @@ export function topologicalSortWithPriority<T>(
   if (priority !== undefined) checkFunction(action, 'priority', priority);
   const snapshot = directedSnapshot(action, graph);
   requireLayers(action, snapshot);
-  const ready = new ReadyQueue(action, snapshot, priority);
-  return snapshot.vertices.map(() => {
-    const place = ready.take()!;
-    ready.markDone(place);
-    return snapshot.vertices[place];
-  });
+  if (priority === undefined) return sortByReadiness(snapshot);
+  const priorities = snapshot.vertices.map((vertex) => readPriority(action, priority, vertex));
+  return sortByReadiness(snapshot, lowestFirst(priorities));
 }

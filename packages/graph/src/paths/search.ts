@@ -1,7 +1,7 @@
 import { PriorityQueue } from '@ordkit/priority-queue';
-import { describe, refuseNumber } from '#common/errors.js';
 import { NEXT, OUTGOING, VERTEX_CELLS, weightSlot } from '../storage/layout.js';
 import type { Store } from '../storage/store.js';
+import type { Weigh } from './callbacks.js';
 import {
   DISTANCE,
   DOUBLES,
@@ -14,16 +14,6 @@ import {
   type SearchState,
 } from './search-state.js';
 
-/** Refuses a graph with a negative weight. The edges are read only to name the culprit. */
-export function checkWeights<T>(action: string, { edges, values }: Store<T>): void {
-  if (!edges.negativeCount) return;
-  edges.forEach((from, to, weight) => {
-    if (weight >= 0) return;
-    const edge = `${describe(values[from])} -> ${describe(values[to])}`;
-    refuseNumber(action, `the weight of ${edge} must not be negative`, weight);
-  });
-}
-
 /**
  * Dijkstra's algorithm, or A* when there is an `estimate`, until `goal` leaves the queue.
  *
@@ -35,6 +25,7 @@ export function search<T>(
   state: SearchState,
   start: number,
   goal: number,
+  weigh?: Weigh,
   estimate?: (id: number) => number,
 ): void {
   const { cells, weights, lists } = store.edges;
@@ -50,7 +41,7 @@ export function search<T>(
 
     for (let half = lists[id * VERTEX_CELLS + OUTGOING]; half; half = cells[half + NEXT]) {
       const target = cells[half];
-      const distance = distanceHere + weights[weightSlot(half)];
+      const distance = distanceHere + (weigh ? weigh(id, target, half) : weights[weightSlot(half)]);
       if (integers[target * INTEGERS + STAMP] >= epoch) {
         if (distance >= doubles[target * DOUBLES + DISTANCE]) continue;
       } else {

@@ -1,8 +1,19 @@
+import { checkOptions } from '#common/checks.js';
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
-import { requireId } from '../storage/store.js';
-import { createState, distanceOf, NO_VERTEX, pathOf } from './search-state.js';
-import { checkWeights, search } from './search.js';
+import { requireId, type Store } from '../storage/store.js';
+import { guardWeight, type WeightFunction } from './callbacks.js';
+import { createState, distanceOf, NO_VERTEX, pathOf, type SearchState } from './search-state.js';
+import { search } from './search.js';
+
+/** The options of `shortestPaths`. */
+export interface ShortestPathsOptions<T, E = unknown> {
+  /**
+   * Stands in for the graph's weights in this query. It gets an edge's ends in the direction of
+   * travel, must answer alike each time, and must not edit the graph.
+   */
+  weight?: WeightFunction<T, E>;
+}
 
 /** The lightest paths from one vertex. Later edits of the graph do not change the answers. */
 export interface ShortestPaths<T> {
@@ -16,15 +27,25 @@ export interface ShortestPaths<T> {
  * The lightest paths from `from` to every vertex. An infinite weight closes its edge, and a negative
  * weight anywhere is a RangeError. O(V + E log E).
  */
-export function shortestPaths<T>(graph: IGraph<T>, from: T): ShortestPaths<T> {
+export function shortestPaths<T, E = unknown>(
+  graph: IGraph<T, E>,
+  from: T,
+  options: ShortestPathsOptions<T, E> = {},
+): ShortestPaths<T> {
   const action = 'find shortest paths';
+  // `starts.map(shortestPaths.bind(null, graph))` passes an index here.
+  if (typeof options !== 'number') checkOptions(action, options);
+  const { weight } = options;
   const store = storeOf(action, graph);
   const start = store.idOf(action, from);
-  checkWeights(action, store);
+  const weigh = guardWeight(action, graph, weight);
   const state = createState(store.values.length);
-  search(store, state, start, NO_VERTEX);
+  search(store, state, start, NO_VERTEX, weigh);
+  return resultOf(store, state);
+}
 
-  // Copies, so that the result neither follows the graph nor keeps its edges alive.
+/** The answers of a finished search. They neither follow the graph nor keep its edges alive. */
+export function resultOf<T>(store: Store<T>, state: SearchState): ShortestPaths<T> {
   const ids = new Map(store.ids);
   const values = store.values.slice();
   return {

@@ -1,6 +1,7 @@
 import { PriorityQueue } from '@ordkit/priority-queue';
 import { INCOMING, NEXT, OUTGOING, weightSlot } from '../storage/layout.js';
 import type { Store } from '../storage/store.js';
+import type { Weigh } from './callbacks.js';
 import {
   BACKWARD,
   DISTANCE,
@@ -30,6 +31,7 @@ export function twoWaySearch<T>(
   state: SearchState,
   start: number,
   goal: number,
+  weigh: Weigh | undefined,
 ): void {
   const { cells, weights } = store.edges;
   const { doubles, integers, epoch } = state;
@@ -53,7 +55,8 @@ export function twoWaySearch<T>(
     const id = queue.dequeue();
     if (integers[id * INTEGERS + STAMP + way] !== epoch) continue;
     integers[id * INTEGERS + STAMP + way] = epoch + 1;
-    const distanceHere = (radii[way] = doubles[id * DOUBLES + DISTANCE + way]);
+    const distanceHere = doubles[id * DOUBLES + DISTANCE + way];
+    radii[way] = distanceHere;
     if (radii[FORWARD] + radii[BACKWARD] >= shortest) break;
 
     for (
@@ -69,7 +72,9 @@ export function twoWaySearch<T>(
         break;
       }
       const target = cells[half];
-      const distance = distanceHere + weights[weightSlot(half)];
+      let weight = weights[weightSlot(half)];
+      if (weigh) weight = isBackward ? weigh(target, id, half) : weigh(id, target, half);
+      const distance = distanceHere + weight;
       if (distance >= distanceOf(state, target, way)) continue;
       record(state, target, way, distance, id);
       queue.enqueue(target, distance);
@@ -80,14 +85,21 @@ export function twoWaySearch<T>(
       }
     }
   }
-  if (meeting !== NO_VERTEX) carryForward(store, state, meeting, goal);
+  if (meeting !== NO_VERTEX) carryForward(store, state, meeting, goal, weigh);
 }
 
 /** Adds up the second half of the path in the order travelled, so that it rounds as one search would. */
-function carryForward<T>({ edges }: Store<T>, state: SearchState, id: number, goal: number): void {
+function carryForward<T>(
+  { edges }: Store<T>,
+  state: SearchState,
+  id: number,
+  goal: number,
+  weigh: Weigh | undefined,
+): void {
   while (id !== goal) {
     const next = state.integers[id * INTEGERS + PARENT + BACKWARD];
-    const weight = edges.weights[weightSlot(edges.find(id, next))];
+    const edge = edges.find(id, next);
+    const weight = weigh ? weigh(id, next, edge) : edges.weights[weightSlot(edge)];
     record(state, next, FORWARD, distanceOf(state, id, FORWARD) + weight, id);
     id = next;
   }

@@ -2,9 +2,9 @@ import { checkFunction, checkOptions, checkSignal } from '#common/checks.js';
 import { refuseNumber, refuseType } from '#common/errors.js';
 import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers } from '../order/layering.js';
-import { ReadyQueue } from '../order/ready-queue.js';
+import { Plan } from './plan.js';
 import { TaskRun, type Task } from './task-run.js';
-import type { RunTasksOptions, TaskContext } from './types.js';
+import type { RunTasksOptions, RunContext } from './types.js';
 
 const ACTION = 'run tasks';
 
@@ -18,7 +18,7 @@ const ACTION = 'run tasks';
  */
 export async function runTasks<T, R, Earlier = R>(
   graph: IGraph<T>,
-  task: (vertex: T, context: TaskContext<T, Earlier>) => R | PromiseLike<R>,
+  task: (vertex: T, context: RunContext<T, Earlier>) => R | PromiseLike<R>,
   options: RunTasksOptions<T> = {},
 ): Promise<Map<T, R>> {
   checkFunction(ACTION, 'task', task);
@@ -36,7 +36,7 @@ export async function runTasks<T, R, Earlier = R>(
 
   const snapshot = directedSnapshot(ACTION, graph);
   requireLayers(ACTION, snapshot);
-  const ready = new ReadyQueue(ACTION, snapshot, priority);
+  const plan = new Plan(ACTION, snapshot, priority);
   const settings = { concurrency, signal, onError, onProgress };
-  return new TaskRun(snapshot.vertices, ready, task as Task<T, R>, settings).run();
+  return new TaskRun(plan, task as Task<T, R>, settings).run();
 }

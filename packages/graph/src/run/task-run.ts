@@ -1,19 +1,19 @@
-import type { ReadyQueue } from '../order/ready-queue.js';
+import { cannot } from '#common/errors.js';
+import { IllegalStateException } from '../errors.js';
+import type { Plan } from './plan.js';
 import { TaskError } from './task-error.js';
-import type { RunTasksOptions, TaskContext, TaskProgress } from './types.js';
+import type { AddTaskOptions, RunTasksOptions, RunContext, TaskProgress } from './types.js';
 
-export type Task<T, R> = (vertex: T, context: TaskContext<T, unknown>) => R | PromiseLike<R>;
+export type Task<T, R> = (vertex: T, context: RunContext<T, unknown>) => R | PromiseLike<R>;
 
 type Settings<T> = RunTasksOptions<T> & { concurrency: number };
 
-/** One call of `runTasks`, after its arguments were checked. Tasks go by their place in `vertices`. */
+/** One call of `runTasks`, after its arguments were checked. Tasks go by their place in the plan. */
 export class TaskRun<T, R> {
-  readonly #vertices: T[];
-  readonly #ready: ReadyQueue<T>;
+  readonly #plan: Plan<T>;
   readonly #task: Task<T, R>;
   readonly #settings: Settings<T>;
 
-  readonly #hasStarted: Uint8Array;
   // A signal for each task: on a shared one, the listeners of finished tasks would pile up.
   readonly #running = new Map<number, AbortController>();
   readonly #results = new Map<T, R>();
@@ -21,14 +21,13 @@ export class TaskRun<T, R> {
   readonly #errors: unknown[] = [];
   #completed = 0;
   #isStopped = false;
+  #hasEnded = false;
   #onIdle!: () => void;
 
-  constructor(vertices: T[], ready: ReadyQueue<T>, task: Task<T, R>, settings: Settings<T>) {
-    this.#vertices = vertices;
-    this.#ready = ready;
+  constructor(plan: Plan<T>, task: Task<T, R>, settings: Settings<T>) {
+    this.#plan = plan;
     this.#task = task;
     this.#settings = settings;
-    this.#hasStarted = new Uint8Array(vertices.length);
   }
 
   async run(): Promise<Map<T, R>> {
@@ -38,6 +37,7 @@ export class TaskRun<T, R> {
     signal?.addEventListener('abort', onAbort);
     await new Promise<void>((resolve) => {
       this.#onIdle = () => {
+        this.#hasEnded = true;
         signal?.removeEventListener('abort', onAbort);
         resolve();
       };
@@ -45,13 +45,22 @@ export class TaskRun<T, R> {
     });
 
     if (!this.#errors.length) return this.#results;
-    const skipped = this.#vertices.filter((_, place) => !this.#hasStarted[place]);
+    const skipped = this.#plan.vertices.filter((_, place) => !this.#plan.ready.isTaken(place));
     throw new TaskError(this.#errors, this.#results, this.#failed, skipped);
   }
 
+  readonly #addTask = (vertex: T, options: AddTaskOptions<T> = {}): void => {
+    if (this.#hasEnded) {
+      throw new IllegalStateException(cannot('add a task', 'the run must not have ended', vertex));
+    }
+    this.#plan.add(vertex, options);
+    // Not at once: the caller may be about to add another task that this one must wait for.
+    void Promise.resolve().then(() => this.#startReadyTasks());
+  };
+
   #startReadyTasks(): void {
     while (!this.#isStopped && this.#running.size < this.#settings.concurrency) {
-      const place = this.#ready.take();
+      const place = this.#plan.ready.take();
       if (place === undefined) break;
       this.#start(place);
     }
@@ -67,12 +76,12 @@ export class TaskRun<T, R> {
         return controller.signal;
       },
       results: this.#results,
+      addTask: this.#addTask,
     };
-    this.#hasStarted[place] = 1;
     this.#running.set(place, controller);
     try {
       // Even a plain result waits for a microtask, so a long chain does not grow the stack.
-      Promise.resolve(task(this.#vertices[place], context)).then(
+      Promise.resolve(task(this.#plan.vertices[place], context)).then(
         (result) => {
           this.#succeed(place, result);
           this.#startReadyTasks();
@@ -90,15 +99,15 @@ export class TaskRun<T, R> {
 
   #succeed(place: number, result: R): void {
     this.#running.delete(place);
-    this.#results.set(this.#vertices[place], result);
-    this.#ready.markDone(place);
+    this.#results.set(this.#plan.vertices[place], result);
+    this.#plan.ready.markDone(place);
     this.#report(place, 'done');
   }
 
   /** The descendants need no marking: they never become ready. */
   #fail(place: number, error: unknown): void {
     this.#running.delete(place);
-    this.#failed.set(this.#vertices[place], error);
+    this.#failed.set(this.#plan.vertices[place], error);
     if (this.#settings.onError === 'stop') this.#stop(error);
     else this.#errors.push(error);
     this.#report(place, 'failed');
@@ -109,11 +118,11 @@ export class TaskRun<T, R> {
     const completed = ++this.#completed;
     try {
       onProgress?.({
-        vertex: this.#vertices[place],
+        vertex: this.#plan.vertices[place],
         status,
         completed,
         running: this.#running.size,
-        total: this.#vertices.length,
+        total: this.#plan.vertices.length,
       });
     } catch (error) {
       this.#stop(error);

@@ -1,9 +1,26 @@
-/** What a task is given besides its vertex. */
+/** What a task can read of its run. */
 export interface TaskContext<T, R = unknown> {
   /** Aborts if the run stops while this task is running. */
   readonly signal: AbortSignal;
   /** The results so far, which include those of every prerequisite. */
   readonly results: ReadonlyMap<T, R>;
+}
+
+/** The options of `addTask`. Each lists tasks of the run. */
+export interface AddTaskOptions<T> {
+  /** The tasks that it waits for. */
+  after?: Iterable<T>;
+  /** The tasks that wait for it. None may have started. */
+  before?: Iterable<T>;
+}
+
+/** What a task is given besides its vertex. */
+export interface RunContext<T, R = unknown> extends TaskContext<T, R> {
+  /**
+   * Adds a task to the run, and not to the graph. A task that the run already has only gains the
+   * new edges. O(log V) and O(1) an edge, plus a search of the waiting tasks if a cycle is possible.
+   */
+  addTask(this: void, vertex: T, options?: AddTaskOptions<T>): void;
 }
 
 /** What `onProgress` is told when a task ends. */
@@ -16,7 +33,7 @@ export interface TaskProgress<T> {
   completed: number;
   /** How many tasks are still running. */
   running: number;
-  /** How many tasks the run has. */
+  /** How many tasks the run has, with those added so far. */
   total: number;
 }
 

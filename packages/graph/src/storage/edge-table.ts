@@ -1,11 +1,14 @@
+import { checkRoom } from '#common/array-limit.js';
 import { cannot } from '#common/errors.js';
 import { grown } from '#common/typed-arrays.js';
 import {
   CELLS_PER_INDEX_ENTRY,
+  dataSlot,
   EDGE_CELLS,
   INCOMING,
   INITIAL_CELLS,
   LAST,
+  LENGTH,
   MAX_CELLS,
   NEXT,
   OUTGOING,
@@ -25,27 +28,48 @@ import {
  * the rest of the hash above them, so a probe almost never reads the record of another edge.
  */
 export class EdgeTable {
-  cells = new Int32Array(INITIAL_CELLS);
-  weights = new Float64Array(this.cells.buffer);
-  lists = new Int32Array(INITIAL_CELLS);
+  cells: Int32Array;
+  weights: Float64Array;
+  lists: Int32Array;
   /** The offset after the last record. */
   end = EDGE_CELLS;
   count = 0;
   negativeCount = 0;
 
-  #index = new Int32Array(INITIAL_CELLS / CELLS_PER_INDEX_ENTRY);
+  /** There is none until an edge has data. */
+  #data: unknown[] | undefined;
+  #index: Int32Array;
   // Random, so that no chosen set of edges can pile up in the index.
   readonly #seed = (Math.random() * 2 ** 30) | 0;
 
-  constructor(readonly directed: boolean) {}
+  /** Starts with room for that many ids and edges. */
+  constructor(
+    readonly directed: boolean,
+    idCount: number,
+    edgeCount: number,
+  ) {
+    let length = INITIAL_CELLS;
+    while (length <= edgeCount * EDGE_CELLS) length *= 2;
+    this.cells = new Int32Array(length);
+    this.weights = new Float64Array(this.cells.buffer);
+    this.#index = new Int32Array(length / CELLS_PER_INDEX_ENTRY);
+    this.lists = new Int32Array((idCount + 1) * VERTEX_CELLS);
+  }
 
   /** The edge between two ids, or 0. */
   find(from: number, to: number): number {
     return this.#liveEdgeAt(this.#probe(this.#hash(from, to), from, to));
   }
 
-  /** Adds an edge or replaces its weight. For a new edge, `reserveEdge` must have made room. */
-  set(from: number, to: number, weight: number): void {
+  /** The data of the edge that a half belongs to. */
+  dataOf(half: number): unknown {
+    return this.#data?.[dataSlot(half)];
+  }
+
+  /** Adds an edge or replaces its weight and data. If there is no room, it throws and changes nothing. */
+  set(from: number, to: number, weight: number, data?: unknown): void {
+    if (this.end === this.cells.length && !this.find(from, to)) this.#growEdges();
+    if (data !== undefined) checkRoom(dataSlot(this.end));
     const hash = this.#hash(from, to);
     const position = this.#probe(hash, from, to);
     let edge = this.#liveEdgeAt(position);
@@ -61,6 +85,7 @@ export class EdgeTable {
       if (this.directed || from !== to) this.#link(edge + SECOND_HALF, this.#secondList(to));
     }
     this.#setWeight(edge, weight);
+    if (data !== undefined || this.#data !== undefined) this.#setData(edge, data);
   }
 
   /** Removes the edge that a half belongs to. */
@@ -71,15 +96,26 @@ export class EdgeTable {
     this.#unlink(edge, from * VERTEX_CELLS + OUTGOING);
     if (this.directed || from !== to) this.#unlink(edge + SECOND_HALF, this.#secondList(to));
     this.#setWeight(edge, NaN);
+    if (this.#data !== undefined) this.#setData(edge, undefined);
     this.count--;
   }
 
   /** Visits the edges in the order added, reading memory front to back. */
-  forEach(visit: (from: number, to: number, weight: number) => void): void {
+  forEach(visit: (from: number, to: number, weight: number, edge: number) => void): void {
     const { cells, weights, end } = this;
     for (let edge = EDGE_CELLS; edge < end; edge += EDGE_CELLS) {
       const weight = weights[weightSlot(edge)];
-      if (weight === weight) visit(cells[edge + SECOND_HALF], cells[edge], weight);
+      if (weight === weight) visit(cells[edge + SECOND_HALF], cells[edge], weight, edge);
+    }
+  }
+
+  /** Writes each edge's start and end, one after the other. */
+  copyEnds(ends: Int32Array): void {
+    const { cells, weights, end } = this;
+    for (let edge = EDGE_CELLS, at = 0; edge < end; edge += EDGE_CELLS) {
+      if (Number.isNaN(weights[weightSlot(edge)])) continue;
+      ends[at++] = cells[edge + SECOND_HALF];
+      ends[at++] = cells[edge];
     }
   }
 
@@ -89,10 +125,8 @@ export class EdgeTable {
     this.lists = grown(this.lists, this.lists.length * 2);
   }
 
-  /** Makes room for one more edge, or throws with nothing changed. */
-  reserveEdge(): void {
+  #growEdges(): void {
     const { end } = this;
-    if (end < this.cells.length) return;
     if (end >= MAX_CELLS) {
       throw new RangeError(cannot('add an edge', 'a graph holds under 2^27 edges', this.count + 1));
     }
@@ -151,6 +185,13 @@ export class EdgeTable {
     this.weights[weightSlot(edge)] = weight;
   }
 
+  #setData(edge: number, data: unknown): void {
+    this.#data ??= [];
+    // Without holes, the engine keeps it a plain array.
+    while (this.#data.length < dataSlot(edge)) this.#data.push(undefined);
+    this.#data[dataSlot(edge)] = data;
+  }
+
   #secondList(to: number): number {
     return to * VERTEX_CELLS + (this.directed ? INCOMING : OUTGOING);
   }
@@ -163,6 +204,7 @@ export class EdgeTable {
     else lists[list] = half;
     cells[half + PREVIOUS] = previous;
     lists[list + LAST] = half;
+    lists[list + LENGTH]++;
   }
 
   #unlink(half: number, list: number): void {
@@ -173,5 +215,6 @@ export class EdgeTable {
     else lists[list] = next;
     if (next) cells[next + PREVIOUS] = previous;
     else lists[list + LAST] = previous;
+    lists[list + LENGTH]--;
   }
 }

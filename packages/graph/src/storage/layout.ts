@@ -15,16 +15,18 @@ export const NEXT = 1;
 export const PREVIOUS = 2;
 export const SECOND_HALF = 3;
 
-// A vertex is four cells: the first and last half edge of its outgoing list, then of its incoming.
-export const VERTEX_CELLS = 4;
+// A vertex is six cells: the first half edge, the last and the length of its outgoing list, then the
+// same of its incoming list.
+export const VERTEX_CELLS = 6;
 export const OUTGOING = 0;
-export const INCOMING = 2;
+export const INCOMING = 3;
 export const LAST = 1;
+export const LENGTH = 2;
 
 /** Which of a vertex's two lists. */
 export type Side = typeof OUTGOING | typeof INCOMING;
 
-/** Room for seven edges, or for sixteen vertices. */
+/** Room for seven edges. */
 export const INITIAL_CELLS = 64;
 
 /** Two index entries for each edge record keep the probe sequences short. */
@@ -39,4 +41,9 @@ export const MAX_CELLS = 1073741824;
 /** Where the weight of either half of an edge is, counted in doubles. */
 export function weightSlot(half: number): number {
   return (half >> 1) | 3;
+}
+
+/** Where the data of either half of an edge is: the edge's number. */
+export function dataSlot(half: number): number {
+  return half >> 3;
 }

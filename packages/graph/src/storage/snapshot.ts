@@ -1,5 +1,5 @@
 import type { Store } from './store.js';
-import { EDGE_CELLS, SECOND_HALF, weightSlot } from './layout.js';
+import { zeros } from './zeros.js';
 
 /** Edges between 0, 1, 2, ...: `v` leads to `targets` from `starts[v]` up to `starts[v + 1]`. */
 export interface Adjacency {
@@ -15,43 +15,46 @@ export interface Snapshot<T> extends Adjacency {
 
 /** Maps each id to the place of its vertex among the live ones. */
 export function placesOf<T>(store: Store<T>): Int32Array {
-  const places = new Int32Array(store.values.length);
+  const places = zeros(store.values.length);
   let place = 0;
   for (const id of store.ids.values()) places[id] = place++;
   return places;
 }
 
-/**
- * Sorts the edges by source, in two sequential passes. Following the linked lists instead would
- * cost a cache miss for every edge. An undirected edge is listed from both ends.
- */
+/** An undirected edge is listed from both ends. */
 export function takeSnapshot<T>(store: Store<T>): Snapshot<T> {
-  const { cells, weights, end, directed, count } = store.edges;
-  const vertices = Array.from(store.ids.keys());
-  const places = placesOf(store);
-  const starts = new Int32Array(vertices.length + 1);
-  const targets = new Int32Array(directed ? count : 2 * count);
-
-  for (let edge = EDGE_CELLS; edge < end; edge += EDGE_CELLS) {
-    if (Number.isNaN(weights[weightSlot(edge)])) continue;
-    starts[places[cells[edge + SECOND_HALF]]]++;
-    if (!directed) starts[places[cells[edge]]]++;
+  const { directed, values, ids, edgeCount, few } = store;
+  const hasHoles = ids.size < values.length;
+  const vertices = hasHoles ? Array.from(ids.keys()) : values.slice();
+  const ends = zeros(2 * edgeCount);
+  if (few) few.copyEnds(ends);
+  else store.edges.copyEnds(ends);
+  if (hasHoles) {
+    const places = placesOf(store);
+    for (let at = 0; at < ends.length; at++) ends[at] = places[ends[at]];
   }
-  for (let vertex = 1; vertex < starts.length; vertex++) starts[vertex] += starts[vertex - 1];
-  // Each entry now marks the end of its range. Filling backwards moves it to the start.
-  for (let edge = end - EDGE_CELLS; edge; edge -= EDGE_CELLS) {
-    if (Number.isNaN(weights[weightSlot(edge)])) continue;
-    const from = places[cells[edge + SECOND_HALF]];
-    const to = places[cells[edge]];
-    targets[--starts[from]] = to;
-    if (!directed) targets[--starts[to]] = from;
-  }
+  const { starts, targets } = sortBySource(ends, vertices.length, directed);
   return { vertices, directed, starts, targets };
+}
+
+/**
+ * Takes each edge's start and end, one after the other, and makes two sequential passes. Following
+ * the table's linked lists instead would cost a cache miss for every edge.
+ */
+function sortBySource(ends: Int32Array, vertexCount: number, directed: boolean): Adjacency {
+  const step = directed ? 2 : 1;
+  const starts = zeros(vertexCount + 1);
+  const targets = zeros(ends.length / step);
+  for (let at = 0; at < ends.length; at += step) starts[ends[at]]++;
+  for (let vertex = 1; vertex <= vertexCount; vertex++) starts[vertex] += starts[vertex - 1];
+  // Each entry now marks the end of its range. Filling backwards moves it to the start.
+  for (let at = ends.length - step; at >= 0; at -= step) targets[--starts[ends[at]]] = ends[at ^ 1];
+  return { starts, targets };
 }
 
 /** How many edges lead to each vertex. */
 export function countIncoming({ starts, targets }: Adjacency): Int32Array {
-  const counts = new Int32Array(starts.length - 1);
+  const counts = zeros(starts.length - 1);
   for (let at = 0; at < targets.length; at++) counts[targets[at]]++;
   return counts;
 }

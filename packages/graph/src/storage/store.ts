@@ -1,9 +1,11 @@
 import { cannot } from '#common/errors.js';
 import { addKey } from '#common/map-limit.js';
 import { EdgeTable } from './edge-table.js';
+import { FewEdges } from './few-edges.js';
 import {
   EDGE_CELLS,
   INCOMING,
+  LENGTH,
   NEXT,
   OUTGOING,
   SPARE_HOLES,
@@ -22,14 +24,25 @@ export class Store<T> {
   /** The live vertices, in the order added. */
   readonly ids = new Map<T, number>();
   readonly values: T[] = [];
-  readonly edges: EdgeTable;
+  /** The edges are in here until they are many, or until something needs the table. */
+  few: FewEdges | undefined;
+  #table: EdgeTable | undefined;
   /** Changes with every edit. */
   revision = 0;
   /** Working memory that the last path search left for the next. */
   declare scratch: unknown;
 
-  constructor(directed: boolean) {
-    this.edges = new EdgeTable(directed);
+  constructor(readonly directed: boolean) {
+    this.few = new FewEdges(directed);
+  }
+
+  /** The table of the edges, which is made on first use. */
+  get edges(): EdgeTable {
+    return this.#table ?? this.#makeTable();
+  }
+
+  get edgeCount(): number {
+    return (this.#table ?? this.few!).count;
   }
 
   /** The id of a vertex that must be there. */
@@ -47,16 +60,15 @@ export class Store<T> {
     return this.edges.find(this.ids.get(from) ?? -1, this.ids.get(to) ?? -1);
   }
 
-  addEdge(from: T, to: T, weight: number): void {
-    const { edges } = this;
-    // Growing comes first because it can fail. A new weight for an old edge needs no room.
-    if (edges.end === edges.cells.length && !this.findEdge(from, to)) edges.reserveEdge();
+  addEdge(from: T, to: T, weight: number, data: unknown): void {
     const firstNewId = this.values.length;
-    const fromId = this.intern(from);
     try {
-      edges.set(fromId, this.intern(to), weight);
+      const fromId = this.intern(from);
+      const toId = this.intern(to);
+      const isSet = data === undefined && this.few?.trySet(fromId, toId, weight);
+      if (!isSet) this.edges.set(fromId, toId, weight, data);
     } catch (error) {
-      if (fromId === firstNewId) this.removeVertex(from);
+      for (const added of this.values.slice(firstNewId)) this.removeVertex(added);
       throw error;
     }
     this.revision++;
@@ -73,9 +85,8 @@ export class Store<T> {
   removeVertex(vertex: T): boolean {
     const id = this.ids.get(vertex);
     if (id === undefined) return false;
-    for (let half; (half = this.firstHalf(id, OUTGOING) || this.firstHalf(id, INCOMING));) {
-      this.edges.remove(half);
-    }
+    while (this.firstHalf(id, OUTGOING)) this.edges.remove(this.firstHalf(id, OUTGOING));
+    while (this.firstHalf(id, INCOMING)) this.edges.remove(this.firstHalf(id, INCOMING));
     this.values[id] = undefined as T;
     this.revision++;
     return this.ids.delete(vertex);
@@ -83,7 +94,20 @@ export class Store<T> {
 
   /** The first half edge in one of a vertex's lists, or 0. */
   firstHalf(id: number, side: Side): number {
-    return this.edges.lists[id * VERTEX_CELLS + (this.edges.directed ? side : OUTGOING)];
+    return this.edges.lists[this.#listOf(id, side)];
+  }
+
+  degree(action: string, vertex: T, side: Side): number {
+    return this.edges.lists[this.#listOf(this.idOf(action, vertex), side) + LENGTH];
+  }
+
+  /** The vertices whose list on that side is empty. */
+  verticesWithout(side: Side): T[] {
+    const found: T[] = [];
+    this.ids.forEach((id, vertex) => {
+      if (!this.firstHalf(id, side)) found.push(vertex);
+    });
+    return found;
   }
 
   neighbours(action: string, vertex: T, side: Side): T[] {
@@ -104,19 +128,32 @@ export class Store<T> {
 
   /** The same contents in the same order, without holes. */
   copy(): Store<T> {
-    const copy = emptyStore<T>(this.edges.directed);
+    const { edges } = this;
+    const copy = emptyStore<T>(this.directed);
     const newIds = new Int32Array(this.values.length);
     this.ids.forEach((id, vertex) => (newIds[id] = copy.#append(vertex)));
-    this.edges.forEach((from, to, weight) => {
-      copy.edges.reserveEdge();
-      copy.edges.set(newIds[from], newIds[to], weight);
+    const table = copy.#makeTable(edges.count);
+    edges.forEach((from, to, weight, edge) => {
+      table.set(newIds[from], newIds[to], weight, edges.dataOf(edge));
     });
     return copy;
   }
 
+  #listOf(id: number, side: Side): number {
+    return id * VERTEX_CELLS + (this.directed ? side : OUTGOING);
+  }
+
+  #makeTable(edgeCount: number = this.edgeCount): EdgeTable {
+    const table = new EdgeTable(this.directed, this.values.length, edgeCount);
+    this.few!.forEach((from, to, weight) => table.set(from, to, weight));
+    this.few = undefined;
+    this.#table = table;
+    return table;
+  }
+
   #append(vertex: T): number {
     const id = this.values.length;
-    this.edges.reserveVertex(id);
+    this.#table?.reserveVertex(id);
     addKey('add a vertex', 'vertices', this.ids, vertex, id);
     // A Map turns -0 into 0, and both copies of the vertex must agree.
     this.values.push(vertex === 0 ? (0 as T) : vertex);
@@ -130,10 +167,15 @@ function emptyStore<T>(directed: boolean): Store<T> {
 }
 
 /** Looks a vertex up, and names it in the error if it is unknown. */
-export function requireId<T>(action: string, ids: Map<T, number>, vertex: T): number {
+export function requireId<T>(
+  action: string,
+  ids: Map<T, number>,
+  vertex: T,
+  whole: string = 'graph',
+): number {
   const id = ids.get(vertex);
   if (id === undefined) {
-    throw new RangeError(cannot(action, 'the vertex must be in the graph', vertex));
+    throw new RangeError(cannot(action, `the vertex must be in the ${whole}`, vertex));
   }
   return id;
 }

@@ -1,0 +1,26 @@
+import { PriorityQueue } from '@ordkit/priority-queue';
+import type { Graph, IGraph } from '../graph.js';
+import { storeOf } from '../storage/access.js';
+import { DisjointSets } from '../storage/disjoint-sets.js';
+import { SECOND_HALF } from '../storage/layout.js';
+import { graphWith } from './graph-with.js';
+
+/**
+ * A new graph with every vertex, and the lightest edges that keep each connected part together: a
+ * forest. Directions play no part in the choice, and a tie goes to the edge added first. O(V + E log E).
+ */
+export function minimumSpanningTree<T, E = unknown>(graph: IGraph<T, E>): Graph<T, E> {
+  const store = storeOf('find a spanning tree', graph);
+  const { cells } = store.edges;
+  const lightestFirst = new PriorityQueue<number>();
+  store.edges.forEach((_from, _to, weight, edge) => lightestFirst.enqueue(edge, weight));
+
+  // Kruskal's algorithm. The queue never sorts the heavy edges that are left once the tree is whole.
+  const parts = new DisjointSets(store.values.length);
+  const chosen: number[] = [];
+  while (lightestFirst.size > 0 && chosen.length < store.ids.size - 1) {
+    const edge = lightestFirst.dequeue();
+    if (parts.join(cells[edge + SECOND_HALF], cells[edge])) chosen.push(edge);
+  }
+  return graphWith(store, store.ids.values(), Int32Array.from(chosen).sort());
+}

@@ -15,8 +15,7 @@ import {
   record,
   type SearchState,
 } from './search-state.js';
-import { search } from './search.js';
-import { resultOf, type ShortestPaths } from './shortest-paths.js';
+import { resultOf, searchAll, type ShortestPaths } from './shortest-paths.js';
 
 const ACTION = 'find shortest paths';
 
@@ -28,7 +27,7 @@ export function bellmanFord<T>(graph: IGraph<T>, from: T): ShortestPaths<T> {
   const store = storeOf(ACTION, graph);
   const start = store.idOf(ACTION, from);
   const state = createState(store.values.length);
-  if (store.edges.negativeCount === 0) search(store, state, start, NO_VERTEX);
+  if (store.edges.negativeCount === 0) searchAll(store, state, start);
   else improveUntilSettled(store, state, start);
   return resultOf(store, state);
 }

@@ -1,7 +1,7 @@
-import { PriorityQueue } from '@ordkit/priority-queue';
 import { NEXT, OUTGOING, VERTEX_CELLS, weightSlot } from '../storage/layout.js';
 import type { Store } from '../storage/store.js';
 import type { Weigh } from './callbacks.js';
+import type { Frontier } from './frontier.js';
 import {
   DISTANCE,
   DOUBLES,
@@ -23,6 +23,7 @@ import {
 export function search<T>(
   store: Store<T>,
   state: SearchState,
+  queue: Pick<Frontier, 'size' | 'enqueue' | 'dequeue'>,
   start: number,
   goal: number,
   weigh?: Weigh,
@@ -30,10 +31,11 @@ export function search<T>(
 ): void {
   const { cells, weights, lists } = store.edges;
   const { doubles, integers, epoch } = state;
-  const queue = new PriorityQueue<number>();
   record(state, start, FORWARD, 0, NO_VERTEX);
+  queue.enqueue(start, 0);
 
-  for (let id: number | undefined = start; id !== undefined; id = queue.tryDequeue()) {
+  while (queue.size > 0) {
+    const id = queue.dequeue();
     if (id === goal) return;
     if (integers[id * INTEGERS + STAMP] !== epoch) continue;
     integers[id * INTEGERS + STAMP] = epoch + 1;

@@ -2,6 +2,7 @@ import { checkFunction, checkOptions } from '#common/checks.js';
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { guardHeuristic, guardWeight } from './callbacks.js';
+import { Frontier } from './frontier.js';
 import { borrowState, distanceOf, pathOf, returnState } from './search-state.js';
 import { search } from './search.js';
 import type { ShortestPathsOptions } from './shortest-paths.js';
@@ -47,7 +48,7 @@ export function shortestPath<T, E = unknown>(
 
   const state = borrowState(store);
   try {
-    if (estimate) search(store, state, start, goal, weigh, estimate);
+    if (estimate) search(store, state, new Frontier(), start, goal, weigh, estimate);
     else twoWaySearch(store, state, start, goal, weigh);
     const distance = distanceOf(state, goal);
     return distance < Infinity ? { path: pathOf(state, store.values, goal), distance } : undefined;

@@ -1,8 +1,9 @@
 import { checkOptions } from '#common/checks.js';
+import { PriorityQueue } from '@ordkit/priority-queue';
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { requireId, type Store } from '../storage/store.js';
-import { guardWeight, type WeightFunction } from './callbacks.js';
+import { guardWeight, type Weigh, type WeightFunction } from './callbacks.js';
 import { createState, distanceOf, NO_VERTEX, pathOf, type SearchState } from './search-state.js';
 import { search } from './search.js';
 
@@ -40,8 +41,18 @@ export function shortestPaths<T, E = unknown>(
   const start = store.idOf(action, from);
   const weigh = guardWeight(action, graph, weight);
   const state = createState(store.values.length);
-  search(store, state, start, NO_VERTEX, weigh);
+  searchAll(store, state, start, weigh);
   return resultOf(store, state);
+}
+
+/** A `PriorityQueue` suits the wide frontier, and among equal paths it keeps the one found first. */
+export function searchAll<T>(
+  store: Store<T>,
+  state: SearchState,
+  start: number,
+  weigh?: Weigh,
+): void {
+  search(store, state, new PriorityQueue<number>(), start, NO_VERTEX, weigh);
 }
 
 /** The answers of a finished search. They neither follow the graph nor keep its edges alive. */

@@ -1,7 +1,7 @@
-import { PriorityQueue } from '@ordkit/priority-queue';
 import { INCOMING, NEXT, OUTGOING, weightSlot } from '../storage/layout.js';
 import type { Store } from '../storage/store.js';
 import type { Weigh } from './callbacks.js';
+import { Frontier } from './frontier.js';
 import {
   BACKWARD,
   DISTANCE,
@@ -36,7 +36,7 @@ export function twoWaySearch<T>(
   const { cells, weights } = store.edges;
   const { doubles, integers, epoch } = state;
   const queues = [start, goal].map((id, way) => {
-    const queue = new PriorityQueue<number>();
+    const queue = new Frontier();
     queue.enqueue(id, 0);
     record(state, id, way, 0, NO_VERTEX);
     return queue;

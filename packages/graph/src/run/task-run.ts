@@ -1,6 +1,7 @@
 import { cannot } from '#common/errors.js';
 import { IllegalStateException } from '../errors.js';
 import type { Plan } from './plan.js';
+import { RunningTask } from './running-task.js';
 import { TaskError } from './task-error.js';
 import type { AddTaskOptions, RunTasksOptions, RunContext, TaskProgress } from './types.js';
 
@@ -14,8 +15,7 @@ export class TaskRun<T, R> {
   readonly #task: Task<T, R>;
   readonly #settings: Settings<T>;
 
-  // A signal for each task: on a shared one, the listeners of finished tasks would pile up.
-  readonly #running = new Map<number, AbortController>();
+  readonly #running = new Set<RunningTask>();
   readonly #results = new Map<T, R>();
   readonly #failed = new Map<T, unknown>();
   readonly #errors: unknown[] = [];
@@ -69,36 +69,31 @@ export class TaskRun<T, R> {
 
   #start(place: number): void {
     const task = this.#task;
-    const controller = new AbortController();
-    const context = {
-      // Engines build a signal on first use, and most tasks never ask for theirs.
-      get signal(): AbortSignal {
-        return controller.signal;
-      },
-      results: this.#results,
-      addTask: this.#addTask,
-    };
-    this.#running.set(place, controller);
+    const running = new RunningTask();
+    const context = running.contextWith(this.#results, this.#addTask);
+    this.#running.add(running);
     try {
       // Even a plain result waits for a microtask, so a long chain does not grow the stack.
       Promise.resolve(task(this.#plan.vertices[place], context)).then(
         (result) => {
+          this.#running.delete(running);
           this.#succeed(place, result);
           this.#startReadyTasks();
         },
         (error: unknown) => {
+          this.#running.delete(running);
           this.#fail(place, error);
           this.#startReadyTasks();
         },
       );
     } catch (error) {
       // Recorded at once, so that with 'stop' the caller's loop starts nothing more.
+      this.#running.delete(running);
       this.#fail(place, error);
     }
   }
 
   #succeed(place: number, result: R): void {
-    this.#running.delete(place);
     this.#results.set(this.#plan.vertices[place], result);
     this.#plan.ready.markDone(place);
     this.#report(place, 'done');
@@ -106,7 +101,6 @@ export class TaskRun<T, R> {
 
   /** The descendants need no marking: they never become ready. */
   #fail(place: number, error: unknown): void {
-    this.#running.delete(place);
     this.#failed.set(this.#plan.vertices[place], error);
     if (this.#settings.onError === 'stop') this.#stop(error);
     else this.#errors.push(error);
@@ -133,6 +127,6 @@ export class TaskRun<T, R> {
     this.#errors.push(reason);
     if (this.#isStopped) return;
     this.#isStopped = true;
-    for (const controller of this.#running.values()) controller.abort(reason);
+    for (const { controller } of this.#running) controller.abort(reason);
   }
 }

@@ -1,5 +1,5 @@
 /** Beyond this many edges, a table repays what it costs to make. Measured. */
-const MAX_EDGES = 96;
+const MAX_EDGES = 128;
 const ID_BITS = 15;
 const ID_MASK = (1 << ID_BITS) - 1;
 

@@ -4,12 +4,7 @@ import { expect, inject, test } from 'vitest';
 
 const folder = inject('fullProject');
 
-test.each([
-  { names: 'Heap', from: '@ordkit/heap', budget: 3000 },
-  { names: 'PriorityQueue', from: '@ordkit/priority-queue', budget: 6000 },
-  { names: 'LRUCache', from: '@ordkit/lru-cache', budget: 7500 },
-  { names: 'Graph, topologicalSort', from: '@ordkit/graph', budget: 5500 },
-])('$names: at most $budget bytes, minified and gzipped', async ({ names, from, budget }) => {
+async function minified(names: string, from: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents: `export { ${names} } from '${from}';`, resolveDir: folder },
     bundle: true,
@@ -18,9 +13,27 @@ test.each([
     target: 'es2022',
     write: false,
   });
-  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  return outputFiles[0].text;
+}
+
+test.each([
+  { names: 'Heap', from: '@ordkit/heap', budget: 3000 },
+  { names: 'PriorityQueue', from: '@ordkit/priority-queue', budget: 6000 },
+  { names: 'LRUCache', from: '@ordkit/lru-cache', budget: 7500 },
+  { names: 'Graph, topologicalSort', from: '@ordkit/graph', budget: 5500 },
+])('$names: at most $budget bytes, minified and gzipped', async ({ names, from, budget }) => {
+  const size = gzipSync(await minified(names, from), { level: 9 }).length;
   process.stdout.write(`${names}: ${size} of ${budget} bytes\n`);
   expect(size).toBeLessThanOrEqual(budget);
+});
+
+test('Graph alone bundles nothing of prepareRoutes', async () => {
+  const withRoutes = await minified('prepareRoutes', '@ordkit/graph');
+  const alone = await minified('Graph', '@ordkit/graph');
+  for (const telltale of ['prepare routes', 'coreStart', 'addShortcut', 'tryFind', 'isDue']) {
+    expect(withRoutes).toContain(telltale);
+    expect(alone).not.toContain(telltale);
+  }
 });
 
 /** The text of every file that a statement makes a runtime load, with nothing shaken out. */

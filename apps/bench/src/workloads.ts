@@ -3,6 +3,7 @@ import { everydayHeaps, queuesWithComparators } from './everyday/comparators.js'
 import { everydayDeques } from './everyday/deque.js';
 import { everydayGraphs } from './everyday/graph.js';
 import { everydayQueues } from './everyday/priority-queue.js';
+import { preparedRoutes } from './everyday/routes.js';
 import { everydaySortedLists } from './everyday/sorted-list.js';
 import { programsOnCache } from './programs/caching.js';
 import { programsOnHeap, programsOnQueue } from './programs/spatial.js';
@@ -35,7 +36,7 @@ export const ROWS: Row[] = [
     'priority-queue': [...everydayQueues, ...queuesWithComparators],
     heap: everydayHeaps,
     'linked-list': everydayDeques,
-    graph: everydayGraphs,
+    graph: [...everydayGraphs, ...preparedRoutes],
     'rank-tracker': everydaySortedLists,
   }),
   ...rowsOf('Textbook rows', {

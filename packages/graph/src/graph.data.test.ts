@@ -1,12 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { dataPath } from '#testing/data.js';
-import { isCycleOf } from '../testing/model.js';
+import { usedBytes } from '#testing/memory.js';
+import { sample } from '../testing/maps.js';
+import { isCycleOf, weightAlong } from '../testing/model.js';
+import { expectExact } from '../testing/routes.js';
 import {
   condensation,
   criticalPath,
   findCycle,
   Graph,
+  prepareRoutes,
   shortestPath,
   shortestPaths,
   stronglyConnectedComponents,
@@ -80,12 +84,41 @@ describe.each([
   });
 });
 
-test('the roads of Delaware', () => {
+test.each(['arena.map', 'maze512-32-9.map'])('routes give every length of %s', async (file) => {
+  const { graph, width } = readGrid(file);
+  const routes = await prepareRoutes(graph);
+  const queries = read('grids', `${file}.scen`).trim().split('\n').slice(1);
+  expect(queries.length).toBeGreaterThan(100);
+  for (const query of queries) {
+    const [x, y, goalX, goalY, optimal] = query.split('\t').slice(4).map(Number);
+    const { path, distance } = routes.shortestPath(y * width + x, goalY * width + goalX)!;
+    expect(Math.abs(distance - optimal), query).toBeLessThan(1e-4);
+    expect(weightAlong(graph, path), query).toBeCloseTo(distance, 6);
+  }
+});
+
+function readDelaware(): Graph<number> {
   const graph = new Graph<number>();
   for (const arc of read('roads', 'DE.gr').matchAll(/^a (\d+) (\d+) (\d+)/gm)) {
     const [from, to, weight] = arc.slice(1).map(Number);
     graph.addEdge(from, to, Math.min(weight, graph.getEdgeWeight(from, to) ?? Infinity));
   }
+  return graph;
+}
+
+test('prepared routes of Delaware are exact, in at most three times its memory', async () => {
+  const original = readDelaware();
+  const start = usedBytes();
+  const graph = original.clone();
+  const withGraph = usedBytes();
+  const routes = await prepareRoutes(original);
+  expect(usedBytes() - withGraph).toBeLessThan(3 * (withGraph - start));
+  expect(routes.distance(1, 49109)).toBe(69204);
+  expectExact(routes, graph, sample(graph, 30), sample(graph, 200));
+});
+
+test('the roads of Delaware', () => {
+  const graph = readDelaware();
   expect(shortestPath(graph, 1, 49109)?.distance).toBe(69204);
   const paths = shortestPaths(graph, 1);
   expect(paths.distanceTo(49109)).toBe(69204);

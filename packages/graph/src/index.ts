@@ -56,6 +56,9 @@ export {
   type ShortestPathsOptions,
 } from './paths/shortest-paths.js';
 
+export { prepareRoutes, type PrepareRoutesOptions } from './routes/prepare-routes.js';
+export type { Routes } from './routes/routes.js';
+
 export { runTasks } from './run/run-tasks.js';
 export { TaskError } from './run/task-error.js';
 export type {

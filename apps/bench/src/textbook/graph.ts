@@ -1,33 +1,12 @@
 import { createRandom } from '../input.js';
-import { DELAWARE_JUNCTIONS, readDelaware, type Road } from '../delaware.js';
+import { DELAWARE_JUNCTIONS, readDelaware } from '../delaware.js';
+import { ngraphRouter, type RouterAdapter } from '../libraries/routers.js';
 import { buildAndSort, sorters } from '../libraries/sorters.js';
 import { contendersOf, fold, needsData, type Trial, type Workload } from '../workload.js';
 
-/** Takes the roads, and gives a function that finds a distance, or -1 where there is no way. */
-type Adapter = (roads: Road[]) => (from: number, to: number) => number;
-
 const QUERIES = 30;
 
-async function ngraph(method: 'aStar' | 'nba'): Promise<Adapter> {
-  const { default: createGraph } = await import('ngraph.graph');
-  const { default: finders } = await import('ngraph.path');
-  return (roads) => {
-    const graph = createGraph<unknown, number>();
-    for (const [from, to, length] of roads) graph.addLink(from, to, length);
-    const finder = finders[method](graph, { oriented: true, distance: (_a, _b, { data }) => data });
-    return (from, to) => {
-      // The path comes last vertex first.
-      const path = finder.find(from, to);
-      let distance = path.length > 0 ? 0 : -1;
-      for (let at = 1; at < path.length; at++) {
-        distance += graph.getLink(path[at].id, path[at - 1].id)!.data;
-      }
-      return distance;
-    };
-  };
-}
-
-const adapters: Record<string, () => Promise<Adapter>> = {
+const adapters: Record<string, () => Promise<RouterAdapter>> = {
   async ordkit() {
     const { Graph, shortestPath } = await import('@ordkit/graph');
     return (roads) => {
@@ -35,8 +14,8 @@ const adapters: Record<string, () => Promise<Adapter>> = {
       return (from, to) => shortestPath(graph, from, to)?.distance ?? -1;
     };
   },
-  'ngraph.path (aStar)': () => ngraph('aStar'),
-  'ngraph.path (nba)': () => ngraph('nba'),
+  'ngraph.path (aStar)': () => ngraphRouter('aStar'),
+  'ngraph.path (nba)': () => ngraphRouter('nba'),
   async graphology() {
     const { default: Graph } = await import('graphology');
     const { dijkstra } = await import('graphology-shortest-path');
@@ -55,7 +34,7 @@ const adapters: Record<string, () => Promise<Adapter>> = {
   },
 };
 
-function query(load: Adapter, size: number): Trial {
+function query(load: RouterAdapter, size: number): Trial {
   const distanceOf = load(readDelaware());
   const random = createRandom();
   const pick = (): number => 1 + Math.floor(random() * size);

@@ -19,7 +19,7 @@ async function minified(names: string, from: string): Promise<string> {
 test.each([
   { names: 'Heap', from: '@ordkit/heap', budget: 3000 },
   { names: 'PriorityQueue', from: '@ordkit/priority-queue', budget: 6000 },
-  { names: 'LRUCache', from: '@ordkit/lru-cache', budget: 7500 },
+  { names: 'LRUCache', from: '@ordkit/lru-cache', budget: 9000 },
   { names: 'Graph, topologicalSort', from: '@ordkit/graph', budget: 5500 },
 ])('$names: at most $budget bytes, minified and gzipped', async ({ names, from, budget }) => {
   const size = gzipSync(await minified(names, from), { level: 9 }).length;

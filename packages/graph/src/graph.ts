@@ -2,7 +2,7 @@ import { checkIterable, checkNumber, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
 import { readJSON, writeJSON, type GraphJSON, type GraphJSONWithData } from './json.js';
-import { CURRENT_STORE } from './storage/access.js';
+import { exposeStore } from './storage/access.js';
 import { INCOMING, OUTGOING, weightSlot } from './storage/layout.js';
 import { Store } from './storage/store.js';
 
@@ -81,6 +81,7 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
       refuseType('create Graph', 'directed must be a boolean', directed);
     }
     this.#store = new Store(directed);
+    exposeStore(this, () => this.#store);
   }
 
   /** A graph of these `[from, to, weight?]` edges and their ends. O(V + E). */
@@ -252,11 +253,6 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   toJSON(): GraphJSON<T>;
   toJSON(): unknown {
     return writeJSON(this.#store);
-  }
-
-  /** @internal */
-  [CURRENT_STORE](): Store<T> {
-    return this.#store;
   }
 
   #tidied(wasRemoved: boolean): boolean {

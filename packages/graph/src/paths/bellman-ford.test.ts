@@ -60,6 +60,43 @@ test('rounding does not make a cycle of weight 0 negative', () => {
   expect(bellmanFord(graph, 'a').distanceTo('b')).toBe(0.7);
 });
 
+test('decimal weights that add up to 0 are no negative cycle, however far they lie', () => {
+  const tenths = fc.array(fc.integer({ min: -99, max: 99 }), { minLength: 1, maxLength: 8 });
+  fc.assert(
+    fc.property(tenths, fc.constantFrom(0, 0.7, 1e9 + 0.1, 1e20), (steps, far) => {
+      const graph = new Graph<number>().addEdge(-1, 0, far);
+      steps.forEach((step, at) => graph.addEdge(at, at + 1, step / 10));
+      const total = steps.reduce((sum, step) => sum + step);
+      graph.addEdge(steps.length, 0, -total / 10);
+      expect(bellmanFord(graph, -1).distanceTo(0)).toBe(far);
+      graph.addEdge(steps.length, 0, (-total - 1) / 10);
+      expect(() => bellmanFord(graph, -1)).toThrow(NegativeCycleError);
+    }),
+  );
+});
+
+test('a small gain or a small cycle counts at the end of a long and heavy path', () => {
+  const graph = new Graph<number | string>().addEdge('p', 'q', -1);
+  for (let at = 0; at < 3000; at++) graph.addEdge(at, at + 1, 1e9 + 0.5);
+  graph.addEdge(3000, 't', 1).addEdge(3000, 'm', 0.25).addEdge('m', 't', 0.25);
+  expect(bellmanFord(graph, 0).distanceTo('t')).toBe(3000000001500.5);
+  graph.addEdge(3000, 3000, -0.5);
+  expect(() => bellmanFord(graph, 0)).toThrow(NegativeCycleError);
+});
+
+test('huge weights that cancel hide nothing behind them', () => {
+  const graph = new Graph<string>().addEdge('s', 'a', 1e20).addEdge('a', 'b', -1e20);
+  graph.addEdge('b', 't', 1000).addEdge('b', 'c', 1).addEdge('c', 't', 1);
+  expect(bellmanFord(graph, 's').distanceTo('t')).toBe(2);
+  graph.addEdge('c', 'b', -1000);
+  expect(() => bellmanFord(graph, 's')).toThrow(NegativeCycleError);
+});
+
+test('a negative undirected edge is a cycle, even one too light to change a distance', () => {
+  const graph = new Graph<string>({ directed: false }).addEdge('s', 'a').addEdge('a', 'b', -1e-17);
+  expect(() => bellmanFord(graph, 's')).toThrow(NegativeCycleError);
+});
+
 test('a distance of -Infinity is refused, with its edge named', () => {
   expect(() => bellmanFord(Graph.from([['a', 'b', -Infinity]]), 'a')).toThrow(
     new RangeError(

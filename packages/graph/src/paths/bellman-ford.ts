@@ -32,10 +32,15 @@ export function bellmanFord<T>(graph: IGraph<T>, from: T): ShortestPaths<T> {
   return resultOf(store, state);
 }
 
-/** How far rounding may have moved this sum. Sums of integers are exact. */
-function roundingOf(sum: number, weight: number): number {
-  if (Number.isSafeInteger(sum) && Number.isInteger(weight)) return 0;
-  return Number.EPSILON * Math.abs(sum) + Number.EPSILON * Math.abs(weight);
+/**
+ * What to add to a rounded sum before paths are compared: the part that rounding took from it, by
+ * Knuth's two-sum, and the most by which the weight may fall short of the decimal it stands for.
+ * So a cycle is judged by its own weights, however far it lies, and 0.3 - 0.1 - 0.2 is not negative.
+ */
+function correctionOf(before: number, weight: number, sum: number): number {
+  const added = sum - before;
+  const lost = before - (sum - added) + (weight - added);
+  return Number.isSafeInteger(weight) ? lost : lost + Number.EPSILON * Math.abs(weight);
 }
 
 /**
@@ -47,8 +52,9 @@ function improveUntilSettled<T>(store: Store<T>, state: SearchState, start: numb
   const { cells, weights } = store.edges;
   const tree = new PathTree(values.length, start);
   const isPending = new Uint8Array(values.length);
-  // A gain within these is no gain. Otherwise 0.7 + 0.1 - 0.1 would pass for a negative cycle.
-  const roundings = new Float64Array(values.length);
+  const corrections = new Float64Array(values.length);
+  // How far rounding may have moved the corrections in their turn. A gain within that is no gain.
+  const doubts = new Float64Array(values.length);
   let nextRound = [start];
 
   const improve = (id: number, target: number, weight: number): void => {
@@ -58,17 +64,21 @@ function improveUntilSettled<T>(store: Store<T>, state: SearchState, start: numb
       const edge = describeEdge(values[id], values[target]);
       refuseNumber(ACTION, `the distance along ${edge} must be finite`, distance);
     }
-    const best = distanceOf(state, target);
-    if (distance > best) return;
-    const rounding = roundings[id] + roundingOf(distance, weight);
+    const step = correctionOf(distanceOf(state, id), weight, distance);
+    const correction = corrections[id] + step;
+    const doubt = doubts[id] + Number.EPSILON * (Math.abs(correction) + Math.abs(step));
+    const gain = distanceOf(state, target) - distance + (corrections[target] - correction);
+    const margin = doubt + doubts[target];
+    if (gain < -margin) return;
     if (tree.has(target)) {
-      if (distance + rounding >= best) return;
+      if (gain <= margin) return;
       tree.cutOff(target);
       if (!tree.has(id)) throw new NegativeCycleError(cycleOf(state, values, id, target));
     }
     tree.attach(target, id);
     record(state, target, FORWARD, distance, id);
-    roundings[target] = rounding;
+    corrections[target] = correction;
+    doubts[target] = doubt;
     if (!isPending[target]) nextRound.push(target);
     isPending[target] = 1;
   };

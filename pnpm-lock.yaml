@@ -62,6 +62,9 @@ importers:
       '@dagrejs/graphlib':
         specifier: ^4.1.0
         version: 4.1.0
+      '@datadog/sketches-js':
+        specifier: ^2.1.1
+        version: 2.1.1
       '@ordkit/bucket-queue':
         specifier: workspace:^
         version: link:../../packages/bucket-queue
@@ -98,6 +101,9 @@ importers:
       '@types/memoizee':
         specifier: ^0.4.12
         version: 0.4.12
+      '@types/tdigest':
+        specifier: ^0.1.5
+        version: 0.1.5
       '@types/toposort':
         specifier: ^2.0.7
         version: 2.0.7
@@ -128,6 +134,9 @@ importers:
       fastpriorityqueue:
         specifier: ^0.8.0
         version: 0.8.0
+      fastq:
+        specifier: ^1.20.5
+        version: 1.20.5
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0
@@ -194,6 +203,9 @@ importers:
       p-graph:
         specifier: ^2.0.0
         version: 2.0.0
+      p-queue:
+        specifier: ^10.0.0
+        version: 10.0.0
       redis:
         specifier: ^6.4.0
         version: 6.4.0
@@ -203,6 +215,9 @@ importers:
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
+      tdigest:
+        specifier: ^0.1.3
+        version: 0.1.3
       tiny-lru:
         specifier: ^13.1.0
         version: 13.1.0
@@ -572,6 +587,9 @@ packages:
 
   '@dagrejs/graphlib@4.1.0':
     resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
+
+  '@datadog/sketches-js@2.1.1':
+    resolution: {integrity: sha512-d5RjycE+MObE/hU+8OM5Zp4VjTwiPLRa8299fj7muOmR16fb942z8byoMbCErnGh0lBevvgkGrLclQDvINbIyg==}
 
   '@emnapi/core@2.0.0-beta.3':
     resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
@@ -1848,6 +1866,9 @@ packages:
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
 
+  '@types/tdigest@0.1.5':
+    resolution: {integrity: sha512-89ZDvz0aw1Uwosx0JSV8qfB6q5PsyFHni2vzutiG6QOLqMt9W95VTaKRDD9f56oe2zRdD+3u3UGM3Zgu5708Sg==}
+
   '@types/toposort@2.0.7':
     resolution: {integrity: sha512-sQNk65vbC36+UixCkcky+dCr7MlflHcVILg1FVGqlUntsLFv9xd9ToWIVko/gTuin+cVe16t+2YubEFkhnSuPQ==}
 
@@ -2073,6 +2094,9 @@ packages:
 
   binaryheap-resizable@1.0.0:
     resolution: {integrity: sha512-LVWyzlKt/rWJXh8Gy9zUrpppXNOvSfFYu7VW3/Kq1MMKVUKGU2LOrcVpkjSKtZ/GkvGg/sJm0JUKrL1rytnZkw==}
+
+  bintrees@1.0.2:
+    resolution: {integrity: sha512-VOMgTMwjAaUG580SXn3LacVgjurrbMme7ZZNYGSSV7mmtY6QQRh0Eg3pwIcntQ77DErK1L0NxkbetjcoXzVwKw==}
 
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
@@ -3327,6 +3351,10 @@ packages:
     resolution: {integrity: sha512-y3b8Kpd8OAN444hxfBbFfj1FY/RjtTd8tzYwhUqNYXx0fXx2iX4maP4Qr6qhIKbQXI02wTLAda4fYUbDagTUFw==}
     engines: {node: '>=6'}
 
+  p-queue@10.0.0:
+    resolution: {integrity: sha512-P2wrCri3bhGLPo3kX7qYVXbo/5GvaVATU0DpO24CbeT53Y4z35t8JUWku04ERpXHUYB5rPMi3TkWE3fmJgx5rA==}
+    engines: {node: '>=22'}
+
   p-try@2.2.0:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
     engines: {node: '>=6'}
@@ -3733,6 +3761,9 @@ packages:
 
   symbol-tree@3.2.4:
     resolution: {integrity: sha512-9QNk5KwDF+Bvz+PyObkmSYjI5ksVUYtjW7AU22r2NKcfLJcXp96hkDWU3+XndOsUb+AQ9QhfzfCT2O+CNWT5Tw==}
+
+  tdigest@0.1.3:
+    resolution: {integrity: sha512-zbRt+lT+/H4fRItHshczHErVCQnitJk8MfMT24MqFJf3YL7SJJPqGIGeuOdvxXxM/AHFzKBl7WoyaYwqO9s3Kw==}
 
   term-size@2.2.1:
     resolution: {integrity: sha512-wK0Ri4fOGjv/XPy8SBHZChl8CM7uMc5VML7SqiQ0zG7+J5Vr+RMQDoHa2CNT6KHUnTGIXH34UDMkPzAUyapBZg==}
@@ -4363,6 +4394,8 @@ snapshots:
       '@dagrejs/graphlib': 4.1.0
 
   '@dagrejs/graphlib@4.1.0': {}
+
+  '@datadog/sketches-js@2.1.1': {}
 
   '@emnapi/core@2.0.0-beta.3':
     dependencies:
@@ -5282,6 +5315,8 @@ snapshots:
     dependencies:
       csstype: 3.2.4
 
+  '@types/tdigest@0.1.5': {}
+
   '@types/toposort@2.0.7': {}
 
   '@types/trusted-types@2.0.7':
@@ -5523,6 +5558,8 @@ snapshots:
   binaryheap-resizable@1.0.0:
     dependencies:
       peek: 0.0.2
+
+  bintrees@1.0.2: {}
 
   brace-expansion@5.1.6:
     dependencies:
@@ -6989,6 +7026,8 @@ snapshots:
 
   p-map@2.1.0: {}
 
+  p-queue@10.0.0: {}
+
   p-try@2.2.0: {}
 
   package-manager-detector@0.2.11:
@@ -7358,6 +7397,10 @@ snapshots:
   supports-preserve-symlinks-flag@1.0.0: {}
 
   symbol-tree@3.2.4: {}
+
+  tdigest@0.1.3:
+    dependencies:
+      bintrees: 1.0.2
 
   term-size@2.2.1: {}
 

@@ -3,8 +3,10 @@ import { everydayHeaps, queuesWithComparators } from './everyday/comparators.js'
 import { everydayDeques } from './everyday/deque.js';
 import { everydayGraphs } from './everyday/graph.js';
 import { everydayQueues } from './everyday/priority-queue.js';
+import { everydaySketches } from './everyday/quantiles.js';
 import { preparedRoutes } from './everyday/routes.js';
 import { everydaySortedLists } from './everyday/sorted-list.js';
+import { everydaySortedMaps } from './everyday/sorted-map.js';
 import { programsOnCache } from './programs/caching.js';
 import { programsOnHeap, programsOnQueue } from './programs/spatial.js';
 import { programsOnGraph } from './programs/yup.js';
@@ -37,7 +39,7 @@ export const ROWS: Row[] = [
     heap: everydayHeaps,
     'linked-list': everydayDeques,
     graph: [...everydayGraphs, ...preparedRoutes],
-    'rank-tracker': everydaySortedLists,
+    'rank-tracker': [...everydaySortedLists, ...everydaySortedMaps, ...everydaySketches],
   }),
   ...rowsOf('Textbook rows', {
     'priority-queue': priorityQueueWorkloads,

@@ -25,6 +25,13 @@ export function checkScoreRange(action: string, minScore: number, maxScore: numb
   checkNumber(action, 'maxScore', maxScore);
 }
 
+/** Refuses a quantile outside 0 to 1. */
+export function checkQuantile(action: string, q: number): void {
+  if (typeof q !== 'number' || !(q >= 0 && q <= 1)) {
+    refuseNumber(action, 'q must be a number from 0 to 1', q);
+  }
+}
+
 /** Throws for a value outside a set of words: a RangeError for a string, else a TypeError. */
 export function refuseChoice(action: string, rule: string, received: unknown): never {
   throw new (typeof received === 'string' ? RangeError : TypeError)(cannot(action, rule, received));

@@ -3,7 +3,14 @@ import * as main from './index.js';
 import * as redis from './redis/index.js';
 
 test('exports exactly the public classes', () => {
-  const names = ['Leaderboard', 'RunningQuantile', 'SORTracker', 'SortedList'];
+  const names = [
+    'Leaderboard',
+    'QuantileSketch',
+    'RunningQuantile',
+    'SORTracker',
+    'SortedList',
+    'SortedMap',
+  ];
   expect(Object.keys(main).sort()).toEqual(names);
   expect(Object.keys(redis)).toEqual(['RedisLeaderboard']);
 });

@@ -1,6 +1,10 @@
 export type { Comparator } from '@ordkit/heap';
 export { Leaderboard, type LeaderboardOptions } from './leaderboard.js';
-export type { RankedEntry, RankMethod, ScoreOrder } from './ranking.js';
+export type { RangeOptions } from './ranges.js';
+export type { RankedEntry, RankMethod, ScoreEntry, ScoreOrder } from './ranking.js';
 export { RunningQuantile, type RunningQuantileOptions } from './running-quantile.js';
+export { QuantileSketch, type QuantileSketchOptions } from './sketch/quantile-sketch.js';
+export type { QuantileSketchJSON } from './sketch/sketch-json.js';
 export { SORTracker } from './sor-tracker.js';
 export { SortedList, type SortedListOptions } from './sorted-list.js';
+export { SortedMap, type SortedMapIterator, type SortedMapOptions } from './sorted-map.js';

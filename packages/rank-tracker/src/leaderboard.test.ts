@@ -3,8 +3,10 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
+import { describeBoard } from '../fixtures/board-suite.js';
 import { Leaderboard, type LeaderboardOptions } from './index.js';
-import { BRANCH_CAPACITY, LEAF_CAPACITY } from './tree/counted-tree.js';
+import { ID_LEAF_CAPACITY as LEAF_CAPACITY } from './tree/id-tree.js';
+import { BRANCH_CAPACITY } from './tree/tree-node.js';
 
 function boardOf(scores: Record<string, number>, options?: LeaderboardOptions) {
   const board = new Leaderboard(options);
@@ -177,4 +179,31 @@ test('a Map that cannot grow gives a clear error and leaves the board intact', (
   set.mockRestore();
   board.set('cy', 3);
   expect(namesOf(board)).toEqual(['cy', 'ada']);
+});
+
+test('a Map that stops growing in the middle of setAll leaves the board intact', () => {
+  const board = boardOf({ ada: 1 });
+  const original = Map.prototype.set;
+  const set = vi.spyOn(Map.prototype, 'set');
+  expect(() => {
+    set.mockImplementationOnce(original).mockImplementationOnce(() => {
+      throw new RangeError('Map maximum size exceeded');
+    });
+    board.setAll(Object.entries({ ada: 5, bo: 2, cy: 3 }));
+  }).toThrow('at most 2^24 names');
+  set.mockRestore();
+  expect([board.has('bo'), board.toArray()]).toEqual([false, [{ name: 'ada', score: 1, rank: 1 }]]);
+});
+
+describeBoard(async (order) => new Leaderboard({ order }));
+
+test('dense ranks on a page follow setAll and trim', () => {
+  const board = boardOf({ ada: 9, bo: 9, cy: 7, di: 5 });
+  const ranks = () => board.page(1, 9, 'dense').map(({ rank }) => rank);
+  expect(ranks()).toEqual([1, 2, 3]);
+  board.setAll(Object.entries({ ada: 10, cy: 9, ed: 1 }));
+  expect(ranks()).toEqual([2, 2, 3, 4]);
+  board.trim(1);
+  board.set('fay', 0);
+  expect(ranks()).toEqual([2]);
 });

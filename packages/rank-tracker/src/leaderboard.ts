@@ -8,9 +8,19 @@ import {
   refuseChoice,
   refuseIncrement,
 } from './checks.js';
-import { orient, signOf, type RankedEntry, type RankMethod, type ScoreOrder } from './ranking.js';
+import {
+  orient,
+  readScores,
+  shareRanks,
+  signOf,
+  type RankedEntry,
+  type RankMethod,
+  type ScoreEntry,
+  type ScoreOrder,
+} from './ranking.js';
 import { SortedList } from './sorted-list.js';
 import { Standings } from './standings.js';
+import type { TreeNode } from './tree/tree-node.js';
 
 /** The options of a {@link Leaderboard}. */
 export interface LeaderboardOptions {
@@ -59,6 +69,23 @@ export class Leaderboard extends Collection<RankedEntry> {
     this.#store(action, name, id, score);
   }
 
+  /** Sets the score if the name is new or the score beats its own, and tells whether. O(log n). */
+  setIfBetter(name: string, score: number): boolean {
+    const action = 'set a score in Leaderboard';
+    const id = this.#idOf(action, name);
+    checkNumber(action, 'score', score);
+    const isBetter = id === undefined || orient(score, this.#sign) < this.#standings.keyOf(id);
+    if (isBetter) this.#store(action, name, id, score);
+    return isBetter;
+  }
+
+  /** Sets each score in turn, or none if an entry is refused. O(k log n). */
+  setAll(entries: Iterable<ScoreEntry>): void {
+    const action = 'set scores in Leaderboard';
+    const { names, keys } = readScores(action, entries, this.#sign);
+    this.#standings.storeAll(action, names, keys, (oldKey, key) => this.#noteKeys(oldKey, key));
+  }
+
   /** Adds to a score, which starts at 0 for a new name, and returns the result. O(log n). */
   increment(name: string, by = 1): number {
     const action = 'increment a score in Leaderboard';
@@ -76,6 +103,15 @@ export class Leaderboard extends Collection<RankedEntry> {
     if (id === undefined) return false;
     this.#releaseKey(this.#standings.remove(id));
     return true;
+  }
+
+  /** Keeps the best `count` names, and returns how many it removed. O(log n) for each of those. */
+  trim(count: number): number {
+    checkCount('trim Leaderboard', 'count', count);
+    const standings = this.#standings;
+    const excess = Math.max(standings.size - count, 0);
+    while (standings.size > count) this.#releaseKey(standings.remove(standings.lastId()));
+    return excess;
   }
 
   /** Removes every name. O(1). */
@@ -101,53 +137,57 @@ export class Leaderboard extends Collection<RankedEntry> {
    */
   rankOf(name: string, method: RankMethod = 'ordinal'): number | undefined {
     const id = this.#idOf(READ, name);
-    if (method !== 'ordinal' && method !== 'competition' && method !== 'dense') {
-      refuseChoice(READ, 'method must be "ordinal", "competition" or "dense"', method);
-    }
+    checkMethod(method);
     if (id === undefined) return undefined;
-    const standings = this.#standings;
-    if (method === 'ordinal') return standings.indexOf(id) + 1;
-    const key = standings.keyOf(id);
-    if (method === 'competition') return standings.countBelow(key) + 1;
-    return (this.#distinctKeys ??= this.#collectDistinctKeys()).bisectLeft(key) + 1;
+    if (method === 'ordinal') return this.#standings.indexOf(id) + 1;
+    return this.#sharedRank(this.#standings.keyOf(id), method);
   }
 
   /** The entry with this ordinal rank, or `undefined` outside 1 to `size`. O(log n). */
   atRank(rank: number): RankedEntry | undefined {
     checkInteger(READ, 'rank', rank);
-    return rank < 1 ? undefined : this.#entries(rank - 1, rank)[0];
+    return rank < 1 ? undefined : this.#entries(rank - 1, rank, 'ordinal')[0];
   }
 
-  /** The best `count` entries. O(log n + k). */
-  top(count: number): RankedEntry[] {
-    return this.page(0, count);
+  /** The best `count` entries, ranked by `method`. O(log n + k). */
+  top(count: number, method: RankMethod = 'ordinal'): RankedEntry[] {
+    return this.page(0, count, method);
   }
 
-  /** Up to `count` entries after skipping the best `offset`. O(log n + k). */
-  page(offset: number, count: number): RankedEntry[] {
+  /** Up to `count` entries after skipping the best `offset`, ranked by `method`. O(log n + k). */
+  page(offset: number, count: number, method: RankMethod = 'ordinal'): RankedEntry[] {
     checkPage(READ, offset, count);
-    return this.#entries(offset, offset + count);
+    checkMethod(method);
+    return this.#entries(offset, offset + count, method);
   }
 
   /** The name's entry with up to `radius` on each side; none for an unknown name. O(log n + k). */
-  around(name: string, radius: number): RankedEntry[] {
+  around(name: string, radius: number, method: RankMethod = 'ordinal'): RankedEntry[] {
     const id = this.#idOf(READ, name);
     checkCount(READ, 'radius', radius);
+    checkMethod(method);
     if (id === undefined) return [];
     const index = this.#standings.indexOf(id);
-    return this.#entries(Math.max(index - radius, 0), index + radius + 1);
+    return this.#entries(Math.max(index - radius, 0), index + radius + 1, method);
   }
 
   /** The entries from `minScore` to `maxScore`, both included, best first. O(log n + k). */
-  between(minScore: number, maxScore: number): RankedEntry[] {
+  between(minScore: number, maxScore: number, method: RankMethod = 'ordinal'): RankedEntry[] {
     checkScoreRange(READ, minScore, maxScore);
+    checkMethod(method);
+    const standings = this.#standings;
     const [first, last] = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
-    return this.#entries(this.#standings.countBelow(first), this.#standings.countUpTo(last));
+    return this.#entries(standings.countBelow(first), standings.countUpTo(last), method);
+  }
+
+  /** Yields the entries as they are now, best first. O(log n) to start and O(1) an entry. */
+  override [Symbol.iterator](): IterableIterator<RankedEntry> {
+    return this.#standings.walk(this.#sign > 0 ? ascendingEntryAt : descendingEntryAt);
   }
 
   /** Every entry, best first. O(n). */
   toArray(): RankedEntry[] {
-    return this.#entries(0, this.size);
+    return this.#entries(0, this.size, 'ordinal');
   }
 
   #idOf(action: string, name: string): number | undefined {
@@ -161,30 +201,55 @@ export class Leaderboard extends Collection<RankedEntry> {
 
   #store(action: string, name: string, id: number | undefined, score: number): void {
     const key = orient(score, this.#sign);
-    if (id !== undefined) this.#releaseKey(this.#standings.move(id, key));
-    else this.#standings.add(action, name, key);
-    if (this.#distinctKeys && !this.#distinctKeys.has(key)) this.#distinctKeys.add(key);
+    let oldKey: number | undefined;
+    if (id === undefined) this.#standings.add(action, name, key);
+    else oldKey = this.#standings.move(id, key);
+    this.#noteKeys(oldKey, key);
+  }
+
+  /** Keeps the distinct keys up, after an entry has got a key in place of an old one or of none. */
+  #noteKeys(oldKey: number | undefined, key: number): void {
+    if (!this.#distinctKeys) return;
+    if (oldKey !== undefined) this.#releaseKey(oldKey);
+    if (!this.#distinctKeys.has(key)) this.#distinctKeys.add(key);
   }
 
   #releaseKey(key: number): void {
     if (this.#distinctKeys && !this.#standings.hasKey(key)) this.#distinctKeys.delete(key);
   }
 
-  #collectDistinctKeys(): SortedList<number> {
-    const keys = new SortedList<number>();
-    let previous = NaN;
-    this.#standings.forEach(0, this.size, (_name, key) => {
-      if (key !== previous) keys.add(key);
-      previous = key;
-    });
-    return keys;
+  #sharedRank(key: number, method: 'competition' | 'dense'): number {
+    if (method === 'competition') return this.#standings.countBelow(key) + 1;
+    this.#distinctKeys ??= this.#collectDistinctKeys();
+    return this.#distinctKeys.bisectLeft(key) + 1;
   }
 
-  #entries(start: number, end: number): RankedEntry[] {
-    const entries: RankedEntry[] = [];
-    this.#standings.forEach(start, end, (name, key) => {
-      entries.push({ name, score: orient(key, this.#sign), rank: start + entries.length + 1 });
-    });
-    return entries;
+  #collectDistinctKeys(): SortedList<number> {
+    const keys = this.#standings.read(0, this.size, (leaf, offset) => leaf.keys[offset]);
+    return new SortedList({ initial: keys.filter((key, at) => at === 0 || key !== keys[at - 1]) });
   }
+
+  #entries(start: number, end: number, method: RankMethod): RankedEntry[] {
+    const read = this.#sign > 0 ? ascendingEntryAt : descendingEntryAt;
+    const entries = this.#standings.read(start, end, read);
+    if (method === 'ordinal' || entries.length === 0) return entries;
+    const key = orient(entries[0].score, this.#sign);
+    return shareRanks(entries, method, start === 0 ? 1 : this.#sharedRank(key, method));
+  }
+}
+
+function checkMethod(method: RankMethod): void {
+  if (method !== 'ordinal' && method !== 'competition' && method !== 'dense') {
+    refuseChoice(READ, 'method must be "ordinal", "competition" or "dense"', method);
+  }
+}
+
+type Leaf = TreeNode<number, string>;
+
+function ascendingEntryAt({ keys, values }: Leaf, offset: number, index: number): RankedEntry {
+  return { name: values![offset], score: keys[offset], rank: index + 1 };
+}
+
+function descendingEntryAt({ keys, values }: Leaf, offset: number, index: number): RankedEntry {
+  return { name: values![offset], score: orient(keys[offset], -1), rank: index + 1 };
 }

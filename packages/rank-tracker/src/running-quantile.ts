@@ -1,6 +1,7 @@
 import { checkNumber, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
+import { checkQuantile } from './checks.js';
 import { SortedList } from './sorted-list.js';
 
 /** The options of a {@link RunningQuantile}. */
@@ -61,9 +62,7 @@ export class RunningQuantile extends Collection<number> {
    * empty. O(log n).
    */
   quantile(q: number): number | undefined {
-    if (typeof q !== 'number' || !(q >= 0 && q <= 1)) {
-      refuseNumber('read RunningQuantile', 'q must be a number from 0 to 1', q);
-    }
+    checkQuantile('read RunningQuantile', q);
     if (this.size === 0) return undefined;
     const position = q * (this.size - 1);
     const index = Math.floor(position);
@@ -77,6 +76,11 @@ export class RunningQuantile extends Collection<number> {
     this.#sorted.clear();
     this.#recent = [];
     this.#oldest = 0;
+  }
+
+  /** Yields the values that count now, smallest first. O(log n) to start and O(1) a value. */
+  override [Symbol.iterator](): IterableIterator<number> {
+    return this.#sorted[Symbol.iterator]();
   }
 
   /** The values that count, smallest first. O(n). */

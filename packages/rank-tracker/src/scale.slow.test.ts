@@ -1,7 +1,7 @@
 import { usedBytes } from '#testing/memory.js';
 import { seededRandom } from '#testing/random.js';
 import { expect, test } from 'vitest';
-import { Leaderboard, RunningQuantile, SortedList, SORTracker } from './index.js';
+import { Leaderboard, QuantileSketch, RunningQuantile, SortedList, SORTracker } from './index.js';
 
 const MILLION = 1_000_000;
 const MAP_CEILING = 2 ** 24;
@@ -59,6 +59,18 @@ test('a large window costs nothing up front, and slides over equal values', () =
   expect(usedBytes() - before).toBeLessThan(100_000);
   for (let count = 0; count < 3.5 * MILLION; count++) tracker.add(count < 3 * MILLION ? 1 : 2);
   expect([tracker.size, tracker.median()]).toEqual([MILLION, 1.5]);
+});
+
+test('a sketch of every magnitude of both signs stays within its stated memory', () => {
+  const before = usedBytes();
+  const sketches = Array.from({ length: 20 }, () => new QuantileSketch());
+  for (const sketch of sketches) {
+    for (let value = Number.MIN_VALUE; value < Infinity; value *= 2) {
+      for (const signed of [value, -value]) sketch.add(signed);
+    }
+  }
+  expect((usedBytes() - before) / sketches.length).toBeLessThan(1.8 * MILLION);
+  expect(sketches.map(({ count }) => count)).toEqual(sketches.map(() => 2 * 2098));
 });
 
 test('Leaderboard refuses a name beyond the ceiling and stays intact', () => {

@@ -5,7 +5,8 @@ import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { SortedList } from './index.js';
-import { BRANCH_CAPACITY, LEAF_CAPACITY } from './tree/counted-tree.js';
+import { LEAF_CAPACITY } from './tree/counted-tree.js';
+import { BRANCH_CAPACITY } from './tree/tree-node.js';
 
 type Item = { key: number };
 const byKey = (a: Item, b: Item) => a.key - b.key;

@@ -1,20 +1,13 @@
+import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable, checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { checkAlone } from '#common/comparing.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
-import { walkBackwards, walkForwards } from './lazy-walk.js';
-import { bisect, findIdentical, type Side } from './tree/comparator-search.js';
-import { CountedTree } from './tree/counted-tree.js';
-import {
-  countUpTo,
-  leafAfter,
-  leafFrom,
-  offsetOf,
-  totalBelow,
-  totalUpTo,
-} from './tree/number-search.js';
-import { countBefore, type Position } from './tree/tree-node.js';
+import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
+import { KEYS_ALONE } from './tree/counted-tree.js';
+import { SortedTree } from './tree/sorted-tree.js';
+import { indexOf, keyAt, readAll, type Position } from './tree/tree-node.js';
+import { ResumableWalk, Walk } from './tree/walk.js';
 
 /** The options of a {@link SortedList}. */
 export interface SortedListOptions<T> {
@@ -26,10 +19,7 @@ export interface SortedListOptions<T> {
 
 /** A list that stays sorted, with access by position. Values that tie stay in arrival order. */
 export class SortedList<T> extends Collection<T> {
-  readonly #tree = new CountedTree<T>();
-  readonly #comparator: Comparator<T>;
-  /** The same tree while it holds only numbers in the default order, which need no comparator. */
-  #numbers: CountedTree<number> | undefined;
+  readonly #tree: SortedTree<T>;
 
   /** Creates a list. O(n log n) in the initial values. */
   constructor(options: SortedListOptions<T> = {}) {
@@ -38,8 +28,7 @@ export class SortedList<T> extends Collection<T> {
     const { comparator = ascending as Comparator<T>, initial = [] } = options;
     checkFunction('create SortedList', 'comparator', comparator);
     checkIterable('create SortedList', 'initial', initial);
-    this.#comparator = comparator;
-    this.#expectNumbers();
+    this.#tree = new SortedTree(KEYS_ALONE, comparator);
     for (const value of initial) this.add(value);
   }
 
@@ -55,49 +44,75 @@ export class SortedList<T> extends Collection<T> {
 
   /** Adds a value after those that it ties with. O(log n). */
   add(value: T): void {
-    const numbers = this.#numbers;
-    if (numbers && isOrderedNumber(value)) {
-      const leaf = leafAfter(numbers.root, value);
-      numbers.insert(leaf, countUpTo(leaf.keys, value), value);
-      return;
-    }
-    if (this.size === 0) checkAlone(this.#comparator, value);
-    const { leaf, offset } = bisect(this.#tree, this.#comparator, value, 'right');
-    this.#tree.insert(leaf, offset, value);
-    this.#numbers = undefined;
+    const tree = this.#tree;
+    tree.add(tree.seek(value, 'right'), value);
+  }
+
+  /** Adds every value, or none if one is refused. O(k log n). */
+  addAll(values: Iterable<T>): void {
+    checkIterable('add to SortedList', 'values', values);
+    const collected = collect(values);
+    const tree = this.#tree;
+    tree.allOrNothing(() => {
+      for (const value of collected) tree.add(tree.seek(value, 'right'), value);
+    });
   }
 
   /** Removes that very value, once, and tells whether it was there. Costs what `indexOf` costs. */
   delete(value: T): boolean {
-    const position = this.#find(value);
-    if (position) this.#remove(position);
+    const position = this.#tree.findIdentical(value);
+    if (position) this.#tree.delete(position);
     return position !== undefined;
   }
 
   /** Removes and returns the value that `at(index)` gives. O(log n). */
   deleteAt(index: number): T | undefined {
-    const position = this.#locate('delete from SortedList', index);
-    if (!position) return undefined;
-    const value = position.leaf.keys.at(position.offset);
-    this.#remove(position);
+    checkInteger('delete from SortedList', 'index', index);
+    const position = this.#tree.at(index);
+    const value = valueAt(position);
+    if (position) this.#tree.delete(position);
     return value;
+  }
+
+  /** Removes the values that `range` would give, and returns their number. O(log n + k). */
+  deleteRange(min?: T, max?: T, options?: RangeOptions): number {
+    return deleteRange('delete from SortedList', this.#tree, min, max, options);
   }
 
   /** Removes every value. O(1). */
   clear(): void {
     this.#tree.clear();
-    this.#expectNumbers();
   }
 
   /** Whether that very value is in the list. Costs what `indexOf` costs. */
   has(value: T): boolean {
-    return this.#find(value) !== undefined;
+    return this.#tree.findIdentical(value) !== undefined;
   }
 
   /** The value at an index, from the end if negative, or `undefined` out of range. O(log n). */
   at(index: number): T | undefined {
-    const position = this.#locate('read SortedList', index);
-    return position?.leaf.keys.at(position.offset);
+    checkInteger('read SortedList', 'index', index);
+    return valueAt(this.#tree.at(index));
+  }
+
+  /** The last value that comes before `value` or ties with it, or `undefined`. O(log n). */
+  floor(value: T): T | undefined {
+    return valueAt(this.#tree.before(value, 'right'));
+  }
+
+  /** The first value that ties with `value` or comes after it, or `undefined`. O(log n). */
+  ceiling(value: T): T | undefined {
+    return valueAt(this.#tree.after(value, 'left'));
+  }
+
+  /** The last value that comes before `value`, or `undefined`. O(log n). */
+  lower(value: T): T | undefined {
+    return valueAt(this.#tree.before(value, 'left'));
+  }
+
+  /** The first value that comes after `value`, or `undefined`. O(log n). */
+  higher(value: T): T | undefined {
+    return valueAt(this.#tree.after(value, 'right'));
   }
 
   /**
@@ -105,103 +120,73 @@ export class SortedList<T> extends Collection<T> {
    * values that tie with it.
    */
   indexOf(value: T): number {
-    const position = this.#find(value);
-    return position ? countBefore(position.leaf) + position.offset : -1;
+    const position = this.#tree.findIdentical(value);
+    return position ? indexOf(this.#tree.root, position) : -1;
   }
 
   /** How many values come before `value`: the index of its first tie. O(log n). */
   bisectLeft(value: T): number {
-    return this.#numbers && isOrderedNumber(value)
-      ? totalBelow(this.#numbers.root, value)
-      : this.#bisect(value, 'left');
+    return this.#tree.bisect(value, 'left');
   }
 
   /** How many values come before `value` or tie with it: where `add` would put it. O(log n). */
   bisectRight(value: T): number {
-    return this.#numbers && isOrderedNumber(value)
-      ? totalUpTo(this.#numbers.root, value)
-      : this.#bisect(value, 'right');
+    return this.#tree.bisect(value, 'right');
   }
 
   /** How many values tie with `value`, identical to it or not. O(log n). */
   count(value: T): number {
-    return this.#couldHold(value) ? this.bisectRight(value) - this.bisectLeft(value) : 0;
+    return this.#tree.couldHold(value) ? this.bisectRight(value) - this.bisectLeft(value) : 0;
   }
 
   /** The values from `start` up to `end`, with indexes as an array takes them. O(log n + k). */
   slice(start = 0, end: number = this.size): T[] {
     checkInteger('slice SortedList', 'start', start);
     checkInteger('slice SortedList', 'end', end);
-    return this.#tree.slice(clampIndex(start, this.size), clampIndex(end, this.size));
+    const { root, size } = this.#tree;
+    return readAll(root, clampIndex(start, size), clampIndex(end, size), keyAt);
   }
 
   /**
-   * Lazily yields the values from `min` to `max`, both included. An undefined bound is open.
-   * O(log n) for each batch of 64 values and their ties. The loop may change the list; the
-   * iterator then copies the rest of its range, once, and may meet values that the loop added.
+   * Yields the values from `min` to `max` as they are now. An undefined bound is open.
+   * O(log n) to start and O(1) a value.
    */
-  range(min?: T, max?: T): IterableIterator<T> {
-    // A bad bound fails here, not at the first step of some distant loop.
-    if (min !== undefined) this.bisectLeft(min);
-    if (max !== undefined) this.bisectRight(max);
-    return walkForwards(this, this.#tree, min, max);
+  range(min?: T, max?: T, options?: RangeOptions): IterableIterator<T> {
+    return walkRange('read SortedList', this.#tree, min, max, options, keyAt);
   }
 
-  /** Lazily yields every value, last first. Costs what `range` costs. */
+  /** Yields the values as they are now, so the loop may change the list. Costs what `range` costs. */
+  override [Symbol.iterator](): IterableIterator<T> {
+    const { root, size } = this.#tree;
+    return new ResumableWalk(root, 0, size, false, keyAt);
+  }
+
+  /** Yields the values as they are now, last first. Costs what `range` costs. */
   reverseIterator(): IterableIterator<T> {
-    return walkBackwards(this, this.#tree);
+    const { root, size } = this.#tree;
+    return new Walk(root, 0, size, true, keyAt);
   }
 
   /** The values in order, in a new array. O(n). */
   toArray(): T[] {
-    return this.#tree.slice(0, this.size);
+    const { root, size } = this.#tree;
+    return readAll(root, 0, size, keyAt);
   }
 
-  #expectNumbers(): void {
-    if (this.#comparator === ascending) this.#numbers = this.#tree as CountedTree<number>;
-  }
-
-  #remove({ leaf, offset }: Position<T>): void {
-    if (this.size === 1) this.clear();
-    else this.#tree.remove(leaf, offset);
-  }
-
-  #locate(action: string, index: number): Position<T> | undefined {
-    checkInteger(action, 'index', index);
-    const fromStart = index < 0 ? index + this.size : index;
-    return fromStart >= 0 && fromStart < this.size ? this.#tree.locate(fromStart) : undefined;
-  }
-
-  #bisect(value: T, side: Side): number {
-    if (this.size === 0) checkAlone(this.#comparator, value);
-    const { leaf, offset } = bisect(this.#tree, this.#comparator, value, side);
-    return countBefore(leaf) + offset;
-  }
-
-  #find(value: T): Position<T> | undefined {
-    if (this.#numbers && isOrderedNumber(value)) {
-      const leaf = leafFrom(this.#numbers.root, value);
-      const offset = offsetOf(leaf, value);
-      return offset < 0 ? undefined : ({ leaf, offset } as Position<T>);
-    }
-    return this.#couldHold(value) ? findIdentical(this.#tree, this.#comparator, value) : undefined;
-  }
-
-  /** What the default order would refuse to add is simply absent, as it would be from a Set. */
-  #couldHold(value: T): boolean {
-    if (this.size === 0) return false;
-    if (this.#comparator !== ascending) return true;
-    try {
-      this.#comparator(value, this.#tree.root.keys.at(0)!);
-      return true;
-    } catch {
-      return false;
-    }
+  /** An independent list of the same values. O(1): each list copies a part when it changes it. */
+  clone(): SortedList<T> {
+    const copy = emptyList(this.#tree.comparator);
+    copy.#tree.share(this.#tree);
+    return copy;
   }
 }
 
-function isOrderedNumber(value: unknown): value is number {
-  return typeof value === 'number' && value === value;
+function emptyList<T>(comparator: Comparator<T>): SortedList<T> {
+  return new SortedList({ comparator });
+}
+
+function valueAt<T>(position: Position<T> | undefined): T | undefined {
+  return position && keyAt(position.leaf, position.offset);
 }
 
 function clampIndex(index: number, size: number): number {

@@ -1,28 +1,28 @@
 import { KeyMap } from '#common/key-map.js';
-import { CountedTree } from './tree/counted-tree.js';
+import { IdTree } from './tree/id-tree.js';
+import { countBelow, countUpTo, isAt, seekAfter, seekFrom } from './tree/number-search.js';
 import {
-  countBelow,
-  countUpTo,
-  leafAfter,
-  leafFrom,
-  offsetOf,
-  totalBelow,
-  totalUpTo,
-} from './tree/number-search.js';
-import { countBefore, type TreeNode } from './tree/tree-node.js';
+  BRANCH_CAPACITY,
+  indexOf,
+  readAll,
+  type Position,
+  type Reader,
+  type TreeNode,
+} from './tree/tree-node.js';
+import { ResumableWalk } from './tree/walk.js';
+
+type Node = TreeNode<number, string>;
 
 /**
  * Names in the order of their numeric keys, smallest first, with no object per entry.
  *
- * Entries have the ids 0 to size - 1. The tree holds each key beside its id, and `#leafOf` leads
- * from an id straight to its leaf. So only placing an entry takes a search: finding, ranking and
- * removing one compare nothing, however many keys tie, and arrival order needs no stamp.
+ * Entries have the ids 0 to size - 1, and the tree finds an entry by its id. So only placing an
+ * entry takes a search: finding, ranking and removing one compare nothing, however many keys tie,
+ * and arrival order needs no stamp.
  */
 export class Standings {
   #ids = new KeyMap<string, number>('names');
-  readonly #names: string[] = [];
-  readonly #leafOf: TreeNode<number>[] = [];
-  readonly #tree = new CountedTree(this.#leafOf);
+  readonly #tree = new IdTree<string>();
   readonly #tiesByName: boolean;
 
   constructor(tiesByName: boolean) {
@@ -39,110 +39,144 @@ export class Standings {
   }
 
   keyOf(id: number): number {
-    const leaf = this.#leafOf[id];
-    return leaf.keys[leaf.ids!.indexOf(id)];
+    return this.#tree.keyOf(id);
   }
 
   /** How many entries come before this one. */
   indexOf(id: number): number {
-    const leaf = this.#leafOf[id];
-    return countBefore(leaf) + leaf.ids!.indexOf(id);
+    return this.#tree.indexOfId(id);
   }
 
   hasKey(key: number): boolean {
-    return offsetOf(leafFrom(this.#tree.root, key), key) >= 0;
+    return isAt(seekFrom(this.#tree.root, key), key);
   }
 
   countBelow(key: number): number {
-    return totalBelow(this.#tree.root, key);
+    const { root } = this.#tree;
+    return indexOf(root, seekFrom(root, key));
   }
 
   countUpTo(key: number): number {
-    return totalUpTo(this.#tree.root, key);
+    const { root } = this.#tree;
+    return indexOf(root, seekAfter(root, key));
   }
 
   /** Adds a new name. If the Map is full, its error comes before any change. */
   add(action: string, name: string, key: number): void {
     const id = this.size;
     this.#ids.add(action, name, id);
-    this.#names.push(name);
-    this.#place(id, key);
+    this.#place(id, name, key);
+  }
+
+  /**
+   * Adds or moves each name in turn, and reports each one's old and new key. If the Map is full,
+   * its error comes before any change.
+   */
+  storeAll(
+    action: string,
+    names: string[],
+    keys: number[],
+    report: (oldKey: number | undefined, key: number) => void,
+  ): void {
+    this.#registerAll(action, names).forEach((id, at) => {
+      let oldKey: number | undefined;
+      if (id === this.size) this.#place(id, names[at], keys[at]);
+      else oldKey = this.move(id, keys[at]);
+      report(oldKey, keys[at]);
+    });
   }
 
   /** Gives an entry a new key and returns the old one. With the same key it keeps its place. */
   move(id: number, key: number): number {
-    const leaf = this.#leafOf[id];
-    const offset = leaf.ids!.indexOf(id);
+    const position = this.#tree.positionOf(id);
+    const { leaf, offset } = position;
     const oldKey = leaf.keys[offset];
     if (key !== oldKey) {
-      this.#tree.remove(leaf, offset);
-      this.#place(id, key);
+      const name = leaf.values![offset];
+      this.#tree.remove(position);
+      this.#place(id, name, key);
     }
     return oldKey;
   }
 
-  /** Removes an entry and returns its key. The last id fills the gap, so the arrays can shrink. */
+  /** Removes an entry and returns its key. The last id fills the gap, so that the ids can shrink. */
   remove(id: number): number {
-    const leaf = this.#leafOf[id];
-    const offset = leaf.ids!.indexOf(id);
+    const tree = this.#tree;
+    const position = tree.positionOf(id);
+    const { leaf, offset } = position;
     const key = leaf.keys[offset];
-    this.#tree.remove(leaf, offset);
-    const lastId = this.size;
-    const names = this.#names;
-    this.#ids.delete(names[id]);
-    if (id !== lastId) {
-      names[id] = names[lastId];
-      this.#ids.replace(names[id], id);
-      this.#tree.changeId(lastId, id);
-    }
-    // Unlike `pop`, setting the length always gives spare capacity back.
-    names.length = this.#leafOf.length = lastId;
+    this.#ids.delete(leaf.values![offset]);
+    tree.remove(position);
+    const lastId = tree.size;
+    if (id !== lastId) this.#ids.replace(tree.changeId(lastId, id), id);
+    tree.dropSpareIds();
     return key;
+  }
+
+  /** The id of the entry that comes last. There must be one. */
+  lastId(): number {
+    return this.read(this.size - 1, this.size, (leaf, offset) => leaf.ids![offset])[0];
   }
 
   clear(): void {
     this.#ids = new KeyMap('names');
-    this.#names.length = this.#leafOf.length = 0;
     this.#tree.clear();
   }
 
-  /** Visits the entries from index `start` up to `end`, or up to the last. */
-  forEach(start: number, end: number, visit: (name: string, key: number) => void): void {
-    const stop = Math.min(end, this.size);
-    if (start >= stop) return;
-    let { leaf, offset } = this.#tree.locate(start);
-    for (let index = start; index < stop; index++, offset++) {
-      if (offset === leaf.keys.length) {
-        leaf = leaf.next!;
-        offset = 0;
-      }
-      visit(this.#names[leaf.ids![offset]], leaf.keys[offset]);
+  /** Reads the entries from index `start` up to `end`, or up to the last. */
+  read<Result>(start: number, end: number, read: Reader<number, string, Result>): Result[] {
+    return readAll(this.#tree.root, start, Math.min(end, this.size), read);
+  }
+
+  /** Iterates over the entries as they are now. */
+  walk<Result>(read: Reader<number, string, Result>): IterableIterator<Result> {
+    return new ResumableWalk(this.#tree.root, 0, this.size, false, read);
+  }
+
+  /** The id of each name. New names get the next ids in the order in which they first occur. */
+  #registerAll(action: string, names: string[]): number[] {
+    const added: string[] = [];
+    const register = (name: string): number => {
+      const id = this.size + added.length;
+      this.#ids.add(action, name, id);
+      added.push(name);
+      return id;
+    };
+    try {
+      return names.map((name) => this.#ids.get(name) ?? register(name));
+    } catch (error) {
+      for (const name of added) this.#ids.delete(name);
+      throw error;
     }
   }
 
-  #place(id: number, key: number): void {
-    const tree = this.#tree;
-    if (this.#tiesByName) {
-      const name = this.#names[id];
-      let node = tree.root;
-      while (node.children) node = node.children[this.#countAhead(node, key, name)];
-      tree.insert(node, this.#countAhead(node, key, name), key, id);
-    } else {
-      const leaf = leafAfter(tree.root, key);
-      tree.insert(leaf, countUpTo(leaf.keys, key), key, id);
-    }
+  #place(id: number, name: string, key: number): void {
+    const { root } = this.#tree;
+    const position = this.#tiesByName ? seekByName(root, key, name) : seekAfter(root, key);
+    this.#tree.insert(position, key, name, id);
   }
+}
 
-  /** How many of a node's keys rank ahead. Names are read only among the keys that tie. */
-  #countAhead({ keys, ids }: TreeNode<number>, key: number, name: string): number {
-    let low = countBelow(keys, key);
-    if (low === keys.length || keys[low] !== key) return low;
-    let high = countUpTo(keys, key);
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#names[ids![middle]] < name) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+function seekByName(root: Node, key: number, name: string): Position<number, string> {
+  let node = root;
+  let route = 0;
+  for (let digit = 1; ; digit *= BRANCH_CAPACITY) {
+    const slot = countAhead(node, key, name);
+    if (!node.children) return { leaf: node, offset: slot, route };
+    route += slot * digit;
+    node = node.children[slot];
   }
+}
+
+/** How many of a node's keys rank ahead. Names are read only among the keys that tie. */
+function countAhead({ keys, values: names }: Node, key: number, name: string): number {
+  let low = countBelow(keys, key);
+  if (low === keys.length || keys[low] !== key) return low;
+  let high = countUpTo(keys, key);
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (names![middle] < name) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

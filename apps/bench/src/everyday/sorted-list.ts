@@ -55,14 +55,16 @@ function addAndFind(adapter: Adapter, size: number): Trial {
   };
 }
 
-function takeTen(adapter: Adapter, size: number, start: 'all' | 'from', loops: number): Trial {
+const LOOPS = 10_000;
+
+function takeTen(adapter: Adapter, size: number, start: 'all' | 'from'): Trial {
   const jobs = jobsOf(size);
   const list = filled(adapter, jobs);
   return {
-    operations: loops,
+    operations: LOOPS,
     run() {
       let checksum = 0;
-      for (let loop = 0; loop < loops; loop++) {
+      for (let loop = 0; loop < LOOPS; loop++) {
         let left = 10;
         for (const job of adapter[start](list, jobs[loop])) {
           checksum = fold(checksum, job.id);
@@ -76,8 +78,8 @@ function takeTen(adapter: Adapter, size: number, start: 'all' | 'from', loops: n
 
 const rows: [string, size: number, (adapter: Adapter, size: number) => Trial][] = [
   ['objects, add and has', 10_000, addAndFind],
-  ['the ten values after one', 100_000, (adapter, size) => takeTen(adapter, size, 'from', 10_000)],
-  ['the first ten by for...of', 100_000, (adapter, size) => takeTen(adapter, size, 'all', 200)],
+  ['the ten values after one', 100_000, (adapter, size) => takeTen(adapter, size, 'from')],
+  ['the first ten by for...of', 100_000, (adapter, size) => takeTen(adapter, size, 'all')],
 ];
 
 export const everydaySortedLists: Workload[] = rows.map(([job, size, prepare]) => ({

@@ -16,7 +16,13 @@ export type RedisLeaderboardClient =
 /** The commands that a board sends, bound to its key. */
 export interface SortedSet {
   add(member: string, score: number): Promise<unknown>;
+  /** Gives 1 if the member is new or this score is smaller than its own, and otherwise 0. */
+  addIfSmaller(member: string, score: number): Promise<NumberReply>;
+  /** One command, for one member or more. */
+  addAll(members: string[], scores: number[]): Promise<unknown>;
   increment(member: string, by: number): Promise<NumberReply>;
+  /** Removes the members from an index on, and gives their number. */
+  removeFrom(first: number): Promise<NumberReply>;
   remove(member: string): Promise<NumberReply>;
   score(member: string): Promise<NumberReply | null>;
   rank(member: string): Promise<NumberReply | null>;
@@ -35,7 +41,8 @@ interface Member {
 
 interface NodeRedis {
   withTypeMapping(mapping: Record<number, unknown>): NodeRedis;
-  zAdd(key: string, member: Member): Promise<unknown>;
+  zAdd(key: string, members: Member | Member[], options?: object): Promise<NumberReply>;
+  zRemRangeByRank(key: string, first: number, last: number): Promise<NumberReply>;
   zIncrBy(key: string, by: number, member: string): Promise<NumberReply>;
   zRem(key: string, member: string): Promise<NumberReply>;
   zScore(key: string, member: string): Promise<NumberReply | null>;
@@ -48,7 +55,8 @@ interface NodeRedis {
 }
 
 interface IoRedis {
-  zadd(key: string, score: string, member: string): Promise<unknown>;
+  zadd(key: string, ...args: (string | string[])[]): Promise<NumberReply>;
+  zremrangebyrank(key: string, first: number, last: number): Promise<NumberReply>;
   zincrby(key: string, by: string, member: string): Promise<NumberReply>;
   zrem(key: string, member: string): Promise<NumberReply>;
   zscore(key: string, member: string): Promise<NumberReply | null>;
@@ -87,7 +95,15 @@ function overNodeRedis(client: NodeRedis, key: string): SortedSet {
   const view = client.withTypeMapping({ [RESP_DOUBLE]: String });
   return {
     add: (value, score) => client.zAdd(key, { value, score }),
+    addIfSmaller: (value, score) =>
+      client.zAdd(key, { value, score }, { comparison: 'LT', CH: true }),
+    addAll: (members, scores) =>
+      client.zAdd(
+        key,
+        members.map((value, at) => ({ value, score: scores[at] })),
+      ),
     increment: (member, by) => view.zIncrBy(key, by, member),
+    removeFrom: (first) => client.zRemRangeByRank(key, first, -1),
     remove: (member) => client.zRem(key, member),
     score: (member) => view.zScore(key, member),
     rank: (member) => client.zRank(key, member),
@@ -102,7 +118,14 @@ function overNodeRedis(client: NodeRedis, key: string): SortedSet {
 function overIoRedis(client: IoRedis, key: string): SortedSet {
   return {
     add: (member, score) => client.zadd(key, formatDouble(score), member),
+    addIfSmaller: (member, score) => client.zadd(key, 'LT', 'CH', formatDouble(score), member),
+    addAll: (members, scores) =>
+      client.zadd(
+        key,
+        members.flatMap((member, at) => [formatDouble(scores[at]), member]),
+      ),
     increment: (member, by) => client.zincrby(key, formatDouble(by), member),
+    removeFrom: (first) => client.zremrangebyrank(key, first, -1),
     remove: (member) => client.zrem(key, member),
     score: (member) => client.zscore(key, member),
     rank: (member) => client.zrank(key, member),

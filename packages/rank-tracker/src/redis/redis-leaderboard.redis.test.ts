@@ -8,6 +8,7 @@ import { inspect } from 'node:util';
 import { createClient, createClientPool, RESP_TYPES } from 'redis';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import fixture from '../../fixtures/redis-format-1.json' with { type: 'json' };
+import { describeBoard } from '../../fixtures/board-suite.js';
 import { Leaderboard } from '../index.js';
 import { RedisLeaderboard, type RedisLeaderboardOptions } from './index.js';
 
@@ -67,7 +68,18 @@ const score = fc.oneof(
 const count = fc.oneof(fc.nat(8), fc.constantFrom(Infinity, 1e21, -1, 0.5));
 const call = (method: string, ...args: fc.Arbitrary<unknown>[]) =>
   fc.tuple(fc.constant(method), fc.tuple(...args));
+const method = fc.constantFrom(undefined, 'ordinal', 'competition');
+const entries = fc.array(fc.oneof(fc.tuple(name, score), fc.record({ name, score })), {
+  maxLength: 6,
+});
 const anyCall = fc.oneof(
+  { weight: 3, arbitrary: call('setIfBetter', name, score) },
+  call('setAll', entries),
+  call('trim', fc.oneof(count, { weight: 4, arbitrary: fc.integer({ min: 100, max: 140 }) })),
+  call('top', count, method),
+  call('page', count, count, method),
+  call('around', name, count, method),
+  call('between', score, score, method),
   { weight: 5, arbitrary: call('set', name, score) },
   { weight: 3, arbitrary: call('increment', name, score) },
   ...['increment', 'delete', 'has', 'scoreOf', 'rankOf'].map((method) => call(method, name)),
@@ -133,6 +145,20 @@ describe.each([
   ['node-redis', nodeRedis],
   ['ioredis', ioRedis],
 ])('%s', (_label, connect) => {
+  describeBoard(async (order) => new RedisLeaderboard(await connect(), { key: 'suite', order }));
+
+  test('a reader sees all of a setAll or none of it', async () => {
+    const reader = new RedisLeaderboard(await connect(), { key: 'bulk' });
+    const writer = new RedisLeaderboard(await connect(), { key: 'bulk' });
+    const written = writer.setAll(
+      Array.from({ length: 50_000 }, (_, at) => [`n${at}`, at] as const),
+    );
+    const sizes = new Set([0]);
+    while (!sizes.has(50_000)) sizes.add(await reader.size());
+    await written;
+    expect([...sizes]).toEqual([0, 50_000]);
+  });
+
   test('refuses an increment that would give NaN and keeps the score', async () => {
     const board = new RedisLeaderboard(await connect(), { key: 'nan' });
     await board.set('ada', Infinity);

@@ -8,11 +8,28 @@ import {
   refuseChoice,
   refuseIncrement,
 } from '../checks.js';
-import { orient, signOf, type RankedEntry, type ScoreOrder } from '../ranking.js';
+import {
+  orient,
+  readScores,
+  shareRanks,
+  signOf,
+  type RankedEntry,
+  type ScoreEntry,
+  type ScoreOrder,
+} from '../ranking.js';
 import { openSortedSet, type RedisLeaderboardClient, type SortedSet } from './clients.js';
 import { formatDouble, parseDouble, type NumberReply } from './doubles.js';
 import { toMember, toName, toStoredKey } from './layout.js';
-import { AROUND, BETWEEN, COMPETITION_RANK, type RangeReply, type Script } from './scripts.js';
+import {
+  AROUND,
+  BETWEEN,
+  COMPETITION_RANK,
+  SHARED_AROUND,
+  SHARED_PAGE,
+  type RangeReply,
+  type Script,
+  type SharedRangeReply,
+} from './scripts.js';
 
 /** The options of a {@link RedisLeaderboard}. */
 export interface RedisLeaderboardOptions {
@@ -70,6 +87,20 @@ export class RedisLeaderboard {
     await this.#set.add(member, orient(score, this.#sign));
   }
 
+  /** Sets the score if the name is new or the score beats its own, and tells whether. O(log n). */
+  async setIfBetter(name: string, score: number): Promise<boolean> {
+    const action = 'set a score in RedisLeaderboard';
+    const member = memberFor(action, name);
+    checkNumber(action, 'score', score);
+    return Number(await this.#set.addIfSmaller(member, orient(score, this.#sign))) > 0;
+  }
+
+  /** Sets each score in turn, or none if an entry is refused. O(k log n), in one command. */
+  async setAll(entries: Iterable<ScoreEntry>): Promise<void> {
+    const { names, keys } = readScores('set scores in RedisLeaderboard', entries, this.#sign);
+    if (names.length > 0) await this.#set.addAll(names.map(toMember), keys);
+  }
+
   /** Adds to a score, which starts at 0 for a new name, and returns the result. O(log n). */
   async increment(name: string, by = 1): Promise<number> {
     const action = 'increment a score in RedisLeaderboard';
@@ -86,6 +117,12 @@ export class RedisLeaderboard {
   /** Removes a name and tells whether it was there. O(log n). */
   async delete(name: string): Promise<boolean> {
     return Number(await this.#set.remove(memberFor('delete from RedisLeaderboard', name))) > 0;
+  }
+
+  /** Keeps the best `count` names, and returns how many it removed. O(log n + k). */
+  async trim(count: number): Promise<number> {
+    checkCount('trim RedisLeaderboard', 'count', count);
+    return Number(await this.#set.removeFrom(capIndex(count)));
   }
 
   /** Removes every name. O(1): the server frees the memory in the background. */
@@ -110,9 +147,7 @@ export class RedisLeaderboard {
     method: 'ordinal' | 'competition' = 'ordinal',
   ): Promise<number | undefined> {
     const member = memberFor(READ, name);
-    if (method !== 'ordinal' && method !== 'competition') {
-      refuseChoice(READ, 'method must be "ordinal" or "competition"', method);
-    }
+    checkMethod(method);
     const ahead = await (method === 'ordinal'
       ? this.#set.rank(member)
       : this.#run<NumberReply | null>(COMPETITION_RANK, [member]));
@@ -125,34 +160,54 @@ export class RedisLeaderboard {
     return rank < 1 ? undefined : (await this.page(rank - 1, 1))[0];
   }
 
-  /** The best `count` entries. O(log n + k). */
-  top(count: number): Promise<RankedEntry[]> {
-    return this.page(0, count);
+  /** The best `count` entries, ranked by `method`. O(log n + k). */
+  top(count: number, method: 'ordinal' | 'competition' = 'ordinal'): Promise<RankedEntry[]> {
+    return this.page(0, count, method);
   }
 
-  /** Up to `count` entries after skipping the best `offset`. O(log n + k). */
-  async page(offset: number, count: number): Promise<RankedEntry[]> {
+  /** Up to `count` entries after skipping the best `offset`, ranked by `method`. O(log n + k). */
+  async page(
+    offset: number,
+    count: number,
+    method: 'ordinal' | 'competition' = 'ordinal',
+  ): Promise<RankedEntry[]> {
     checkPage(READ, offset, count);
+    checkMethod(method);
     // To Redis, a range from 0 to -1 is everything.
     if (count === 0) return [];
-    const reply = await this.#set.range(capIndex(offset), capIndex(offset + count - 1));
-    return this.#toEntries(offset, reply);
+    const [first, last] = [capIndex(offset), capIndex(offset + count - 1)];
+    if (method === 'competition') return this.#readShared(SHARED_PAGE, [`${first}`, `${last}`]);
+    return this.#toEntries(offset, await this.#set.range(first, last));
   }
 
   /** The name's entry with up to `radius` on each side; none for an unknown name. O(log n + k). */
-  async around(name: string, radius: number): Promise<RankedEntry[]> {
+  async around(
+    name: string,
+    radius: number,
+    method: 'ordinal' | 'competition' = 'ordinal',
+  ): Promise<RankedEntry[]> {
     const member = memberFor(READ, name);
     checkCount(READ, 'radius', radius);
-    const [start, reply] = await this.#run<RangeReply>(AROUND, [member, String(capIndex(radius))]);
+    checkMethod(method);
+    const args = [member, String(capIndex(radius))];
+    if (method === 'competition') return this.#readShared(SHARED_AROUND, args);
+    const [start, reply] = await this.#run<RangeReply>(AROUND, args);
     return this.#toEntries(Number(start), reply);
   }
 
   /** The entries from `minScore` to `maxScore`, both included, best first. O(log n + k). */
-  async between(minScore: number, maxScore: number): Promise<RankedEntry[]> {
+  async between(
+    minScore: number,
+    maxScore: number,
+    method: 'ordinal' | 'competition' = 'ordinal',
+  ): Promise<RankedEntry[]> {
     checkScoreRange(READ, minScore, maxScore);
+    checkMethod(method);
     const bounds = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
     const [start, reply] = await this.#run<RangeReply>(BETWEEN, bounds.map(formatDouble));
-    return this.#toEntries(Number(start), reply);
+    const entries = this.#toEntries(Number(start), reply);
+    // A range of scores never starts inside a run of ties.
+    return method === 'ordinal' ? entries : shareRanks(entries, method, Number(start) + 1);
   }
 
   /** Every entry, best first, in one reply. O(n). */
@@ -171,6 +226,11 @@ export class RedisLeaderboard {
       if (startsWith(error, 'NOSCRIPT')) return this.#set.eval(script.source, args);
       throw error;
     }) as Promise<Reply>;
+  }
+
+  async #readShared(script: Script, args: string[]): Promise<RankedEntry[]> {
+    const [start, reply, ahead] = await this.#run<SharedRangeReply>(script, args);
+    return shareRanks(this.#toEntries(Number(start), reply), 'competition', Number(ahead) + 1);
   }
 
   #toScore(reply: NumberReply): number {
@@ -193,6 +253,12 @@ export class RedisLeaderboard {
 /** An option of `Leaderboard` that must not be ignored in silence when code moves to Redis. */
 interface Unsupported {
   ties?: unknown;
+}
+
+function checkMethod(method: string): void {
+  if (method !== 'ordinal' && method !== 'competition') {
+    refuseChoice(READ, 'method must be "ordinal" or "competition"', method);
+  }
 }
 
 function memberFor(action: string, name: string): string {

@@ -14,6 +14,9 @@ export interface Script {
 /** The index of the first member, then members and scores in turn. */
 export type RangeReply = [start: NumberReply, membersAndScores: NumberReply[]];
 
+/** The same, and then how many members have a smaller score than the first. */
+export type SharedRangeReply = [...RangeReply, ahead: NumberReply];
+
 /** Takes a member. Gives how many members have a smaller score, or nil. */
 export const COMPETITION_RANK: Script = {
   sha1: 'd023b48590b783fb188b4bfc8d8323d8d4bec829',
@@ -38,4 +41,24 @@ export const BETWEEN: Script = {
   source: `
 local start = redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. ARGV[1])
 return {start, redis.call('ZRANGE', KEYS[1], ARGV[1], ARGV[2], 'BYSCORE', 'WITHSCORES')}`,
+};
+
+/** Takes the first and the last index. Gives a {@link SharedRangeReply}. */
+export const SHARED_PAGE: Script = {
+  sha1: '6d9c5729a5c308dc79b062772790237cbf36a1a1',
+  source: `
+local range = redis.call('ZRANGE', KEYS[1], ARGV[1], ARGV[2], 'WITHSCORES')
+if not range[2] then return {0, {}, 0} end
+return {ARGV[1], range, redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. range[2])}`,
+};
+
+/** Takes a member and a radius. Gives a {@link SharedRangeReply}. */
+export const SHARED_AROUND: Script = {
+  sha1: '6f625d9cdbc17a6991f8c35ed426983f4726f33d',
+  source: `
+local index = redis.call('ZRANK', KEYS[1], ARGV[1])
+if not index then return {0, {}, 0} end
+local start = math.max(index - ARGV[2], 0)
+local range = redis.call('ZRANGE', KEYS[1], start, index + ARGV[2], 'WITHSCORES')
+return {start, range, redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. range[2])}`,
 };

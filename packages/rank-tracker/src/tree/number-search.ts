@@ -1,4 +1,4 @@
-import { countBefore, type TreeNode } from './tree-node.js';
+import { BRANCH_CAPACITY, type Position, type TreeNode } from './tree-node.js';
 
 /*
  * Searches in a tree of numbers, with no comparator. Each step of a binary search is a coin toss
@@ -44,34 +44,31 @@ export function countUpTo(keys: number[], key: number): number {
   return base;
 }
 
-/** The leaf with the first key that is at least `key`, or else the last leaf. */
-export function leafFrom(root: TreeNode<number>, key: number): TreeNode<number> {
+/** The position of the first key that is at least `key`. */
+export function seekFrom<V>(root: TreeNode<number, V>, key: number): Position<number, V> {
   let node = root;
-  while (node.children) node = node.children[countBelow(node.keys, key)];
-  return node;
+  let route = 0;
+  for (let digit = 1; ; digit *= BRANCH_CAPACITY) {
+    const slot = countBelow(node.keys, key);
+    if (!node.children) return { leaf: node, offset: slot, route };
+    route += slot * digit;
+    node = node.children[slot];
+  }
 }
 
-/** The leaf with the first key that is greater than `key`, or else the last leaf. */
-export function leafAfter(root: TreeNode<number>, key: number): TreeNode<number> {
+/** The position of the first key that is greater than `key`. */
+export function seekAfter<V>(root: TreeNode<number, V>, key: number): Position<number, V> {
   let node = root;
-  while (node.children) node = node.children[countUpTo(node.keys, key)];
-  return node;
+  let route = 0;
+  for (let digit = 1; ; digit *= BRANCH_CAPACITY) {
+    const slot = countUpTo(node.keys, key);
+    if (!node.children) return { leaf: node, offset: slot, route };
+    route += slot * digit;
+    node = node.children[slot];
+  }
 }
 
-/** The offset of the first `key` in a leaf, or -1. */
-export function offsetOf({ keys }: TreeNode<number>, key: number): number {
-  const offset = countBelow(keys, key);
-  return offset < keys.length && keys[offset] === key ? offset : -1;
-}
-
-/** How many keys in the tree are less than `key`. */
-export function totalBelow(root: TreeNode<number>, key: number): number {
-  const leaf = leafFrom(root, key);
-  return countBefore(leaf) + countBelow(leaf.keys, key);
-}
-
-/** How many keys in the tree are less than or equal to `key`. */
-export function totalUpTo(root: TreeNode<number>, key: number): number {
-  const leaf = leafAfter(root, key);
-  return countBefore(leaf) + countUpTo(leaf.keys, key);
+/** Whether the key at a position is this one. */
+export function isAt({ leaf: { keys }, offset }: Position<number>, key: number): boolean {
+  return offset < keys.length && keys[offset] === key;
 }

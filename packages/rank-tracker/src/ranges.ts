@@ -1,0 +1,75 @@
+import { checkOptions } from '#common/checks.js';
+import { refuseType } from '#common/errors.js';
+import type { SortedTree } from './tree/sorted-tree.js';
+import type { Reader } from './tree/tree-node.js';
+import { Walk } from './tree/walk.js';
+
+/** How to take the bounds of a range. By default both are included and the smallest comes first. */
+export interface RangeOptions {
+  /** Leaves out whatever ties with `min`. */
+  excludeMin?: boolean;
+  /** Leaves out whatever ties with `max`. */
+  excludeMax?: boolean;
+  /** Goes from `max` down to `min`. */
+  reverse?: boolean;
+}
+
+/** A range as indexes: from `start` up to `end`, which is never less. */
+interface Span {
+  start: number;
+  end: number;
+}
+
+/** Iterates over the entries between two bounds, as they are now. O(log n). */
+export function walkRange<K, V, Result>(
+  action: string,
+  tree: SortedTree<K, V>,
+  min: K | undefined,
+  max: K | undefined,
+  options: RangeOptions | undefined,
+  read: Reader<K, V, Result>,
+): IterableIterator<Result> {
+  const { start, end } = findSpan(action, tree, min, max, options);
+  return new Walk(tree.root, start, end, options?.reverse === true, read);
+}
+
+/** Removes the entries between two bounds, and returns their number. O(log n + k). */
+export function deleteRange<K, V>(
+  action: string,
+  tree: SortedTree<K, V>,
+  min: K | undefined,
+  max: K | undefined,
+  options: RangeOptions | undefined,
+): number {
+  const { start, end } = findSpan(action, tree, min, max, options);
+  if (end - start === tree.size) tree.clear();
+  else tree.removeRange(start, end);
+  return end - start;
+}
+
+function findSpan<K, V>(
+  action: string,
+  tree: SortedTree<K, V>,
+  min: K | undefined,
+  max: K | undefined,
+  options: RangeOptions | undefined,
+): Span {
+  if (options !== undefined) checkRangeOptions(action, options);
+  const start = min === undefined ? 0 : tree.bisect(min, options?.excludeMin ? 'right' : 'left');
+  const end =
+    max === undefined ? tree.size : tree.bisect(max, options?.excludeMax ? 'left' : 'right');
+  return { start, end: Math.max(start, end) };
+}
+
+function checkRangeOptions(action: string, options: RangeOptions): void {
+  checkOptions(action, options);
+  checkFlag(action, 'excludeMin', options.excludeMin);
+  checkFlag(action, 'excludeMax', options.excludeMax);
+  checkFlag(action, 'reverse', options.reverse);
+}
+
+function checkFlag(action: string, name: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'boolean') {
+    refuseType(action, `${name} must be true or false`, value);
+  }
+}

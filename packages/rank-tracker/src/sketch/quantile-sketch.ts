@@ -1,0 +1,204 @@
+import { checkOptions } from '#common/checks.js';
+import { refuseNumber, refuseType } from '#common/errors.js';
+import { checkQuantile } from '../checks.js';
+import { Buckets } from './buckets.js';
+import { stepsFor } from './mapping.js';
+import {
+  checkAccuracy,
+  checkSketchJSON,
+  totalOf,
+  writeSum,
+  type QuantileSketchJSON,
+} from './sketch-json.js';
+
+/** The options of a {@link QuantileSketch}. */
+export interface QuantileSketchOptions {
+  /** The greatest relative error of a quantile, from 0.0001 up to 1. The default is 0.01. */
+  accuracy?: number;
+}
+
+const ADD = 'add to QuantileSketch';
+const MERGE = 'merge into QuantileSketch';
+
+/**
+ * Quantiles of an endless stream, each within a relative error, by the method of DDSketch. It takes
+ * a few kB for latencies, and at most 35 kB for each of `ceil(0.5 / accuracy)` steps: 1.8 MB by default.
+ */
+export class QuantileSketch {
+  readonly #accuracy: number;
+  readonly #positive: Buckets;
+  /** By magnitude. */
+  readonly #negative: Buckets;
+  #negatives = 0;
+  #zeros = 0;
+  #count = 0;
+  #sum = 0;
+  #min = Infinity;
+  #max = -Infinity;
+
+  /** Creates an empty sketch. O(1). */
+  constructor(options: QuantileSketchOptions = {}) {
+    checkOptions('create QuantileSketch', options);
+    const { accuracy = 0.01 } = options;
+    checkAccuracy('create QuantileSketch', accuracy);
+    this.#accuracy = accuracy;
+    this.#positive = new Buckets(stepsFor(accuracy));
+    this.#negative = new Buckets(stepsFor(accuracy));
+  }
+
+  /** Rebuilds a sketch from what `toJSON` gave. Refuses malformed or newer data. O(buckets). */
+  static fromJSON(json: unknown): QuantileSketch {
+    checkSketchJSON(json);
+    const sketch = emptySketch(json.accuracy);
+    sketch.#absorb(json);
+    return sketch;
+  }
+
+  /** The greatest relative error of a quantile. O(1). */
+  get accuracy(): number {
+    return this.#accuracy;
+  }
+
+  /** The number of values added. O(1). */
+  get count(): number {
+    return this.#count;
+  }
+
+  /** The smallest value, exactly, or `undefined` when empty. O(1). */
+  get min(): number | undefined {
+    return this.#count > 0 ? this.#min : undefined;
+  }
+
+  /** The largest value, exactly, or `undefined` when empty. O(1). */
+  get max(): number | undefined {
+    return this.#count > 0 ? this.#max : undefined;
+  }
+
+  /** The sum of the values. O(1). */
+  get sum(): number {
+    return this.#sum;
+  }
+
+  /** The class's name. O(1). */
+  get [Symbol.toStringTag](): string {
+    return 'QuantileSketch';
+  }
+
+  /** Whether no value has been added. O(1). */
+  isEmpty(): boolean {
+    return this.#count === 0;
+  }
+
+  /** Adds a finite number, `count` times. O(1) amortised. */
+  add(value: number, count = 1): void {
+    if (!Number.isFinite(value)) refuseNumber(ADD, 'value must be a finite number', value);
+    if (count !== 1 && !(Number.isInteger(count) && count > 0)) {
+      refuseNumber(ADD, 'count must be a positive integer', count);
+    }
+    checkTotal(ADD, this.#count + count);
+    if (value > 0) this.#positive.add(value, count);
+    else if (value === 0) this.#zeros += count;
+    else {
+      this.#negative.add(-value, count);
+      this.#negatives += count;
+    }
+    this.#count += count;
+    this.#sum += value * count;
+    // Adding 0 turns -0 into 0, which is all that JSON would keep of it.
+    if (value < this.#min) this.#min = value + 0;
+    if (value > this.#max) this.#max = value + 0;
+  }
+
+  /**
+   * The value at rank `floor(q * (count - 1))`, within `accuracy`; `undefined` when empty.
+   * O(buckets).
+   */
+  quantile(q: number): number | undefined {
+    checkQuantile('read QuantileSketch', q);
+    if (this.#count === 0) return undefined;
+    const rank = Math.floor(q * (this.#count - 1));
+    if (rank === 0) return this.#min;
+    if (rank === this.#count - 1) return this.#max;
+    return Math.min(Math.max(this.#estimateAt(rank), this.#min), this.#max);
+  }
+
+  /** `quantile(0.5)`: of two middle values, the lower. O(buckets). */
+  median(): number | undefined {
+    return this.quantile(0.5);
+  }
+
+  /** Adds every value of a sketch of the same accuracy, which stays as it is. O(buckets). */
+  merge(other: QuantileSketch): void {
+    // By name, since the other may come from another build or copy of this package.
+    if (other?.[Symbol.toStringTag] !== 'QuantileSketch') {
+      refuseType(MERGE, 'other must be a QuantileSketch (use fromJSON on plain data)', other);
+    }
+    if (other.accuracy !== this.#accuracy) {
+      refuseNumber(MERGE, `the other's accuracy must be ${this.#accuracy} too`, other.accuracy);
+    }
+    checkTotal(MERGE, this.#count + other.count);
+    const json: unknown = other.toJSON();
+    checkSketchJSON(json);
+    this.#absorb(json);
+  }
+
+  /** Removes every value. O(1). */
+  clear(): void {
+    this.#positive.clear();
+    this.#negative.clear();
+    this.#negatives = 0;
+    this.#zeros = 0;
+    this.#count = 0;
+    this.#sum = 0;
+    this.#min = Infinity;
+    this.#max = -Infinity;
+  }
+
+  /** The sketch as plain data, to be stored or sent. O(buckets). */
+  toJSON(): QuantileSketchJSON {
+    return {
+      version: 1,
+      accuracy: this.#accuracy,
+      min: this.min ?? null,
+      max: this.max ?? null,
+      sum: writeSum(this.#sum),
+      zeros: this.#zeros,
+      positive: this.#positive.toPairs(),
+      negative: this.#negative.toPairs(),
+    };
+  }
+
+  /** What `console.log` shows in Node, Bun and Deno. O(buckets). */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const figures = `min: ${this.min}, median: ${this.median()}, max: ${this.max}`;
+    return `QuantileSketch(${this.#count}) {${this.#count > 0 ? ` ${figures} ` : ''}}`;
+  }
+
+  #estimateAt(rank: number): number {
+    const firstPositive = this.#negatives + this.#zeros;
+    if (rank >= firstPositive) return this.#positive.estimateAt(rank - firstPositive);
+    return rank < this.#negatives ? -this.#negative.estimateAt(this.#negatives - 1 - rank) : 0;
+  }
+
+  #absorb({ min, max, sum, zeros, positive, negative }: QuantileSketchJSON): void {
+    for (const [bucket, count] of positive) this.#positive.addToBucket(bucket, count);
+    for (const [bucket, count] of negative) this.#negative.addToBucket(bucket, count);
+    const negatives = totalOf(negative);
+    this.#negatives += negatives;
+    this.#zeros += zeros;
+    this.#count += negatives + zeros + totalOf(positive);
+    this.#sum += Number(sum);
+    this.#min = Math.min(this.#min, min ?? Infinity);
+    this.#max = Math.max(this.#max, max ?? -Infinity);
+  }
+}
+
+function emptySketch(accuracy: number): QuantileSketch {
+  return new QuantileSketch({ accuracy });
+}
+
+function checkTotal(action: string, total: number): void {
+  if (total > Number.MAX_SAFE_INTEGER) {
+    refuseNumber(action, 'the count must stay below 2^53', total);
+  }
+}

@@ -1,0 +1,115 @@
+import { locate, type Reader, type TreeNode } from './tree-node.js';
+
+/** A base class with the prototype of the built-in iterators, and so with the runtime's helpers. */
+function builtInIterator(): new () => object {
+  function Base(): void {}
+  Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  return Base as unknown as new () => object;
+}
+
+const BuiltInIterator = /* @__PURE__ */ builtInIterator();
+
+/**
+ * Iterates over the entries from one index up to another, as they were when it was made. It shares
+ * the tree's root until it ends, and the tree knows nothing else of it.
+ */
+export class Walk<K, V, Result> extends BuiltInIterator implements IterableIterator<Result> {
+  /** Unset once the walk has ended. */
+  #root: TreeNode<K, V> | undefined;
+  /** The leaf being read, if any has been reached, and the place of the next entry in it. */
+  #leaf: TreeNode<K, V> | undefined = undefined;
+  #offset = 0;
+  #index: number;
+  /** The indexes at which this leaf's entries end, and at which the walk does. */
+  #leafStop: number;
+  #stop: number;
+  readonly #step: number;
+  readonly #read: Reader<K, V, Result>;
+
+  constructor(
+    root: TreeNode<K, V>,
+    start: number,
+    end: number,
+    isReversed: boolean,
+    read: Reader<K, V, Result>,
+  ) {
+    super();
+    root.sharers++;
+    this.#root = root;
+    this.#index = isReversed ? end - 1 : start;
+    this.#leafStop = this.#index;
+    this.#stop = isReversed ? start - 1 : end;
+    this.#step = isReversed ? -1 : 1;
+    this.#read = read;
+  }
+
+  next(): IteratorResult<Result, undefined> {
+    // One result object for both outcomes lets the engine leave it out of a loop altogether.
+    const done = this.#index === this.#leafStop && !this.#enterLeaf();
+    let value: Result | undefined;
+    if (!done) {
+      value = this.#read(this.#leaf!, this.#offset, this.#index);
+      this.#offset += this.#step;
+      this.#index += this.#step;
+    }
+    return { value, done } as IteratorResult<Result, undefined>;
+  }
+
+  /** Ends the walk, as leaving a loop does. */
+  return<Value>(value?: Value): IteratorReturnResult<Value> {
+    this.#end();
+    return { value: value!, done: true };
+  }
+
+  /** Ends the walk and throws, as a generator does. */
+  throw(error?: unknown): never {
+    this.#end();
+    throw error;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  /** Finds the leaf of the next entry, or ends the walk if none is left. */
+  #enterLeaf(): boolean {
+    const index = this.#index;
+    if (index === this.#stop) {
+      this.#end();
+      return false;
+    }
+    const { leaf, offset } = locate(this.#root!, index);
+    this.#leaf = leaf;
+    this.#offset = offset;
+    this.#leafStop =
+      this.#step > 0
+        ? Math.min(this.#stop, index - offset + leaf.keys.length)
+        : Math.max(this.#stop, index - offset - 1);
+    return true;
+  }
+
+  #end(): void {
+    if (this.#root) this.#root.sharers--;
+    this.#root = undefined;
+    this.#leaf = undefined;
+    this.#leafStop = this.#index;
+    this.#stop = this.#index;
+  }
+}
+
+/**
+ * A collection's own iterator. Like an array's, it can be kept and taken up again by a second loop.
+ * A loop over the collection itself never asks its iterator for an iterator, so there it does end.
+ */
+export class ResumableWalk<K, V, Result> extends Walk<K, V, Result> {
+  #isKept = false;
+
+  override [Symbol.iterator](): this {
+    this.#isKept = true;
+    return this;
+  }
+
+  override return<Value>(value?: Value): IteratorReturnResult<Value> {
+    return this.#isKept ? { value: value!, done: true } : super.return(value);
+  }
+}

@@ -11,7 +11,7 @@ const TESTS_OF_INTERNALS = [
 ];
 
 /** Tests read thresholds from these, to choose sizes that cross them. */
-const SOURCES_OF_THRESHOLDS = /rank-tracker\/src\/(lazy-walk\.ts|tree\/)/;
+const SOURCES_OF_THRESHOLDS = /rank-tracker\/src\/tree\//;
 
 const BUILT_FILES = new Map(
   PACKAGES.flatMap(({ folder, entryPoints }) =>

@@ -17,7 +17,7 @@ const KINDS = {
 test.each(Object.entries(KINDS))('agrees with a sorted array, for %s', (_name, kind) => {
   const { keyOf, comparator } = kind as { keyOf(at: number): any; comparator?: any };
   fc.assert(
-    fc.property(fc.nat(), fc.constantFrom(4, 200, 9000), (seed, spread) => {
+    fc.property(fc.nat(), fc.constantFrom(4, 600, 10_000), (seed, spread) => {
       const random = seededRandom(seed);
       const below = (limit: number) => Math.floor(random() * limit);
       const real = (entry?: Entry) => entry && [keyOf(entry[0]), entry[1]];
@@ -70,7 +70,7 @@ test.each(Object.entries(KINDS))('agrees with a sorted array, for %s', (_name, k
       }
       for (const { map, model } of pairs) assert.deepEqual(map.toArray(), model.map(real));
     }),
-    { numRuns: 8 },
+    { numRuns: 6, examples: [[1, 10_000]] },
   );
 });
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import fixture from '../../fixtures/sketch-json-1.json' with { type: 'json' };
+import fixture from '../../fixtures/sketch-v1.json' with { type: 'json' };
 import { QuantileSketch } from '../index.js';
 
 function sketchOf(values: number[], accuracy?: number): QuantileSketch {

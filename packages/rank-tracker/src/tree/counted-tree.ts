@@ -35,7 +35,7 @@ export const KEYS_ALONE: Shape = {
 export const KEYS_AND_VALUES: Shape = {
   hasValues: true,
   hasIds: false,
-  leafCapacity: 64,
+  leafCapacity: LEAF_CAPACITY,
   branchCapacity: BRANCH_CAPACITY,
 };
 

@@ -2,15 +2,15 @@ import { BRANCH_CAPACITY, type Position, type TreeNode } from './tree-node.js';
 
 /*
  * Searches in a tree of numbers, with no comparator. Each step of a binary search is a coin toss
- * that a processor cannot predict, so these turn the comparison into a mask instead of a branch.
- * Long ranges are cut in four, so that three cache lines are fetched at once.
+ * that a processor cannot predict, so these add comparisons up instead of branching on them. Long
+ * ranges are cut in four, so that three cache lines are fetched at once, and short ones are counted.
  */
 
 /** How many of the sorted `keys` are less than `key`. */
 export function countBelow(keys: number[], key: number): number {
   let base = 0;
   let { length } = keys;
-  while (length > 15) {
+  while (length > 7) {
     const quarter = length >> 2;
     const passed =
       +(keys[base + quarter] < key) +
@@ -19,17 +19,16 @@ export function countBelow(keys: number[], key: number): number {
     base += passed * quarter;
     length -= 3 * quarter;
   }
-  for (; length > 0; length >>= 1) {
-    base += ((length + 1) >> 1) & -+(keys[base + (length >> 1)] < key);
-  }
-  return base;
+  let count = base;
+  for (let at = base; at < base + length; at++) count += +(keys[at] < key);
+  return count;
 }
 
 /** How many of the sorted `keys` are less than or equal to `key`. */
 export function countUpTo(keys: number[], key: number): number {
   let base = 0;
   let { length } = keys;
-  while (length > 15) {
+  while (length > 7) {
     const quarter = length >> 2;
     const passed =
       +(keys[base + quarter] <= key) +
@@ -38,10 +37,9 @@ export function countUpTo(keys: number[], key: number): number {
     base += passed * quarter;
     length -= 3 * quarter;
   }
-  for (; length > 0; length >>= 1) {
-    base += ((length + 1) >> 1) & -+(keys[base + (length >> 1)] <= key);
-  }
-  return base;
+  let count = base;
+  for (let at = base; at < base + length; at++) count += +(keys[at] <= key);
+  return count;
 }
 
 /** The position of the first key that is at least `key`. */

@@ -10,8 +10,6 @@
  * doubling has twice as many buckets.
  */
 
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
 const EXPONENT_BIAS = 1023;
 const LEAST_EXPONENT = -1022;
 const LEAST_NORMAL = 2.2250738585072014e-308;
@@ -22,7 +20,8 @@ const LIFT = 0x10000000000000000;
 const HIGH_FRACTION_BITS = 20;
 const HIGH_FRACTION_MASK = 0xfffff;
 const HIGH_UNIT = 0x100000;
-const LOW_UNIT = 0x10000000000000;
+
+const normalBucketOf = /* @__PURE__ */ createNormalMapping();
 
 /** The number of buckets in a doubling that keeps estimates within a relative error. */
 export function stepsFor(accuracy: number): number {
@@ -43,12 +42,20 @@ export function estimateOf(bucket: number, steps: number): number {
   return normalEstimateOf(fine + LIFT_EXPONENT * 2 * steps, 2 * steps) / LIFT;
 }
 
-function normalBucketOf(value: number, steps: number): number {
-  bits.setFloat64(0, value, true);
-  const high = bits.getInt32(4, true);
-  const exponent = (high >> HIGH_FRACTION_BITS) - EXPONENT_BIAS;
-  const fraction = (high & HIGH_FRACTION_MASK) / HIGH_UNIT + bits.getUint32(0, true) / LOW_UNIT;
-  return exponent * steps + ((fraction * steps) | 0);
+/**
+ * The view lives in a closure, where the engine knows it for a constant. At the top of a bundle it
+ * would be a `var`, and an `add` would take half as long again.
+ */
+function createNormalMapping(): (value: number, steps: number) => number {
+  const bits = new DataView(new ArrayBuffer(8));
+  return (value, steps) => {
+    bits.setFloat64(0, value, true);
+    const high = bits.getInt32(4, true);
+    const exponent = (high >> HIGH_FRACTION_BITS) - EXPONENT_BIAS;
+    const low = bits.getUint32(0, true) / 2 ** 32;
+    const fraction = ((high & HIGH_FRACTION_MASK) + low) / HIGH_UNIT;
+    return exponent * steps + ((fraction * steps) | 0);
+  };
 }
 
 function normalEstimateOf(bucket: number, steps: number): number {
@@ -60,7 +67,7 @@ function normalEstimateOf(bucket: number, steps: number): number {
 
 /** Unlike `2 ** exponent`, this is exact on every runtime. */
 function powerOfTwo(exponent: number): number {
-  bits.setInt32(0, 0, true);
+  const bits = new DataView(new ArrayBuffer(8));
   bits.setInt32(4, (exponent + EXPONENT_BIAS) << HIGH_FRACTION_BITS, true);
   return bits.getFloat64(0, true);
 }

@@ -7,6 +7,7 @@ import { everydaySketches } from './everyday/quantiles.js';
 import { preparedRoutes } from './everyday/routes.js';
 import { everydaySortedLists } from './everyday/sorted-list.js';
 import { everydaySortedMaps } from './everyday/sorted-map.js';
+import { everydayTaskQueues } from './everyday/task-queue.js';
 import { programsOnCache } from './programs/caching.js';
 import { programsOnHeap, programsOnQueue } from './programs/spatial.js';
 import { programsOnGraph } from './programs/yup.js';
@@ -38,6 +39,7 @@ export const ROWS: Row[] = [
     'priority-queue': [...everydayQueues, ...queuesWithComparators],
     heap: everydayHeaps,
     'linked-list': everydayDeques,
+    'bucket-queue': everydayTaskQueues,
     graph: [...everydayGraphs, ...preparedRoutes],
     'rank-tracker': [...everydaySortedLists, ...everydaySortedMaps, ...everydaySketches],
   }),

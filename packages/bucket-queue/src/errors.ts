@@ -1,14 +1,15 @@
 import { isNamedError } from '#common/errors.js';
 
-const CODE = 'ORDKIT_QUEUE_CLOSED';
+const CLOSED = 'ORDKIT_QUEUE_CLOSED';
+const FULL = 'ORDKIT_QUEUE_FULL';
 
-/** From `enqueue` on a closed queue, and from `take` on one that is also empty. O(1). */
+/** From adding to a closed queue, and from `take` on one that is also empty. O(1). */
 export class QueueClosedError extends Error {
   override readonly name = 'QueueClosedError';
-  readonly code = CODE;
+  readonly code = CLOSED;
 
   constructor(
-    /** What failed. */
+    /** What failed. `put` and `run` count as `'enqueue'`. */
     readonly operation: 'enqueue' | 'take',
   ) {
     super(`Cannot ${operation}: the queue is closed`);
@@ -16,6 +17,24 @@ export class QueueClosedError extends Error {
 
   /** Recognises the error from any build of this package. O(1). */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isNamedError(value, this, [CODE]);
+    return isNamedError(value, this, [CLOSED]);
+  }
+}
+
+/** From `enqueue` on a queue that holds its `capacity`. O(1). */
+export class QueueFullError extends Error {
+  override readonly name = 'QueueFullError';
+  readonly code = FULL;
+
+  constructor(
+    /** The most items that the queue holds. */
+    readonly capacity: number,
+  ) {
+    super(`Cannot enqueue: the queue is at its capacity of ${capacity} (put waits for room)`);
+  }
+
+  /** Recognises the error from any build of this package. O(1). */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isNamedError(value, this, [FULL]);
   }
 }

@@ -3,7 +3,7 @@ import * as entry from './index.js';
 
 test('exports what it documents and nothing else', () => {
   expect(Object.keys(entry).sort().join(' ')).toBe(
-    'BucketQueue QueueClosedError createPriorityQueue',
+    'BucketQueue QueueClosedError QueueFullError createPriorityQueue createTaskQueue',
   );
 });
 
@@ -12,5 +12,6 @@ test('instanceof holds for an error from another copy of the package', async () 
   const copy = await import('./index.js');
   expect(copy.QueueClosedError).not.toBe(entry.QueueClosedError);
   expect(new copy.QueueClosedError('take') instanceof entry.QueueClosedError).toBe(true);
+  expect(new copy.QueueFullError(1) instanceof entry.QueueFullError).toBe(true);
   expect(new Error('other') instanceof entry.QueueClosedError).toBe(false);
 });

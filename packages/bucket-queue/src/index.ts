@@ -1,10 +1,19 @@
 export { BucketQueue, type BucketQueueOptions } from './bucket-queue.js';
-export { QueueClosedError } from './errors.js';
+export { QueueClosedError, QueueFullError } from './errors.js';
 export { createPriorityQueue } from './level-queue/create-priority-queue.js';
 export type {
   Priority,
   PriorityQueue,
   PriorityQueueOptions,
+  PutOptions,
   QueueItem,
   TakeOptions,
 } from './level-queue/types.js';
+export { createTaskQueue } from './task-queue/create-task-queue.js';
+export type {
+  RateLimit,
+  RunOptions,
+  TaskContext,
+  TaskQueue,
+  TaskQueueOptions,
+} from './task-queue/types.js';

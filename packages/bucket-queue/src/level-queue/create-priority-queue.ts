@@ -1,12 +1,14 @@
-import { checkOptions, checkSignal } from '#common/checks.js';
+import { checkFunction, checkOptions, checkSignal } from '#common/checks.js';
 import { printable } from '#common/printable.js';
-import { QueueClosedError } from '../errors.js';
+import { QueueClosedError, QueueFullError } from '../errors.js';
+import { checkLimit, readLevels } from '../levels/settings.js';
 import { LevelStore } from './level-store.js';
 import { Listeners } from './listeners.js';
-import { readSettings } from './settings.js';
 import { takeEach } from './take-each.js';
 import type { PriorityQueue, PriorityQueueOptions, QueueItem } from './types.js';
-import { Waiters } from './waiters.js';
+import { Waiters, type Waiter } from './waiters.js';
+
+const CREATE = 'create a priority queue';
 
 /** Creates a queue over the levels `high`, `medium` and `low`. O(1). */
 export function createPriorityQueue<T>(
@@ -25,12 +27,51 @@ export function createPriorityQueue<T>(
   options: Partial<PriorityQueueOptions<string>> = {},
 ): PriorityQueue<T, string> {
   type Item = QueueItem<T, string>;
-  const { levelCount, defaultPriority, weights, now, rankOf } = readSettings(options);
+  type Put = Waiter<Item> & { data: T; priority: string; rank: number };
+  checkOptions(CREATE, options);
+  const { now = () => Date.now(), capacity = Infinity } = options;
+  checkFunction(CREATE, 'now', now);
+  checkLimit(CREATE, 'capacity', capacity);
+  const { levelCount, defaultPriority, weights, rankOf } = readLevels(CREATE, options);
   const store = new LevelStore<Item>(levelCount, weights);
-  const waiters = new Waiters<Item>();
+  const takes = new Waiters<Waiter<Item>>();
+  const puts = new Waiters<Put>();
   const listeners = new Listeners<Item>();
   let lastId = 0;
   let isClosed = false;
+  let isRefilling = false;
+
+  /** Room that waiting puts are about to get is not free. */
+  const isFull = (): boolean => store.size >= capacity || puts.size > 0;
+
+  function insert(data: T, priority: string, rank: number): Item {
+    const item = { data, priority, enqueuedAt: now(), id: `q_${++lastId}` };
+    const take = takes.next();
+    if (take) take.resolve(item);
+    else store.add(item.id, rank, item);
+    listeners.notify(item);
+    return item;
+  }
+
+  /** Gives free room to the waiting puts. A listener that dequeues must not make this recurse. */
+  function refill(): void {
+    if (puts.size === 0 || isRefilling) return;
+    isRefilling = true;
+    for (let put; store.size < capacity && (put = puts.next());) {
+      try {
+        put.resolve(insert(put.data, put.priority, put.rank));
+      } catch (error) {
+        put.reject(error);
+      }
+    }
+    isRefilling = false;
+  }
+
+  function dequeue(): Item | undefined {
+    const item = store.dequeue();
+    refill();
+    return item;
+  }
 
   // No member uses `this`, so each can be passed around on its own.
   const queue: PriorityQueue<T, string> = {
@@ -46,15 +87,29 @@ export function createPriorityQueue<T>(
     enqueue(data, priority = defaultPriority) {
       const rank = rankOf('enqueue', priority);
       if (isClosed) throw new QueueClosedError('enqueue');
-      const item = { data, priority, enqueuedAt: now(), id: `q_${++lastId}` };
-      if (!waiters.serve(item)) store.add(item.id, rank, item);
-      listeners.notify(item);
-      return item;
+      if (isFull()) throw new QueueFullError(capacity);
+      return insert(data, priority, rank);
     },
-    dequeue: () => store.dequeue(),
+    put: (data, priority = defaultPriority, putOptions = {}) =>
+      new Promise((resolve, reject) => {
+        const rank = rankOf('put', priority);
+        checkOptions('put', putOptions);
+        const { signal } = putOptions;
+        checkSignal('put', signal);
+        if (signal?.aborted) reject(signal.reason);
+        else if (isClosed) reject(new QueueClosedError('enqueue'));
+        else if (isFull()) puts.add({ resolve, reject, signal, data, priority, rank });
+        else resolve(insert(data, priority, rank));
+      }),
+    sizeOf: (level) => store.sizeOf(rankOf('count a level', level)),
+    dequeue,
     peek: () => store.peek(),
     get: (id) => store.get(id),
-    remove: (id) => store.remove(id),
+    remove(id) {
+      const wasQueued = store.remove(id);
+      refill();
+      return wasQueued;
+    },
     updatePriority: (id, priority) =>
       store.changeRank(id, rankOf('update a priority', priority), (item) => ({
         ...item,
@@ -69,18 +124,22 @@ export function createPriorityQueue<T>(
         const { signal } = takeOptions;
         checkSignal('take', signal);
         if (signal?.aborted) reject(signal.reason);
-        else if (store.size > 0) resolve(store.dequeue()!);
+        else if (store.size > 0) resolve(dequeue()!);
         else if (isClosed) reject(new QueueClosedError('take'));
-        else waiters.add(resolve, reject, signal);
+        else takes.add({ resolve, reject, signal });
       }),
     close() {
       isClosed = true;
-      waiters.close();
+      takes.close('take');
+      puts.close('enqueue');
     },
-    clear: () => store.clear(),
+    clear() {
+      store.clear();
+      refill();
+    },
     toArray: () => store.toArray(),
     *drain() {
-      while (store.size > 0) yield store.dequeue()!;
+      while (store.size > 0) yield dequeue()!;
     },
     [Symbol.iterator]: () => store.toArray().values(),
     [Symbol.asyncIterator]: () => takeEach(queue.take),

@@ -1,6 +1,6 @@
 import { addKey } from '#common/map-limit.js';
 import { DoublyLinkedList, type ListNode } from '@ordkit/linked-list';
-import { stridesOf, Turns } from './turns.js';
+import { stridesOf, Turns } from '../levels/turns.js';
 
 /** The id and rank are kept apart from the item, which its holder could change. */
 interface Entry<Item> {
@@ -22,6 +22,10 @@ export class LevelStore<Item> {
 
   get size(): number {
     return this.#nodes.size;
+  }
+
+  sizeOf(rank: number): number {
+    return this.#lists[rank].size;
   }
 
   get(id: string): Item | undefined {

@@ -21,11 +21,19 @@ export interface PriorityQueueOptions<Level extends string = Priority> {
   weights?: Readonly<Record<NoInfer<Level>, number>>;
   /** The clock for `enqueuedAt`. Defaults to `Date.now`. */
   now?: () => number;
+  /** The most items that the queue holds. By default there is no limit. */
+  capacity?: number;
 }
 
 /** Options of `take`. */
 export interface TakeOptions {
   /** Ends the wait, rejecting with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** Options of `put`. */
+export interface PutOptions {
+  /** Ends the wait, rejecting with the signal's reason. Nothing is queued then. */
   signal?: AbortSignal;
 }
 
@@ -40,6 +48,10 @@ export interface PriorityQueue<T, Level extends string = Priority>
   readonly isClosed: boolean;
   /** Adds an item at the back of its level, or hands it to the longest-waiting `take`. O(1). */
   enqueue(data: T, priority?: Level): QueueItem<T, Level>;
+  /** Like `enqueue`, but waits for room where that throws `QueueFullError`. Oldest first. O(1). */
+  put(data: T, priority?: Level, options?: PutOptions): Promise<QueueItem<T, Level>>;
+  /** The number of items at one level. O(1). */
+  sizeOf(level: Level): number;
   /** Removes and returns the next item, or `undefined` when empty. O(1). */
   dequeue(): QueueItem<T, Level> | undefined;
   /** The next item, or `undefined` when empty. O(1). */
@@ -60,7 +72,7 @@ export interface PriorityQueue<T, Level extends string = Priority>
   take(options?: TakeOptions): Promise<QueueItem<T, Level>>;
   /** Refuses further items and ends all waiting. Queued items can still be taken. O(waiters). */
   close(): void;
-  /** Removes every item. O(1). */
+  /** Removes every item. Waiting puts then get the room. O(1), and O(1) for each of those. */
   clear(): void;
   /** The items in the order they will leave. O(n). */
   toArray(): QueueItem<T, Level>[];

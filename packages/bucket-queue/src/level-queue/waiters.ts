@@ -1,50 +1,45 @@
 import { DoublyLinkedList } from '@ordkit/linked-list';
+import { watchAbort } from '../abort-watch.js';
 import { QueueClosedError } from '../errors.js';
 
-interface Waiter<Item> {
+/** A call of `take` or `put` that has to wait. */
+export interface Waiter<Item> {
   resolve: (item: Item) => void;
   reject: (reason: unknown) => void;
   signal: AbortSignal | undefined;
-  onAbort: () => void;
 }
 
-/** The pending `take` calls, oldest first. */
-export class Waiters<Item> {
-  readonly #line = new DoublyLinkedList<Waiter<Item>>();
+/** Pending calls, oldest first. One whose signal aborts is rejected and leaves the line. */
+export class Waiters<Call extends Waiter<never>> {
+  readonly #line = new DoublyLinkedList<{ call: Call; unwatch: (() => void) | undefined }>();
 
-  add(
-    resolve: (item: Item) => void,
-    reject: (reason: unknown) => void,
-    signal: AbortSignal | undefined,
-  ): void {
-    const onAbort = (): void => {
-      if (this.#line.removeNode(node)) reject(signal!.reason);
-    };
-    signal?.addEventListener('abort', onAbort, { once: true });
-    const node = this.#line.append({ resolve, reject, signal, onAbort });
+  get size(): number {
+    return this.#line.size;
   }
 
-  /** Hands the item to the oldest waiter, if there is one. A later abort no longer reaches it. */
-  serve(item: Item): boolean {
-    const waiter = this.#next();
-    waiter?.resolve(item);
-    return waiter !== undefined;
+  add(call: Call): void {
+    const { signal } = call;
+    const unwatch =
+      signal &&
+      watchAbort(signal, () => {
+        if (this.#line.removeNode(node)) call.reject(signal.reason);
+      });
+    const node = this.#line.append({ call, unwatch });
   }
 
-  close(): void {
-    for (let waiter; (waiter = this.#next());) waiter.reject(new QueueClosedError('take'));
-  }
-
-  /** Removes the oldest waiter that still wants an item. */
-  #next(): Waiter<Item> | undefined {
+  /** Removes the oldest call that still waits. A later abort no longer reaches it. */
+  next(): Call | undefined {
     while (this.#line.size > 0) {
-      const waiter = this.#line.removeFirst();
-      const { signal } = waiter;
-      signal?.removeEventListener('abort', waiter.onAbort);
-      if (!signal?.aborted) return waiter;
-      // The call comes from one of the signal's earlier listeners, so `onAbort` has not run.
-      waiter.reject(signal.reason);
+      const { call, unwatch } = this.#line.removeFirst();
+      unwatch?.();
+      if (!call.signal?.aborted) return call;
+      // This runs in one of the signal's earlier listeners, so ours has not.
+      call.reject(call.signal.reason);
     }
     return undefined;
+  }
+
+  close(operation: QueueClosedError['operation']): void {
+    for (let call; (call = this.next());) call.reject(new QueueClosedError(operation));
   }
 }

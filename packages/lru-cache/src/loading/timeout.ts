@@ -1,8 +1,7 @@
 import { describe, isNamedError } from '#common/errors.js';
+import { startTimer } from '#common/timer.js';
 
 const CODE = 'ORDKIT_LOAD_TIMEOUT';
-/** Given a longer delay, a timer fires at once. */
-const LONGEST_DELAY = 0x7fffffff;
 
 /** The failure of a load that took longer than `loadTimeout`. O(1). */
 export class TimeoutError extends Error {
@@ -30,14 +29,5 @@ export function startTimeout(
   timeout: number,
   fail: (error: TimeoutError) => void,
 ): () => void {
-  let timer: ReturnType<typeof setTimeout>;
-  const wait = (left: number): void => {
-    const next =
-      left > LONGEST_DELAY
-        ? () => wait(left - LONGEST_DELAY)
-        : () => fail(new TimeoutError(key, timeout));
-    timer = setTimeout(next, Math.min(left, LONGEST_DELAY));
-  };
-  wait(timeout);
-  return () => clearTimeout(timer);
+  return startTimer(timeout, () => fail(new TimeoutError(key, timeout)));
 }

@@ -75,7 +75,7 @@ export class CountedTree<K, V = unknown> {
     leaf.values?.splice(offset, 0, value!);
     if (leaf.ids) {
       leaf.ids.splice(offset, 0, id);
-      this.noteId(id, leaf);
+      this.noteId?.(id, leaf);
     }
     if (leaf.keys.length > this.shape.leafCapacity) this.#rebalance(route);
   }
@@ -122,10 +122,10 @@ export class CountedTree<K, V = unknown> {
   }
 
   /** Tells a tree with ids where a new id lies. */
-  protected noteId(_id: number, _leaf: TreeNode<K, V>): void {}
+  protected noteId?(id: number, leaf: TreeNode<K, V>): void;
 
   /** Tells a tree with ids that a node has taken in entries or children, or moved its children. */
-  protected noteContents(_node: TreeNode<K, V>): void {}
+  protected noteContents?(node: TreeNode<K, V>): void;
 
   /** Makes every node on a route this tree's own, and adds `change` to the counts along it. */
   #claimLeaf(route: number, change: number): TreeNode<K, V> {
@@ -160,7 +160,7 @@ export class CountedTree<K, V = unknown> {
     copy.slot = slot;
     // Both branches lead to these now, and nobody will say when the original is gone.
     if (children) for (const child of children) child.sharers = SHARED_FOR_GOOD;
-    this.noteContents(copy);
+    this.noteContents?.(copy);
     return copy;
   }
 
@@ -219,8 +219,8 @@ export class CountedTree<K, V = unknown> {
     parent.values?.splice(slot, 0, values!.at(half - 1)!);
     parent.children!.splice(slot + 1, 0, right);
     parent.counts!.splice(slot, 1, sizeOf(left), sizeOf(right));
-    this.noteContents(right);
-    this.noteContents(parent);
+    this.noteContents?.(right);
+    this.noteContents?.(parent);
   }
 
   #mergeWithNext(parent: TreeNode<K, V>, slot: number): void {
@@ -241,8 +241,8 @@ export class CountedTree<K, V = unknown> {
     parent.children!.splice(slot + 1, 1);
     parent.counts!.splice(slot, 2, sizeOf(left));
     publishLastKey(parent, slot);
-    this.noteContents(left);
-    this.noteContents(parent);
+    this.noteContents?.(left);
+    this.noteContents?.(parent);
   }
 }
 

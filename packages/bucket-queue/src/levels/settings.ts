@@ -1,0 +1,61 @@
+import { checkOptions } from '#common/checks.js';
+import { cannot, describe, refuseNumber, refuseType } from '#common/errors.js';
+
+/** The options that name and weigh the levels. */
+interface LevelOptions {
+  levels?: readonly string[];
+  defaultPriority?: string;
+  weights?: Readonly<Record<string, number>>;
+}
+
+/** Those options, checked and with the defaults filled in. */
+export interface Levels {
+  levelCount: number;
+  defaultPriority: string;
+  weights: number[] | undefined;
+  /** The position of a level, most urgent first. Refuses an unknown one. */
+  rankOf: (action: string, level: string) => number;
+}
+
+/** Checks the options and copies what it keeps of them. */
+export function readLevels(creating: string, options: LevelOptions): Levels {
+  const { levels = ['high', 'medium', 'low'], weights } = options;
+  if (!Array.isArray(levels) || [...levels].some((level) => typeof level !== 'string')) {
+    refuseType(creating, 'levels must be an array of strings', levels);
+  }
+  const ranks = new Map<string, number>(levels.map((level, rank) => [level, rank]));
+  if (ranks.size === 0 || ranks.size < levels.length) {
+    throw new RangeError(cannot(creating, 'levels must be one or more distinct names', levels));
+  }
+
+  const rankOf = (action: string, level: string): number => {
+    const rank = ranks.get(level);
+    if (rank !== undefined) return rank;
+    const valid = [...ranks.keys()].map(describe).join(', ');
+    throw new RangeError(cannot(action, `the level must be one of ${valid}`, level));
+  };
+  const { defaultPriority = ranks.has('medium') ? 'medium' : levels[ranks.size >> 1] } = options;
+  rankOf(creating, defaultPriority);
+  if (weights !== undefined) {
+    checkOptions(creating, weights, 'weights');
+    for (const level of Object.keys(weights)) rankOf(creating, level);
+  }
+  return {
+    levelCount: ranks.size,
+    defaultPriority,
+    weights: weights && levels.map((level) => checkWeight(creating, level, weights[level])),
+    rankOf,
+  };
+}
+
+/** Refuses anything but 1, 2, 3, ... or Infinity. */
+export function checkLimit(action: string, name: string, limit: number): void {
+  if (!((Number.isInteger(limit) && limit > 0) || limit === Infinity)) {
+    refuseNumber(action, `${name} must be a positive integer or Infinity`, limit);
+  }
+}
+
+function checkWeight(action: string, level: string, weight: number): number {
+  if (typeof weight === 'number' && weight > 0 && weight <= Number.MAX_SAFE_INTEGER) return weight;
+  refuseNumber(action, `the weight of ${describe(level)} must be above 0 and below 2^53`, weight);
+}

@@ -1,4 +1,4 @@
-import { isReleased } from '#testing/memory.js';
+import { isReleased, usedBytes } from '#testing/memory.js';
 import { seededRandom } from '#testing/random.js';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
@@ -186,3 +186,35 @@ test("a list's own iterator can be taken up again after a break, as an array's c
   const [first] = walk;
   expect([first, [...walk]]).toEqual([1, [2, 3]]);
 });
+
+test('one that a helper closed goes on too, and never reads a list that changed meanwhile', () => {
+  const list = new SortedList({ initial: [1, 2, 3] });
+  const [resumed, stale] = [list[Symbol.iterator](), list[Symbol.iterator]()];
+  for (const walk of [resumed, stale]) {
+    walk.next();
+    walk.return!();
+  }
+  expect(resumed.next().value).toBe(2);
+  list.delete(3);
+  expect([...resumed]).toEqual([3]);
+  expect(() => stale.next()).toThrow('its collection changed');
+});
+
+test.each(Object.entries(SUBJECTS))(
+  'a stalled loop over a %s holds no later state',
+  (_, create) => {
+    const { collection, add, remove } = create();
+    for (const key of upTo(1000)) add(key);
+    const stalled = collection[Symbol.iterator]();
+    const random = seededRandom(1);
+    const before = usedBytes();
+    for (let round = 0; round < 5000; round++) {
+      const key = Math.floor(random() * 1000);
+      collection[Symbol.iterator]().next();
+      remove(key);
+      add(key);
+    }
+    expect(usedBytes() - before).toBeLessThan(2_000_000);
+    expect(Array.from({ [Symbol.iterator]: () => stalled })).toHaveLength(1000);
+  },
+);

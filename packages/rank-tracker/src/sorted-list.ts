@@ -157,8 +157,7 @@ export class SortedList<T> extends Collection<T> {
 
   /** Yields the values as they are now, so the loop may change the list. Costs what `range` costs. */
   override [Symbol.iterator](): IterableIterator<T> {
-    const { root, size } = this.#tree;
-    return new ResumableWalk(root, 0, size, false, keyAt);
+    return new ResumableWalk(this.#tree, keyAt);
   }
 
   /** Yields the values as they are now, last first. Costs what `range` costs. */

@@ -130,7 +130,7 @@ export class Standings {
 
   /** Iterates over the entries as they are now. */
   walk<Result>(read: Reader<number, string, Result>): IterableIterator<Result> {
-    return new ResumableWalk(this.#tree.root, 0, this.size, false, read);
+    return new ResumableWalk(this.#tree, read);
   }
 
   /** The id of each name. New names get the next ids in the order in which they first occur. */

@@ -13,7 +13,7 @@ import {
 
 /** The options of a {@link QuantileSketch}. */
 export interface QuantileSketchOptions {
-  /** The greatest relative error of a quantile, from 0.0001 up to 1. The default is 0.01. */
+  /** The greatest relative error of a quantile, at least 0.0001 and below 1. By default 0.01. */
   accuracy?: number;
 }
 

@@ -47,7 +47,8 @@ export function checkSketchJSON(json: unknown): asserts json is QuantileSketchJS
   }
   const { version, accuracy, sum, zeros, positive, negative } = json as QuantileSketchJSON;
   if (version !== 1) {
-    const hint = version > 1 ? ' (a later one needs a newer @ordkit/rank-tracker)' : '';
+    const isNewer = typeof version === 'number' && version > 1;
+    const hint = isNewer ? ' (a later one needs a newer @ordkit/rank-tracker)' : '';
     refuseNumber(READ, `version must be 1${hint}`, version);
   }
   checkAccuracy(READ, accuracy);

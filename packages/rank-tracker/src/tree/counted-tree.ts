@@ -147,7 +147,8 @@ export class CountedTree<K, V = unknown> {
     return children[slot];
   }
 
-  #copy({ keys, values, ids, children, counts, parent, slot }: TreeNode<K, V>): TreeNode<K, V> {
+  #copy(original: TreeNode<K, V>): TreeNode<K, V> {
+    const { keys, values, ids, children, counts, parent, slot } = original;
     // The ids go along uncopied, because no snapshot reads them.
     const copy = new TreeNode(
       keys.slice(),
@@ -158,6 +159,8 @@ export class CountedTree<K, V = unknown> {
     );
     copy.parent = parent;
     copy.slot = slot;
+    // Through its parent, an old snapshot would reach every later one and keep it alive.
+    original.parent = undefined;
     // Both branches lead to these now, and nobody will say when the original is gone.
     if (children) for (const child of children) child.sharers = SHARED_FOR_GOOD;
     this.noteContents?.(copy);

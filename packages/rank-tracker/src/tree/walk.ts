@@ -1,3 +1,4 @@
+import type { CountedTree } from './counted-tree.js';
 import { locate, type Reader, type TreeNode } from './tree-node.js';
 
 /** A base class with the prototype of the built-in iterators, and so with the runtime's helpers. */
@@ -19,6 +20,7 @@ export class Walk<K, V, Result> extends BuiltInIterator implements IterableItera
   /** The leaf being read, if any has been reached, and the place of the next entry in it. */
   #leaf: TreeNode<K, V> | undefined = undefined;
   #offset = 0;
+  #isSharing = true;
   #index: number;
   /** The indexes at which this leaf's entries end, and at which the walk does. */
   #leafStop: number;
@@ -71,6 +73,27 @@ export class Walk<K, V, Result> extends BuiltInIterator implements IterableItera
     return this;
   }
 
+  /** Lets the tree change its nodes in place again. Tells whether this walk was sharing them. */
+  protected unshare(): boolean {
+    if (!this.#isSharing) return false;
+    this.#isSharing = false;
+    this.#root!.sharers--;
+    return true;
+  }
+
+  protected share(): void {
+    this.#isSharing = true;
+    this.#root!.sharers++;
+  }
+
+  /** Has the next step find its leaf anew, and so call `willRead`. */
+  protected leaveLeaf(): void {
+    this.#leafStop = this.#index;
+  }
+
+  /** Called before each leaf is entered. */
+  protected willRead?(): void;
+
   /** Finds the leaf of the next entry, or ends the walk if none is left. */
   #enterLeaf(): boolean {
     const index = this.#index;
@@ -78,6 +101,7 @@ export class Walk<K, V, Result> extends BuiltInIterator implements IterableItera
       this.#end();
       return false;
     }
+    this.willRead?.();
     const { leaf, offset } = locate(this.#root!, index);
     this.#leaf = leaf;
     this.#offset = offset;
@@ -89,7 +113,7 @@ export class Walk<K, V, Result> extends BuiltInIterator implements IterableItera
   }
 
   #end(): void {
-    if (this.#root) this.#root.sharers--;
+    this.unshare();
     this.#root = undefined;
     this.#leaf = undefined;
     this.#leafStop = this.#index;
@@ -98,11 +122,22 @@ export class Walk<K, V, Result> extends BuiltInIterator implements IterableItera
 }
 
 /**
- * A collection's own iterator. Like an array's, it can be kept and taken up again by a second loop.
- * A loop over the collection itself never asks its iterator for an iterator, so there it does end.
+ * A collection's own iterator. Like an array's, it can be taken up again after a loop has left it.
+ *
+ * A loop over the collection itself never asks its iterator for an iterator, and drops it on leaving.
+ * So one that was not asked stops sharing then, and can go on only while the tree stays the same.
  */
 export class ResumableWalk<K, V, Result> extends Walk<K, V, Result> {
+  readonly #tree: CountedTree<K, V>;
+  readonly #version: number;
   #isKept = false;
+  #isLeft = false;
+
+  constructor(tree: CountedTree<K, V>, read: Reader<K, V, Result>) {
+    super(tree.root, 0, tree.size, false, read);
+    this.#tree = tree;
+    this.#version = tree.version;
+  }
 
   override [Symbol.iterator](): this {
     this.#isKept = true;
@@ -110,6 +145,21 @@ export class ResumableWalk<K, V, Result> extends Walk<K, V, Result> {
   }
 
   override return<Value>(value?: Value): IteratorReturnResult<Value> {
-    return this.#isKept ? { value: value!, done: true } : super.return(value);
+    // After a change the tree has a root of its own, and sharing the old one costs it nothing.
+    if (!this.#isKept && this.#tree.version === this.#version && this.unshare()) {
+      this.#isLeft = true;
+      this.leaveLeaf();
+    }
+    return { value: value!, done: true };
+  }
+
+  protected override willRead(): void {
+    if (!this.#isLeft) return;
+    if (this.#tree.version !== this.#version) {
+      throw new TypeError('Cannot resume an iterator: its collection changed after it was closed');
+    }
+    this.#isLeft = false;
+    this.#isKept = true;
+    this.share();
   }
 }

@@ -74,6 +74,16 @@ test('a task aborted just after it got its place uses up none of the rate', asyn
   expect([await next, vi.getTimerCount()]).toEqual(['second', 0]);
 });
 
+test('an aborted task never starts, even if another listener stops the event', async () => {
+  const queue = createTaskQueue({ concurrency: 1 });
+  const controller = new AbortController();
+  controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+  const aborted = queue.run(() => 'ran', { signal: controller.signal });
+  controller.abort('stop');
+  await expect(aborted).rejects.toBe('stop');
+  expect(getEventListeners(controller.signal, 'abort')).toHaveLength(1);
+});
+
 test('the rate counts real starts, however long a function blocks', async () => {
   vi.useFakeTimers();
   const queue = createTaskQueue({ concurrency: 9, rate: { count: 2, interval: 100 } });

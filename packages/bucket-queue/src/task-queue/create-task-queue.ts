@@ -39,7 +39,7 @@ export function createTaskQueue<const Level extends string = Priority>(
       }
       if (signal?.aborted) reject(signal.reason);
       else if (isClosed) reject(new QueueClosedError('enqueue'));
-      else scheduler.add(new Task(work, timeout, resolve, reject), rank, signal);
+      else scheduler.add(new Task(work, signal, timeout, resolve, reject), rank);
     }) as Promise<Result>;
   }
 

@@ -5,7 +5,7 @@ import type { Levels } from '../levels/settings.js';
 import { stridesOf, Turns } from '../levels/turns.js';
 import { Milestones } from './milestones.js';
 import type { RateWindow } from './rate-window.js';
-import { Context, type Task } from './task.js';
+import { contextOf, type Task } from './task.js';
 
 /**
  * Moves tasks from their levels into places, as the limits allow.
@@ -34,8 +34,8 @@ export class Scheduler {
     this.#rate = rate;
   }
 
-  add(task: Task, rank: number, signal: AbortSignal | undefined): void {
-    if (signal) this.#watch(task, rank, signal);
+  add(task: Task, rank: number): void {
+    if (task.callerSignal) this.#watch(task, rank, task.callerSignal);
     void new Promise<Task>((open) => (task.open = open)).then(this.#begin);
     task.node = this.#lists[rank].append(task);
     this.size++;
@@ -88,17 +88,18 @@ export class Scheduler {
   }
 
   readonly #begin = (task: Task): void => {
-    if (task.cancellation) {
+    const { work, timeout, callerSignal } = task;
+    // An earlier listener of the signal can keep its event from ours.
+    if (callerSignal?.aborted) {
       this.#rate?.release();
       this.#dropRateTimer();
-      return this.#end(task, task.reject, task.cancellation.reason);
+      return this.#end(task, task.reject, callerSignal.reason);
     }
-    const { work, timeout } = task;
     if (timeout < Infinity)
       task.stopTimer = startTimer(timeout, () => task.cancel(tooSlow(timeout)));
     let outcome: Promise<unknown>;
     try {
-      outcome = Promise.resolve(work(new Context(task)));
+      outcome = Promise.resolve(work(contextOf(task)));
     } catch (error) {
       outcome = Promise.reject(error);
     }

@@ -15,6 +15,7 @@ export class Task {
 
   constructor(
     readonly work: (context: TaskContext) => unknown,
+    readonly callerSignal: AbortSignal | undefined,
     readonly timeout: number,
     readonly resolve: (result: unknown) => void,
     readonly reject: (reason: unknown) => void,
@@ -42,25 +43,18 @@ export class Task {
   }
 }
 
-/** Shows a function nothing of its task but the signal. */
-export class Context implements TaskContext {
-  declare readonly signal: AbortSignal;
-  readonly #task: Task;
+const TASK = /* @__PURE__ */ Symbol('task');
 
-  constructor(task: Task) {
-    this.#task = task;
-    Object.defineProperty(this, 'signal', OWN_SIGNAL);
-  }
-
-  readSignal(): AbortSignal {
-    return this.#task.signal;
-  }
-}
-
-/** An own property, so that `fetch(url, { ...context, method })` does not lose it in silence. */
-const OWN_SIGNAL: PropertyDescriptor = {
+/** One getter for all contexts. With one each, no two would have the same shape in the engine. */
+const SIGNAL = {
   enumerable: true,
-  get(this: Context) {
-    return this.readSignal();
+  get(this: { [TASK]: Task }): AbortSignal {
+    return this[TASK].signal;
   },
 };
+
+/** `signal` is its own property, so that `fetch(url, { ...context, method })` does not lose it. */
+export function contextOf(task: Task): TaskContext {
+  const context: object = { [TASK]: task };
+  return Object.defineProperty(context, 'signal', SIGNAL) as TaskContext;
+}

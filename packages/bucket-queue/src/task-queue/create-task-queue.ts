@@ -28,7 +28,7 @@ export function createTaskQueue<const Level extends string = Priority>(
     work: (context: TaskContext) => Result | PromiseLike<Result>,
     runOptions: RunOptions<Level> = NO_OPTIONS,
   ): Promise<Result> {
-    return new Promise<unknown>((resolve, reject) => {
+    try {
       checkFunction(RUN, 'the task', work);
       if (runOptions !== NO_OPTIONS) checkOptions(RUN, runOptions);
       const { priority = levels.defaultPriority, signal, timeout = Infinity } = runOptions;
@@ -37,10 +37,12 @@ export function createTaskQueue<const Level extends string = Priority>(
       if (typeof timeout !== 'number' || !(timeout > 0)) {
         refuseNumber(RUN, 'timeout must be a positive number of milliseconds', timeout);
       }
-      if (signal?.aborted) reject(signal.reason);
-      else if (isClosed) reject(new QueueClosedError('enqueue'));
-      else scheduler.add(new Task(work, signal, timeout, resolve, reject), rank);
-    }) as Promise<Result>;
+      if (signal?.aborted) throw signal.reason;
+      if (isClosed) throw new QueueClosedError('enqueue');
+      return scheduler.add(new Task(work, signal, timeout), rank) as Promise<Result>;
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   // No member uses `this`, so each can be passed around on its own.

@@ -7,11 +7,14 @@ import { Milestones } from './milestones.js';
 import type { RateWindow } from './rate-window.js';
 import { contextOf, type Task } from './task.js';
 
+type Settle = (outcome: unknown) => void;
+
 /**
  * Moves tasks from their levels into places, as the limits allow.
  *
  * A task is begun by a reaction to a promise of its own, set up during `add`. A reaction runs in the
- * async context in which it was set up, and on an empty stack.
+ * async context in which it was set up, and on an empty stack. The reaction's promise is the
+ * caller's, so that a waiting task holds no more than it must: a long queue's time goes to the collector.
  */
 export class Scheduler {
   size = 0;
@@ -34,12 +37,13 @@ export class Scheduler {
     this.#rate = rate;
   }
 
-  add(task: Task, rank: number): void {
+  add(task: Task, rank: number): Promise<unknown> {
     if (task.callerSignal) this.#watch(task, rank, task.callerSignal);
-    void new Promise<Task>((open) => (task.open = open)).then(this.#begin);
+    const result = new Promise<Task>((open) => (task.open = open)).then(this.#begin);
     task.node = this.#lists[rank].append(task);
     this.size++;
     this.admit();
+    return result;
   }
 
   /** Gives places to as many tasks as may start now. */
@@ -48,9 +52,9 @@ export class Scheduler {
       const delay = this.#rate?.reserve() ?? 0;
       if (delay > 0) return this.#admitAfter(delay);
       const task = this.#lists[this.#turns.advance(this.#lists)].removeFirst();
-      this.#noteLeft(task);
+      task.node = undefined;
       this.running++;
-      task.open!(task);
+      this.#release(task);
     }
     this.#dropRateTimer();
   }
@@ -60,7 +64,7 @@ export class Scheduler {
       while (list.size > 0) {
         const task = list.removeFirst();
         task.cancel(reason);
-        this.#noteLeft(task);
+        this.#release(task);
       }
     }
     this.#turns.reset();
@@ -79,39 +83,51 @@ export class Scheduler {
   #watch(task: Task, rank: number, signal: AbortSignal): void {
     task.stopWatching = watchAbort(signal, () => {
       task.cancel(signal.reason);
-      if (!task.node) return;
-      this.#lists[rank].removeNode(task.node);
-      this.#noteLeft(task);
+      if (!task.node || !this.#lists[rank].removeNode(task.node)) return;
+      this.#release(task);
       if (this.size === 0) this.#dropRateTimer();
       this.#noteIfIdle();
     });
   }
 
-  readonly #begin = (task: Task): void => {
-    const { work, timeout, callerSignal } = task;
-    // An earlier listener of the signal can keep its event from ours.
-    if (callerSignal?.aborted) {
-      this.#rate?.release();
-      this.#dropRateTimer();
-      return this.#end(task, task.reject, callerSignal.reason);
-    }
-    if (timeout < Infinity)
-      task.stopTimer = startTimer(timeout, () => task.cancel(tooSlow(timeout)));
-    let outcome: Promise<unknown>;
-    try {
-      outcome = Promise.resolve(work(contextOf(task)));
-    } catch (error) {
-      outcome = Promise.reject(error);
-    }
-    this.#rate?.use();
-    outcome.then(
-      (result) => this.#end(task, task.resolve, result),
-      (error) => this.#end(task, task.reject, error),
-    );
+  /** Gives a thenable, because its `then` is handed the means to settle the caller's promise. */
+  readonly #begin = (task: Task): { then(resolve: Settle, reject: Settle): void } => {
+    if (task.node) throw task.cancellation!.reason;
+    // By the signal itself, since an earlier listener can keep its event from ours.
+    const outcome = task.callerSignal?.aborted ? this.#skip(task) : this.#call(task);
+    return {
+      then: (resolve, reject) => {
+        task.reject = reject;
+        if (task.cancellation) reject(task.cancellation.reason);
+        outcome.then(
+          (result) => this.#end(task, resolve, result),
+          (error) => this.#end(task, reject, error),
+        );
+      },
+    };
   };
 
+  #call(task: Task): Promise<unknown> {
+    const { work, timeout } = task;
+    if (timeout < Infinity) {
+      task.stopTimer = startTimer(timeout, () => task.cancel(tooSlow(timeout)));
+    }
+    try {
+      return Promise.resolve(work(contextOf(task)));
+    } catch (error) {
+      return Promise.reject(error);
+    } finally {
+      this.#rate?.use();
+    }
+  }
+
+  #skip({ callerSignal }: Task): Promise<never> {
+    this.#rate?.release();
+    return Promise.reject(callerSignal!.reason);
+  }
+
   /** The next task is begun before this one's caller resumes, who then sees it really running. */
-  #end(task: Task, settle: (outcome: unknown) => void, outcome: unknown): void {
+  #end(task: Task, settle: Settle, outcome: unknown): void {
     task.disarm();
     this.running--;
     this.admit();
@@ -131,8 +147,9 @@ export class Scheduler {
     this.#stopRateTimer = undefined;
   }
 
-  #noteLeft(task: Task): void {
-    task.node = undefined;
+  /** Lets a task that has left its level begin, or fail if it got no place. */
+  #release(task: Task): void {
+    task.open!(task);
     this.#sizes.reach(--this.size);
   }
 

@@ -1,12 +1,14 @@
 import type { ListNode } from '@ordkit/linked-list';
 import type { TaskContext } from './types.js';
 
-/** One call of `run`: its promise, and whatever may end it early. */
+/** One call of `run`, and whatever may end it early. */
 export class Task {
-  /** Its place in its level, while it waits. */
+  /** Its node in its level. Unset once it has been given a place to run. */
   node: ListNode<Task> | undefined = undefined;
   /** Resolves the promise whose reaction begins this task. */
   open: ((task: Task) => void) | undefined = undefined;
+  /** Rejects the caller's promise, once the task has begun. */
+  reject: ((reason: unknown) => void) | undefined = undefined;
   stopWatching: (() => void) | undefined = undefined;
   stopTimer: (() => void) | undefined = undefined;
   /** Set once the task was aborted, cleared or timed out. */
@@ -17,8 +19,6 @@ export class Task {
     readonly work: (context: TaskContext) => unknown,
     readonly callerSignal: AbortSignal | undefined,
     readonly timeout: number,
-    readonly resolve: (result: unknown) => void,
-    readonly reject: (reason: unknown) => void,
   ) {}
 
   /** Made on first use, since a signal costs several times as much as the rest of a task. */
@@ -28,11 +28,11 @@ export class Task {
     return this.#controller.signal;
   }
 
-  /** Rejects the task's promise, and tells its function to stop. */
+  /** Rejects the caller's promise, now or as soon as it can be, and tells the function to stop. */
   cancel(reason: unknown): void {
     this.disarm();
     this.cancellation = { reason };
-    this.reject(reason);
+    this.reject?.(reason);
     this.#controller?.abort(reason);
   }
 

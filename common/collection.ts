@@ -1,3 +1,5 @@
+import { describe } from './describe.js';
+
 /** The runtime's own formatter, which it hands to a `console.log` hook. */
 type Inspect = (value: unknown, options: object) => string;
 
@@ -14,7 +16,7 @@ export abstract class Collection<T> implements Iterable<T> {
   /** The number of elements. */
   abstract get size(): number;
 
-  /** The class's name, which survives minification. */
+  /** The class's name, which survives minification. It also keeps Vue from making a proxy. */
   abstract get [Symbol.toStringTag](): string;
 
   /** Removes every element. */
@@ -36,14 +38,16 @@ export abstract class Collection<T> implements Iterable<T> {
   /** What `console.log` shows in Node, Bun and Deno: `Name(size) [ elements ]`. O(n). */
   [Symbol.for('nodejs.util.inspect.custom')](
     depth: number | null,
-    options: object,
-    inspect: Inspect,
+    options?: object,
+    inspect?: Inspect,
   ): string {
     if (printing.includes(this) || depth! < 0) return `[${this[Symbol.toStringTag]}]`;
     printing.push(this);
     try {
       const elements = this.toArray();
-      return `${this[Symbol.toStringTag]}(${elements.length}) ${inspect(elements, { ...options, depth })}`;
+      // Chai, and Vitest through it, pass their formatter among the options.
+      const format: Inspect = inspect ?? (options as { inspect?: Inspect })?.inspect ?? describe;
+      return `${this[Symbol.toStringTag]}(${elements.length}) ${format(elements, { ...options, depth })}`;
     } finally {
       printing.pop();
     }

@@ -3,9 +3,12 @@ import { refuseType } from './errors.js';
 /** What `Array.prototype.sort` takes: negative when `a` comes first, positive when `b` does. */
 export type Comparator<T> = (a: T, b: T) => number;
 
-/** Marks ordkit's own comparators. A string key, so that it holds across builds and packages. */
+type DefaultOrder = 'ascending' | 'descending';
+
+/** Marks ordkit's own comparators. String keys, so that they hold across builds and packages. */
 interface SelfChecking {
   ordkitChecks?: true;
+  ordkitOrder?: DefaultOrder;
 }
 
 /** Calls a user's comparator and refuses an answer that is not a number. NaN counts as a tie. */
@@ -35,3 +38,24 @@ export function selfChecking<C extends Comparator<never>>(comparator: C): C {
 export function checkAlone<T>(comparator: Comparator<T>, value: T): void {
   if ((comparator as SelfChecking).ordkitChecks) comparator(value, value);
 }
+
+/** Declares that a comparator is the default order, or its reverse. */
+export function defaultOrder<C extends Comparator<never>>(order: DefaultOrder, comparator: C): C {
+  (comparator as SelfChecking).ordkitOrder = order;
+  return selfChecking(comparator);
+}
+
+/** Which way a comparator runs, if it is the default order of any build. */
+export function defaultOrderOf<T>(comparator: Comparator<T>): DefaultOrder | undefined {
+  return (comparator as SelfChecking).ordkitOrder;
+}
+
+/** What other packages call the `comparator` option. */
+export const COMPARATOR_NAMES = {
+  cmp: ['comparator'],
+  compare: ['comparator'],
+  compareFn: ['comparator'],
+  comparer: ['comparator'],
+  desc: ['comparator', 'boolean'],
+  descending: ['comparator', 'boolean'],
+} as const;

@@ -1,19 +1,4 @@
-const LONGEST_DESCRIPTION = 80;
-
-/** A short text for any value. Never throws, whatever getters, proxies or cycles it holds. */
-export function describe(value: unknown): string {
-  try {
-    if (typeof value === 'function') return 'a function';
-    if (typeof value === 'bigint') return `${value}n`;
-    const text =
-      typeof value === 'string' || (typeof value === 'object' && !(value as Date | null)?.getTime)
-        ? JSON.stringify(value)
-        : String(value);
-    return text.length > LONGEST_DESCRIPTION ? `${text.slice(0, LONGEST_DESCRIPTION)}...` : text;
-  } catch {
-    return 'an object';
-  }
-}
+import { describe } from './describe.js';
 
 /** The one error grammar: what failed, the rule, the value received. */
 export function cannot(action: string, rule: string, received: unknown): string {

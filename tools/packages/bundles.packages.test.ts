@@ -17,10 +17,10 @@ async function minified(names: string, from: string): Promise<string> {
 }
 
 test.each([
-  { names: 'Heap', from: '@ordkit/heap', budget: 3000 },
-  { names: 'PriorityQueue', from: '@ordkit/priority-queue', budget: 6000 },
-  { names: 'LRUCache', from: '@ordkit/lru-cache', budget: 9000 },
-  { names: 'Graph, topologicalSort', from: '@ordkit/graph', budget: 5500 },
+  { names: 'Heap', from: '@ordkit/heap', budget: 3500 },
+  { names: 'PriorityQueue', from: '@ordkit/priority-queue', budget: 6500 },
+  { names: 'LRUCache', from: '@ordkit/lru-cache', budget: 10000 },
+  { names: 'Graph, topologicalSort', from: '@ordkit/graph', budget: 6000 },
 ])('$names: at most $budget bytes, minified and gzipped', async ({ names, from, budget }) => {
   const size = gzipSync(await minified(names, from), { level: 9 }).length;
   process.stdout.write(`${names}: ${size} of ${budget} bytes\n`);

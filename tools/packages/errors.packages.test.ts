@@ -11,6 +11,11 @@ const ERRORS = [
     'bucket-queue',
     'const q = from.createPriorityQueue(); q.close(); await q.take()',
   ],
+  [
+    'QueueFullError',
+    'bucket-queue',
+    'const q = from.createPriorityQueue({ capacity: 1 }); q.enqueue(1); q.enqueue(2)',
+  ],
   ['CycleError', 'graph', 'from.topologicalSort(from.Graph.from([[1, 1]]))'],
   ['IllegalStateException', 'graph', 'from.topologicalSort(from.Graph.from([[1, 1]]))'],
   ['IllegalStateException', 'graph', 'from.topologicalSort(new from.Graph({ directed: false }))'],

@@ -7,9 +7,9 @@
  * then the trie never has to open and close its level.
  */
 import { checkRoom } from '#common/array-limit.js';
-import { checkOptions } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { SHRINK_FLOOR } from '#common/shrinking.js';
 import { grown } from '#common/typed-arrays.js';
 import { LevelTrie } from './level-trie.js';
@@ -23,6 +23,8 @@ export interface BucketQueueOptions {
   /** How many levels there are, from 1 to 2^20. Nothing is allocated for them. */
   levels: number;
 }
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<BucketQueueOptions>({ levels: 'number' });
 
 /** A queue over integer levels: 0 first, and first in first out within each. Amortised O(1). */
 export class BucketQueue<T> extends Collection<T> {
@@ -39,7 +41,7 @@ export class BucketQueue<T> extends Collection<T> {
   constructor(options: BucketQueueOptions) {
     super();
     const action = 'create BucketQueue';
-    checkOptions(action, options);
+    OPTIONS.check(action, options);
     const { levels } = options;
     if (!Number.isInteger(levels) || levels < 1 || levels > MAX_LEVELS) {
       refuseNumber(action, `levels must be an integer from 1 to ${MAX_LEVELS}`, levels);
@@ -128,6 +130,19 @@ export class BucketQueue<T> extends Collection<T> {
     const values = this.#leadLevel === NO_LEAD ? [] : [this.#lead as T];
     this.#forEach((value) => values.push(value));
     return values;
+  }
+
+  /** The values with their levels, in the order they will leave. O(n). */
+  entries(): [value: T, level: number][] {
+    const entries: [T, number][] = [];
+    if (this.#leadLevel !== NO_LEAD) entries.push([this.#lead as T, this.#leadLevel]);
+    this.#forEach((value, level) => entries.push([value, level]));
+    return entries;
+  }
+
+  /** The same as `entries`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): [value: T, level: number][] {
+    return this.entries();
   }
 
   /** Dequeues until empty, including values added meanwhile. Amortised O(1) a step. */

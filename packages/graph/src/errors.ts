@@ -1,4 +1,5 @@
-import { describe, isNamedError } from '#common/errors.js';
+import { describe } from '#common/describe.js';
+import { isNamedError } from '#common/errors.js';
 
 const ILLEGAL_STATE = 'ORDKIT_ILLEGAL_STATE';
 const CYCLE = 'ORDKIT_CYCLE';

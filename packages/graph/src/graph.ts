@@ -1,6 +1,7 @@
-import { checkIterable, checkNumber, checkOptions } from '#common/checks.js';
+import { checkIterable, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { readJSON, writeJSON, type GraphJSON, type GraphJSONWithData } from './json.js';
 import { exposeStore } from './storage/access.js';
 import { INCOMING, OUTGOING, weightSlot } from './storage/layout.js';
@@ -64,6 +65,16 @@ export interface IGraph<T, E = unknown>
   clone(): IGraph<T, E>;
 }
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<GraphOptions>(
+  { directed: 'boolean' },
+  { isDirected: ['directed'], undirected: ['directed'] },
+);
+
+const FROM_OPTIONS = /* @__PURE__ */ new KnownOptions<{ vertices: unknown }>(
+  { vertices: 'object' },
+  { nodes: ['vertices'], vertexes: ['vertices'] },
+);
+
 /**
  * A directed or undirected graph whose edges have a weight and may have data. Any value is a vertex,
  * told apart as the keys of a `Map` are. Vertices and edges keep the order in which they were added.
@@ -75,7 +86,7 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   /** An empty graph. O(1). */
   constructor(options: GraphOptions = {}) {
     super();
-    checkOptions('create Graph', options);
+    OPTIONS.check('create Graph', options);
     const { directed = true } = options;
     if (typeof directed !== 'boolean') {
       refuseType('create Graph', 'directed must be a boolean', directed);
@@ -91,6 +102,7 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   ): Graph<T, E> {
     checkIterable('create Graph', 'edges', edges);
     const graph = emptyGraph<T, E>(options);
+    if (options !== undefined) FROM_OPTIONS.check('create Graph', options);
     const { vertices = [] } = options ?? {};
     checkIterable('create Graph', 'vertices', vertices);
     for (const vertex of vertices) graph.addVertex(vertex);

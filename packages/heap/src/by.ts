@@ -1,6 +1,6 @@
-import { checkOptions } from '#common/checks.js';
 import { type Comparator, selfChecking } from '#common/comparing.js';
 import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { ascending } from './comparators.js';
 
 /** What the default order can compare. */
@@ -33,6 +33,9 @@ export type OrderablePath<T> = unknown extends T
       ? 'length' | `${number}`
       : PathsBelow<T, []>;
 
+/** The same paths for a type parameter: the compiler resolves this form by the parameter's constraint. */
+type ConstraintPath<T> = (T extends unknown ? { path: OrderablePath<T> } : never)['path'];
+
 /** Options of {@link by}. */
 export interface ByOptions {
   /** Stands in for a key that is `undefined` or `null`. Without it, that is an error. */
@@ -40,6 +43,11 @@ export interface ByOptions {
   /** Largest key first. */
   descending?: boolean;
 }
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<ByOptions>(
+  { default: ['number', 'string'], descending: 'boolean' },
+  { defaultValue: ['default'], desc: ['descending'], reverse: ['descending'] },
+);
 
 type Fields = Record<string, unknown>;
 
@@ -70,7 +78,7 @@ export function pathReader(path: string): (value: unknown) => unknown {
 
 /** Orders values by a key: a function's result, or a dotted path such as `'info.rank'`. O(1). */
 export function by<T>(
-  selector: ((value: T) => Orderable | null | undefined) | OrderablePath<T>,
+  selector: ((value: T) => Orderable | null | undefined) | OrderablePath<T> | ConstraintPath<T>,
   options: ByOptions = {},
 ): Comparator<T> {
   const action = 'create a comparator';
@@ -78,7 +86,7 @@ export function by<T>(
   if (!isPath && typeof selector !== 'function') {
     refuseType(action, 'the selector must be a function or a dotted path', selector);
   }
-  checkOptions(action, options);
+  OPTIONS.check(action, options);
   const fallback = options.default;
   if (fallback !== undefined) ascending(fallback, fallback);
 

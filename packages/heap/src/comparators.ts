@@ -1,6 +1,13 @@
 import { checkFunction } from '#common/checks.js';
-import { checkAlone, type Comparator, compare, selfChecking } from '#common/comparing.js';
-import { describe, refuseNumber, refuseType } from '#common/errors.js';
+import {
+  checkAlone,
+  type Comparator,
+  compare,
+  defaultOrder,
+  selfChecking,
+} from '#common/comparing.js';
+import { describe } from '#common/describe.js';
+import { refuseNumber, refuseType } from '#common/errors.js';
 
 /** Values of one kind can be ordered against each other. Refuses a value that has no kind. */
 function kindOf(value: unknown): string {
@@ -19,7 +26,8 @@ function kindOf(value: unknown): string {
  * The default order: numbers and bigints, strings by code unit, or Dates, smallest first.
  * Throws for any other value and for a mix of those kinds. O(1).
  */
-export const ascending: <T>(a: T, b: T) => number = /* @__PURE__ */ selfChecking(
+export const ascending: <T>(a: T, b: T) => number = /* @__PURE__ */ defaultOrder(
+  'ascending',
   <T>(a: T, b: T): number => {
     if (typeof a === 'number' && typeof b === 'number' && a === a && b === b) {
       return +(a > b) - +(a < b);
@@ -32,7 +40,8 @@ export const ascending: <T>(a: T, b: T) => number = /* @__PURE__ */ selfChecking
 );
 
 /** The default order reversed: largest first. O(1). */
-export const descending: <T>(a: T, b: T) => number = /* @__PURE__ */ selfChecking(
+export const descending: <T>(a: T, b: T) => number = /* @__PURE__ */ defaultOrder(
+  'descending',
   <T>(a: T, b: T): number => ascending(b, a),
 );
 

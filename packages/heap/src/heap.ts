@@ -1,7 +1,8 @@
 import { collect } from '#common/array-limit.js';
-import { checkFunction, checkIterable, checkOptions } from '#common/checks.js';
+import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { checkAlone, type Comparator, compare } from '#common/comparing.js';
+import { checkAlone, type Comparator, COMPARATOR_NAMES, compare } from '#common/comparing.js';
+import { KnownOptions } from '#common/known-options.js';
 import { ascending } from './comparators.js';
 import { HeapStore } from './heap-store.js';
 import { buildHeap } from './sift.js';
@@ -14,6 +15,11 @@ export interface HeapOptions<T> {
   initial?: Iterable<T>;
 }
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<HeapOptions<unknown>>(
+  { comparator: 'function', initial: 'object' },
+  COMPARATOR_NAMES,
+);
+
 /** A binary heap, smallest first. Ties leave in no promised order. Push and pop are O(log n). */
 export class Heap<T> extends Collection<T> {
   readonly #store: HeapStore<T>;
@@ -25,7 +31,7 @@ export class Heap<T> extends Collection<T> {
   constructor(options: HeapOptions<T> = {}, Store: typeof HeapStore<T> = HeapStore) {
     super();
     const action = Store === HeapStore ? 'create Heap' : 'create IndexedHeap';
-    checkOptions(action, options);
+    OPTIONS.check(action, options);
     const { comparator = ascending, initial } = options;
     checkFunction(action, 'comparator', comparator);
     this.#store = new Store(comparator);
@@ -174,6 +180,11 @@ export class Heap<T> extends Collection<T> {
   /** The values in heap order: the smallest first, each before its children. O(n). */
   toArray(): T[] {
     return this.#store.items.slice();
+  }
+
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): T[] {
+    return this.toArray();
   }
 
   /** The values, smallest first. O(n log n). */

@@ -106,6 +106,11 @@ abstract class NumberHeap extends Collection<number> {
     return Array.from(this.#keys.subarray(0, this.#size), (key) => key * this.#sign);
   }
 
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): number[] {
+    return this.toArray();
+  }
+
   /** Pops until empty, including numbers pushed meanwhile. O(log n) a step. */
   *drain(): IterableIterator<number> {
     while (this.#size > 0) yield this.pop()!;

@@ -94,6 +94,15 @@ export class SlotHeap extends Collection<number> {
     return this.#slots.slice();
   }
 
+  /** The slots with their priorities, in the order they will leave. O(n log n). */
+  toJSON(): [slot: number, priority: number][] {
+    const copy = this.clone();
+    return Array.from({ length: copy.size }, () => {
+      const slot = copy.pop()!;
+      return [slot, this.#priorities[slot]];
+    });
+  }
+
   /** Moves `slot` from the position `hole` up or down to where it belongs. */
   #settle(slot: number, hole: number): void {
     const slots = this.#slots;

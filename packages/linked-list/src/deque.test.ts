@@ -152,3 +152,18 @@ test.each([
   expect(() => call(deque)).toThrow(error);
   expect(deque.toArray()).toEqual(['a', 'b']);
 });
+
+test("values that are only moved do not pass through a subclass's methods", () => {
+  class Doubling extends Deque<number> {
+    override push(value) {
+      return super.push(2 * value);
+    }
+    override unshift(value) {
+      return super.unshift(2 * value);
+    }
+  }
+  const deque = new Doubling([1, 2, 3, 4, 5]);
+  deque.splice(1, 1);
+  deque.splice(2, 1);
+  expect(deque.toArray()).toEqual([1, 3, 5]);
+});

@@ -7,9 +7,10 @@
  * Blocks come and go with the contents, so a long burst copies nothing and leaves nothing behind.
  */
 import { checkRoom, collect, MAX_LENGTH } from '#common/array-limit.js';
-import { checkCount, checkIterable, checkOptions } from '#common/checks.js';
+import { checkCount, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { SHRINK_FLOOR } from '#common/shrinking.js';
 import { IndexOutOfBoundsError } from './errors.js';
 import { Ring } from './ring.js';
@@ -25,8 +26,13 @@ export interface DequeOptions {
   window?: number;
 }
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<DequeOptions>(
+  { window: 'number' },
+  { capacity: ['window'], maxlen: ['window'], maxLength: ['window'] },
+);
+
 function readWindow(options: DequeOptions): number {
-  checkOptions('create Deque', options);
+  OPTIONS.check('create Deque', options);
   const { window = Infinity } = options;
   if (!(Number.isInteger(window) && window > 0) && window !== Infinity) {
     refuseNumber('create Deque', 'window must be a positive integer', window);
@@ -59,7 +65,7 @@ export class Deque<T> extends Collection<T> {
       this.#maxSize = window;
       this.#hasWindow = true;
     }
-    for (const value of values) this.push(value);
+    for (const value of values) unextended<T>().push.call(this, value);
   }
 
   /** The number of values. O(1). */
@@ -93,7 +99,7 @@ export class Deque<T> extends Collection<T> {
     checkIterable('push', 'values', values);
     const added = this.#hasWindow ? lastOf(values, this.#maxSize) : collect(values);
     if (!this.#hasWindow) checkRoom(this.#size + added.length - 1);
-    for (const value of added) this.push(value);
+    for (const value of added) unextended<T>().push.call(this, value);
     return this.#size;
   }
 
@@ -163,13 +169,14 @@ export class Deque<T> extends Collection<T> {
     const removed = this.#slice(before, removing);
     if (before < after) {
       const moved = this.#slice(0, before).concat(added);
-      for (let left = before + removing; left > 0; left--) this.shift();
+      for (let left = before + removing; left > 0; left--) unextended<T>().shift.call(this);
       const dropped = Math.max(newSize - this.#maxSize, 0);
-      for (let at = moved.length - 1; at >= dropped; at--) this.unshift(moved[at]);
+      for (let at = moved.length - 1; at >= dropped; at--)
+        unextended<T>().unshift.call(this, moved[at]);
     } else {
       const moved = added.concat(this.#slice(size - after, after));
-      for (let left = after + removing; left > 0; left--) this.pop();
-      for (const value of moved) this.push(value);
+      for (let left = after + removing; left > 0; left--) unextended<T>().pop.call(this);
+      for (const value of moved) unextended<T>().push.call(this, value);
     }
     return removed;
   }
@@ -183,6 +190,11 @@ export class Deque<T> extends Collection<T> {
   /** The values, front to back. O(n). */
   toArray(): T[] {
     return this.#slice(0, this.#size);
+  }
+
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): T[] {
+    return this.toArray();
   }
 
   /** Shifts until empty, including values added meanwhile. O(1) a step. */
@@ -216,12 +228,12 @@ export class Deque<T> extends Collection<T> {
 
   #dropFirst(): void {
     if (!this.#hasWindow) checkRoom(this.#size);
-    this.shift();
+    unextended<T>().shift.call(this);
   }
 
   #dropLast(): void {
     if (!this.#hasWindow) checkRoom(this.#size);
-    this.pop();
+    unextended<T>().pop.call(this);
   }
 
   #extendBack(): void {
@@ -285,4 +297,12 @@ export class Deque<T> extends Collection<T> {
 
 function lastOf<T>(values: Iterable<T>, window: number): T[] {
   return new Deque(values, { window }).toArray();
+}
+
+/**
+ * The methods as written here. A subclass's versions must not see values that are only being moved,
+ * nor run in the constructor, before its fields exist.
+ */
+function unextended<T>(): Deque<T> {
+  return Deque.prototype;
 }

@@ -3,23 +3,7 @@ import { Collection } from '#common/collection.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { cannot, refuseType } from '#common/errors.js';
 import { IndexOutOfBoundsError } from './errors.js';
-
-/** A handle on one element of a {@link DoublyLinkedList}. Reading a field is O(1). */
-export interface ListNode<T> {
-  /** The element. It may be reassigned. */
-  value: T;
-  /** The node after this one, if any. */
-  readonly next: ListNode<T> | undefined;
-  /** The node before this one, if any. */
-  readonly prev: ListNode<T> | undefined;
-}
-
-interface Link<T> {
-  value: T;
-  next: Link<T> | undefined;
-  prev: Link<T> | undefined;
-  owner: symbol | undefined;
-}
+import { Link, type ListNode } from './list-node.js';
 
 /** A doubly linked list whose nodes know their owner. Every operation by node is O(1). */
 export class DoublyLinkedList<T> extends Collection<T> {
@@ -33,7 +17,8 @@ export class DoublyLinkedList<T> extends Collection<T> {
   constructor(values: Iterable<T> = []) {
     super();
     checkIterable('create DoublyLinkedList', 'values', values);
-    for (const value of values) this.append(value);
+    // Not `append`: a subclass's version would run before its fields exist.
+    for (const value of values) this.#insert(value, this.#last, undefined);
   }
 
   /** The number of values. O(1). */
@@ -196,6 +181,11 @@ export class DoublyLinkedList<T> extends Collection<T> {
     return values;
   }
 
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
   /** Front to back, over the values present at the start, skipping any removed since. O(n). */
   override [Symbol.iterator](): IterableIterator<T> {
     return this.#walk(this.#links());
@@ -222,7 +212,7 @@ export class DoublyLinkedList<T> extends Collection<T> {
     for (const link of links) if (link.owner === this.#owner) yield link.value;
   }
 
-  /** A copy of a node has the stamp too, but nothing in the list points at it. */
+  /** An imitation of a node may have the stamp too, but nothing in the list points at it. */
   #owns(node: ListNode<T>): node is Link<T> {
     if ((node as Link<T> | undefined)?.owner !== this.#owner) return false;
     return (node.prev === undefined ? this.#first : node.prev.next) === node;
@@ -246,7 +236,7 @@ export class DoublyLinkedList<T> extends Collection<T> {
   }
 
   #insert(value: T, prev: Link<T> | undefined, next: Link<T> | undefined): Link<T> {
-    const link: Link<T> = { value, next, prev, owner: this.#owner };
+    const link = new Link(value, prev, next, this.#owner);
     if (prev === undefined) this.#first = link;
     else prev.next = link;
     if (next === undefined) this.#last = link;

@@ -134,6 +134,11 @@ export class IndexList extends Collection<number> {
     return slots;
   }
 
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): number[] {
+    return this.toArray();
+  }
+
   #cellOf(slot: number): number {
     if (!this.has(slot)) refuseNumber('use a slot', 'it must be in the list', slot);
     return 2 * slot + FIRST_CELL;

@@ -165,6 +165,11 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     return this.entries();
   }
 
+  /** Counts alone, so that no key or value reaches a log. `dump` gives the contents. O(1). */
+  toJSON(): { size: number; capacity: number } {
+    return { size: this.size, capacity: this.capacity };
+  }
+
   /** Visits a snapshot in the order of `entries`, so `visit` may change the cache. O(n). */
   forEach(visit: (value: V, key: K, cache: this) => void, thisArg?: unknown): void {
     checkFunction('visit the entries', 'the callback', visit);

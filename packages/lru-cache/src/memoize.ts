@@ -1,4 +1,5 @@
-import { checkFunction, checkOptions } from '#common/checks.js';
+import { checkFunction } from '#common/checks.js';
+import { KnownOptions } from '#common/known-options.js';
 import { argumentsKey, isOwnKey } from './keys/arguments-key.js';
 import { startTimeout } from './loading/timeout.js';
 import { createLruStore, LRUCache } from './lru-cache.js';
@@ -20,6 +21,11 @@ export interface Memoized<Args extends unknown[], Result> {
   readonly cache: LRUCache<unknown, Result>;
 }
 
+const OWN_OPTIONS = /* @__PURE__ */ new KnownOptions<{ key: unknown }>(
+  { key: 'function' },
+  { cacheKey: ['key'], normalizer: ['key'], resolver: ['key'] },
+);
+
 /**
  * Wraps `fn` so that its results come from an `LRUCache`. A promise is shared while it is pending,
  * starts its ttl when it resolves and is dropped if it rejects. A throw is not cached.
@@ -30,7 +36,7 @@ export function memoize<Args extends unknown[], Result>(
   options: MemoizeOptions<NoInfer<Args>, NoInfer<Result>>,
 ): Memoized<Args, Result> {
   checkFunction('memoize', 'fn', fn);
-  checkOptions('memoize', options);
+  OWN_OPTIONS.check('memoize', options);
   const { key: customKey } = options;
   if (customKey !== undefined) checkFunction('memoize', 'key', customKey);
   const keyOfList = argumentsKey();

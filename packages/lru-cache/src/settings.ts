@@ -1,5 +1,6 @@
-import { checkFunction, checkOptions } from '#common/checks.js';
+import { checkFunction } from '#common/checks.js';
 import { refuseNumber } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import type { CacheOptions } from './types.js';
 
 /** 2^24. */
@@ -13,6 +14,34 @@ export type Settings<K, V> = Required<Omit<CacheOptions<K, V>, Callbacks>> &
     /** How long an expired entry is kept for one of the stale options. */
     longestStale: number;
   };
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<CacheOptions<unknown, unknown>>(
+  {
+    capacity: 'number',
+    ttl: 'number',
+    idleTtl: 'number',
+    maxWeight: 'number',
+    weigh: 'function',
+    onEvict: 'function',
+    now: 'function',
+    staleWhileRevalidate: 'number',
+    staleIfError: 'number',
+    loadTimeout: 'number',
+  },
+  {
+    allowStale: ['staleWhileRevalidate', 'boolean'],
+    allowStaleOnFetchRejection: ['staleIfError', 'boolean'],
+    dispose: ['onEvict'],
+    disposeAfter: ['onEvict'],
+    max: ['capacity'],
+    maxAge: ['ttl'],
+    maxSize: ['maxWeight'],
+    onEviction: ['onEvict'],
+    sizeCalculation: ['weigh'],
+    stdTTL: ['ttl'],
+    updateAgeOnGet: ['idleTtl', 'boolean'],
+  },
+);
 
 export function checkCapacity(action: string, capacity: number): void {
   if (!Number.isInteger(capacity) || capacity < 1) {
@@ -28,7 +57,7 @@ export function checkPositive(action: string, name: string, value: unknown): voi
 }
 
 export function readSettings<K, V>(action: string, options: CacheOptions<K, V>): Settings<K, V> {
-  checkOptions(action, options);
+  OPTIONS.check(action, options);
   const { capacity, maxWeight, weigh, onEvict, now } = options;
   if (maxWeight === undefined || capacity !== undefined) checkCapacity(action, capacity!);
   const positive = (name: string, value: number | undefined, fallback: number): number => {

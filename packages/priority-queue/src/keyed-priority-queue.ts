@@ -108,6 +108,11 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
     return entries;
   }
 
+  /** The same as `entries`, for `JSON.stringify` and snapshots. O(n log n). */
+  toJSON(): [key: K, priority: number][] {
+    return this.entries();
+  }
+
   /** An independent queue whose keys leave in the same order. O(n). */
   clone(): KeyedPriorityQueue<K> {
     const copy = emptyQueue<K>();

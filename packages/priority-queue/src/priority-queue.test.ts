@@ -361,6 +361,14 @@ describe('entries', () => {
   });
 });
 
+test('a refused priority says how the queue came to order by value', () => {
+  const queue = new PriorityQueue();
+  queue.enqueue('lint', undefined);
+  expect(() => queue.enqueue('test', 1)).toThrow('its first value came without one');
+  const compared = new PriorityQueue({ comparator: () => 0 });
+  expect(() => compared.enqueue('test', 1)).toThrow('it was given a comparator');
+});
+
 test('a subclass may build peek on tryPeek', () => {
   class Lenient extends PriorityQueue {
     peek() {

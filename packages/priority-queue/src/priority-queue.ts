@@ -1,9 +1,10 @@
 import { collect } from '#common/array-limit.js';
-import { checkFunction, checkIterable, checkNumber, checkOptions } from '#common/checks.js';
+import { checkFunction, checkIterable, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import type { Comparator } from '#common/comparing.js';
+import { type Comparator, COMPARATOR_NAMES } from '#common/comparing.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { ascending } from '@ordkit/heap';
 import { Ladder } from './ladder/ladder.js';
 import { NumberTournament } from './tournament/number-tournament.js';
@@ -25,6 +26,11 @@ export interface PriorityQueueOptions<T> {
   initial?: Iterable<T>;
 }
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<PriorityQueueOptions<unknown>>(
+  { comparator: 'function', priority: 'function', initial: 'object' },
+  COMPARATOR_NAMES,
+);
+
 /**
  * A queue ordered by a number given with each value, or by the values themselves. The lowest
  * leaves first, and equals leave in arrival order. Every change is amortised O(log n).
@@ -42,7 +48,7 @@ export class PriorityQueue<T> extends Collection<T> {
       this.#store = new NumberTournament();
       return;
     }
-    checkOptions(CREATE, options);
+    OPTIONS.check(CREATE, options);
     const { comparator, initial } = options;
     // Beside a comparator, anything but a function is a field of a wider object.
     const isUnrelated = comparator !== undefined && typeof options.priority !== 'function';
@@ -140,6 +146,11 @@ export class PriorityQueue<T> extends Collection<T> {
     return entries;
   }
 
+  /** What `entries` gives or, ordered by value, what `toSortedArray` gives. O(n log n). */
+  toJSON(): [value: T, priority: number][] | T[] {
+    return this.peekPriority() === undefined ? this.toSortedArray() : this.entries();
+  }
+
   /** An independent queue whose values leave in the same order. O(n). */
   clone(): PriorityQueue<T> {
     const copy = emptyQueue<T>();
@@ -182,7 +193,11 @@ export class PriorityQueue<T> extends Collection<T> {
       refuseType('enqueue', 'a queue with a priority function takes no other priority', priority);
     }
     if (this.#order === 'comparator' || this.#store.size > 0) {
-      refuseType('enqueue', 'a queue ordered by its values takes no priority', priority);
+      const cause =
+        this.#order === 'comparator'
+          ? 'it was given a comparator'
+          : 'its first value came without one, from enqueue or initial';
+      refuseType('enqueue', `a queue ordered by its values takes no priority (${cause})`, priority);
     }
     this.#store = new NumberTournament();
     this.#order = 'given';

@@ -1,5 +1,6 @@
-import { checkCount, checkNumber, checkOptions } from '#common/checks.js';
+import { checkCount, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
+import { KnownOptions } from '#common/known-options.js';
 import {
   checkInteger,
   checkName,
@@ -9,6 +10,7 @@ import {
   refuseIncrement,
 } from './checks.js';
 import {
+  ORDER_NAMES,
   orient,
   readScores,
   shareRanks,
@@ -32,6 +34,11 @@ export interface LeaderboardOptions {
 
 const READ = 'read Leaderboard';
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<LeaderboardOptions>(
+  { ties: 'string', order: 'string' },
+  ORDER_NAMES,
+);
+
 /** Names ranked by scores that change. It holds up to 2^24 names, or 2^23 under deletions. */
 export class Leaderboard extends Collection<RankedEntry> {
   readonly #standings: Standings;
@@ -42,7 +49,7 @@ export class Leaderboard extends Collection<RankedEntry> {
   /** Creates an empty board. O(1). */
   constructor(options: LeaderboardOptions = {}) {
     super();
-    checkOptions('create Leaderboard', options);
+    OPTIONS.check('create Leaderboard', options);
     const { ties = 'name', order = 'descending' } = options;
     if (ties !== 'name' && ties !== 'arrival') {
       refuseChoice('create Leaderboard', 'ties must be "name" or "arrival"', ties);
@@ -188,6 +195,11 @@ export class Leaderboard extends Collection<RankedEntry> {
   /** Every entry, best first. O(n). */
   toArray(): RankedEntry[] {
     return this.#entries(0, this.size, 'ordinal');
+  }
+
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): RankedEntry[] {
+    return this.toArray();
   }
 
   #idOf(action: string, name: string): number | undefined {

@@ -1,5 +1,5 @@
-import { checkOptions } from '#common/checks.js';
 import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import type { SortedTree } from './tree/sorted-tree.js';
 import type { Reader } from './tree/tree-node.js';
 import { Walk } from './tree/walk.js';
@@ -19,6 +19,11 @@ interface Span {
   start: number;
   end: number;
 }
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<RangeOptions>(
+  { excludeMin: 'boolean', excludeMax: 'boolean', reverse: 'boolean' },
+  { desc: ['reverse'], descending: ['reverse'], includeHigh: ['excludeMax'] },
+);
 
 /** Iterates over the entries between two bounds, as they are now. O(log n). */
 export function walkRange<K, V, Result>(
@@ -62,7 +67,7 @@ function findSpan<K, V>(
 }
 
 function checkRangeOptions(action: string, options: RangeOptions): void {
-  checkOptions(action, options);
+  OPTIONS.check(action, options);
   checkFlag(action, 'excludeMin', options.excludeMin);
   checkFlag(action, 'excludeMax', options.excludeMax);
   checkFlag(action, 'reverse', options.reverse);

@@ -75,3 +75,11 @@ export function shareRanks(
   });
   return entries;
 }
+
+/** What other packages call a board's `order` option. */
+export const ORDER_NAMES = {
+  ascending: ['order', 'boolean'],
+  desc: ['order', 'boolean'],
+  descending: ['order', 'boolean'],
+  sortPolicy: ['order'],
+} as const;

@@ -1,6 +1,7 @@
-import { checkNumber, checkOptions } from '#common/checks.js';
+import { checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { checkQuantile } from './checks.js';
 import { SortedList } from './sorted-list.js';
 
@@ -9,6 +10,11 @@ export interface RunningQuantileOptions {
   /** How many of the latest values count. By default all do. */
   window?: number;
 }
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<RunningQuantileOptions>(
+  { window: 'number' },
+  { windowSize: ['window'] },
+);
 
 /** Exact quantiles of a stream of numbers, over all of it or its last `window` values. */
 export class RunningQuantile extends Collection<number> {
@@ -21,7 +27,7 @@ export class RunningQuantile extends Collection<number> {
   /** Creates an empty tracker. O(1), whatever the window. */
   constructor(options: RunningQuantileOptions = {}) {
     super();
-    checkOptions('create RunningQuantile', options);
+    OPTIONS.check('create RunningQuantile', options);
     const { window = Infinity } = options;
     if (!((Number.isInteger(window) && window > 0) || window === Infinity)) {
       refuseNumber('create RunningQuantile', 'window must be a positive integer', window);
@@ -86,6 +92,12 @@ export class RunningQuantile extends Collection<number> {
   /** The values that count, smallest first. O(n). */
   toArray(): number[] {
     return this.#sorted.toArray();
+  }
+
+  /** The values, such that adding them in turn restores it: of a window, the oldest first. O(n). */
+  toJSON(): number[] {
+    if (this.#window === Infinity) return this.toArray();
+    return this.#recent.slice(this.#oldest).concat(this.#recent.slice(0, this.#oldest));
   }
 }
 

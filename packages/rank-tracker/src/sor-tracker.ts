@@ -72,6 +72,11 @@ export class SORTracker extends Collection<RankedEntry> {
       .sort(bestFirst)
       .map(({ name, score }, index) => ({ name, score, rank: index + 1 }));
   }
+
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n log n). */
+  toJSON(): RankedEntry[] {
+    return this.toArray();
+  }
 }
 
 function bestFirst(a: Entry, b: Entry): number {

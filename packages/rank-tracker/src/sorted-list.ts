@@ -1,6 +1,8 @@
 import { collect } from '#common/array-limit.js';
-import { checkFunction, checkIterable, checkOptions } from '#common/checks.js';
+import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
+import { COMPARATOR_NAMES } from '#common/comparing.js';
+import { KnownOptions } from '#common/known-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -17,6 +19,11 @@ export interface SortedListOptions<T> {
   initial?: Iterable<T>;
 }
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<SortedListOptions<unknown>>(
+  { comparator: 'function', initial: 'object' },
+  COMPARATOR_NAMES,
+);
+
 /** A list that stays sorted, with access by position. Values that tie stay in arrival order. */
 export class SortedList<T> extends Collection<T> {
   readonly #tree: SortedTree<T>;
@@ -24,12 +31,14 @@ export class SortedList<T> extends Collection<T> {
   /** Creates a list. O(n log n) in the initial values. */
   constructor(options: SortedListOptions<T> = {}) {
     super();
-    checkOptions('create SortedList', options);
+    OPTIONS.check('create SortedList', options);
     const { comparator = ascending as Comparator<T>, initial = [] } = options;
     checkFunction('create SortedList', 'comparator', comparator);
     checkIterable('create SortedList', 'initial', initial);
-    this.#tree = new SortedTree(KEYS_ALONE, comparator);
-    for (const value of initial) this.add(value);
+    const tree = new SortedTree(KEYS_ALONE, comparator);
+    // Not `add`: a subclass's version would run before its fields exist.
+    for (const value of initial) tree.add(tree.seek(value, 'right'), value);
+    this.#tree = tree;
   }
 
   /** The number of values. O(1). */
@@ -170,6 +179,11 @@ export class SortedList<T> extends Collection<T> {
   toArray(): T[] {
     const { root, size } = this.#tree;
     return readAll(root, 0, size, keyAt);
+  }
+
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): T[] {
+    return this.toArray();
   }
 
   /** An independent list of the same values. O(1): each list copies a part when it changes it. */

@@ -1,6 +1,8 @@
-import { checkFunction, checkIterable, checkOptions } from '#common/checks.js';
+import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
+import { COMPARATOR_NAMES } from '#common/comparing.js';
 import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -29,6 +31,11 @@ export type SortedMapIterator<T> = ReturnType<ReadonlyMap<T, unknown>['keys']>;
 
 const CREATE = 'create SortedMap';
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<SortedMapOptions<unknown, unknown>>(
+  { comparator: 'function', initial: 'object' },
+  COMPARATOR_NAMES,
+);
+
 /** A `Map` in the order of its keys, with access by position. Keys that tie are one key. */
 export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K, V> {
   readonly #tree: SortedTree<K, V>;
@@ -36,7 +43,7 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
   /** Creates a map. O(n log n) in the initial entries. */
   constructor(options: SortedMapOptions<K, V> = {}) {
     super();
-    checkOptions(CREATE, options);
+    OPTIONS.check(CREATE, options);
     const { comparator = ascending as Comparator<K>, initial = [] } = options;
     checkFunction(CREATE, 'comparator', comparator);
     checkIterable(CREATE, 'initial', initial);
@@ -194,6 +201,11 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
   toArray(): [K, V][] {
     const { root, size } = this.#tree;
     return readAll(root, 0, size, entryAt);
+  }
+
+  /** The entries in order, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): [K, V][] {
+    return this.toArray();
   }
 
   /** An independent map of the same entries. O(1): each map copies a part when it changes it. */

@@ -1,14 +1,33 @@
-import { checkFunction, checkOptions, checkSignal } from '#common/checks.js';
+import { checkFunction, checkSignal } from '#common/checks.js';
+import { KnownOptions } from '#common/known-options.js';
 import { printable } from '#common/printable.js';
 import { QueueClosedError, QueueFullError } from '../errors.js';
 import { checkLimit, readLevels } from '../levels/settings.js';
+import { opaquePrototype } from '../opaque.js';
 import { LevelStore } from './level-store.js';
 import { Listeners } from './listeners.js';
 import { takeEach } from './take-each.js';
-import type { PriorityQueue, PriorityQueueOptions, QueueItem } from './types.js';
+import type { PriorityQueue, PriorityQueueOptions, QueueItem, TakeOptions } from './types.js';
 import { Waiters, type Waiter } from './waiters.js';
 
 const CREATE = 'create a priority queue';
+const PROTOTYPE = /* @__PURE__ */ opaquePrototype('PriorityQueue');
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<PriorityQueueOptions>(
+  {
+    levels: 'object',
+    defaultPriority: 'string',
+    weights: 'object',
+    now: 'function',
+    capacity: 'number',
+  },
+  { maxSize: ['capacity'], priorities: ['levels'] },
+);
+
+const WAIT_OPTIONS = /* @__PURE__ */ new KnownOptions<TakeOptions>(
+  { signal: 'object' },
+  { abortSignal: ['signal'] },
+);
 
 /** Creates a queue over the levels `high`, `medium` and `low`. O(1). */
 export function createPriorityQueue<T>(
@@ -28,7 +47,7 @@ export function createPriorityQueue<T>(
 ): PriorityQueue<T, string> {
   type Item = QueueItem<T, string>;
   type Put = Waiter<Item> & { data: T; priority: string; rank: number };
-  checkOptions(CREATE, options);
+  OPTIONS.check(CREATE, options);
   const { now = () => Date.now(), capacity = Infinity } = options;
   checkFunction(CREATE, 'now', now);
   checkLimit(CREATE, 'capacity', capacity);
@@ -93,7 +112,7 @@ export function createPriorityQueue<T>(
     put: (data, priority = defaultPriority, putOptions = {}) =>
       new Promise((resolve, reject) => {
         const rank = rankOf('put', priority);
-        checkOptions('put', putOptions);
+        WAIT_OPTIONS.check('put', putOptions);
         const { signal } = putOptions;
         checkSignal('put', signal);
         if (signal?.aborted) reject(signal.reason);
@@ -120,7 +139,7 @@ export function createPriorityQueue<T>(
     onEnqueue: (listener) => listeners.add(listener),
     take: (takeOptions = {}) =>
       new Promise((resolve, reject) => {
-        checkOptions('take', takeOptions);
+        WAIT_OPTIONS.check('take', takeOptions);
         const { signal } = takeOptions;
         checkSignal('take', signal);
         if (signal?.aborted) reject(signal.reason);
@@ -138,11 +157,13 @@ export function createPriorityQueue<T>(
       refill();
     },
     toArray: () => store.toArray(),
+    toJSON: () => store.toArray(),
     *drain() {
       while (store.size > 0) yield dequeue()!;
     },
     [Symbol.iterator]: () => store.toArray().values(),
     [Symbol.asyncIterator]: () => takeEach(queue.take),
   };
+  Object.setPrototypeOf(queue, PROTOTYPE);
   return printable(queue, 'PriorityQueue');
 }

@@ -76,6 +76,8 @@ export interface PriorityQueue<T, Level extends string = Priority>
   clear(): void;
   /** The items in the order they will leave. O(n). */
   toArray(): QueueItem<T, Level>[];
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): QueueItem<T, Level>[];
   /** Dequeues until empty, without waiting. O(1) a step. */
   drain(): IterableIterator<QueueItem<T, Level>>;
 }

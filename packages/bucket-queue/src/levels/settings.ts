@@ -1,5 +1,6 @@
 import { checkOptions } from '#common/checks.js';
-import { cannot, describe, refuseNumber, refuseType } from '#common/errors.js';
+import { describe } from '#common/describe.js';
+import { cannot, refuseNumber, refuseType } from '#common/errors.js';
 
 /** The options that name and weigh the levels. */
 interface LevelOptions {

@@ -1,8 +1,10 @@
-import { checkFunction, checkOptions, checkSignal } from '#common/checks.js';
+import { checkFunction, checkSignal } from '#common/checks.js';
 import { refuseNumber } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { QueueClosedError } from '../errors.js';
 import type { Priority } from '../level-queue/types.js';
 import { checkLimit, readLevels } from '../levels/settings.js';
+import { opaquePrototype } from '../opaque.js';
 import { RateWindow } from './rate-window.js';
 import { Scheduler } from './scheduler.js';
 import { Task } from './task.js';
@@ -11,12 +13,29 @@ import type { RunOptions, TaskContext, TaskQueue, TaskQueueOptions } from './typ
 const CREATE = 'create a task queue';
 const RUN = 'run a task';
 const NO_OPTIONS = {};
+const PROTOTYPE = /* @__PURE__ */ opaquePrototype('TaskQueue');
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<TaskQueueOptions>(
+  {
+    concurrency: 'number',
+    rate: 'object',
+    levels: 'object',
+    defaultPriority: 'string',
+    weights: 'object',
+  },
+  { intervalCap: ['rate', 'number'], maxConcurrent: ['concurrency'], rateLimit: ['rate'] },
+);
+
+const RUN_OPTIONS = /* @__PURE__ */ new KnownOptions<RunOptions>(
+  { priority: 'string', signal: 'object', timeout: 'number' },
+  { abortSignal: ['signal'], timeoutMs: ['timeout'] },
+);
 
 /** Creates a queue that runs async functions by level, within limits. O(levels). */
 export function createTaskQueue<const Level extends string = Priority>(
   options: TaskQueueOptions<Level>,
 ): TaskQueue<NoInfer<Level>> {
-  checkOptions(CREATE, options);
+  OPTIONS.check(CREATE, options);
   const { concurrency, rate } = options;
   checkLimit(CREATE, 'concurrency', concurrency);
   const levels = readLevels(CREATE, options);
@@ -30,7 +49,7 @@ export function createTaskQueue<const Level extends string = Priority>(
   ): Promise<Result> {
     try {
       checkFunction(RUN, 'the task', work);
-      if (runOptions !== NO_OPTIONS) checkOptions(RUN, runOptions);
+      if (runOptions !== NO_OPTIONS) RUN_OPTIONS.check(RUN, runOptions);
       const { priority = levels.defaultPriority, signal, timeout = Infinity } = runOptions;
       const rank = levels.rankOf(RUN, priority);
       checkSignal(RUN, signal);
@@ -88,7 +107,9 @@ export function createTaskQueue<const Level extends string = Priority>(
       isClosed = true;
       return scheduler.idle();
     },
+    toJSON: () => ({ size: scheduler.size, running: scheduler.running }),
   };
+  Object.setPrototypeOf(queue, PROTOTYPE);
   return Object.defineProperty(queue, Symbol.for('nodejs.util.inspect.custom'), {
     value: () => `TaskQueue { size: ${scheduler.size}, running: ${scheduler.running} }`,
   });

@@ -1,7 +1,12 @@
-import { checkOptions } from '#common/checks.js';
 import { refuseNumber } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { Deque } from '@ordkit/linked-list';
 import type { RateLimit } from './types.js';
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<RateLimit>(
+  { count: 'number', interval: 'number' },
+  { intervalCap: ['count'], limit: ['count'] },
+);
 
 /**
  * The recent starts, on a clock that cannot be set. A start is reserved first and dated when it has
@@ -14,7 +19,7 @@ export class RateWindow {
   #reserved = 0;
 
   constructor(action: string, rate: RateLimit) {
-    checkOptions(action, rate, 'rate');
+    OPTIONS.check(action, rate, 'rate');
     const { count, interval } = rate;
     if (!Number.isInteger(count) || count < 1) {
       refuseNumber(action, 'rate.count must be a positive integer', count);

@@ -28,6 +28,11 @@ export class Task {
     return this.#controller.signal;
   }
 
+  /** Keeps Vue from making a proxy, which could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'Task';
+  }
+
   /** Rejects the caller's promise, now or as soon as it can be, and tells the function to stop. */
   cancel(reason: unknown): void {
     this.disarm();

@@ -67,4 +67,6 @@ export interface TaskQueue<Level extends string = Priority> {
   clear(reason?: unknown): void;
   /** Refuses further tasks, and resolves once all the others have ended. O(1). */
   close(): Promise<void>;
+  /** The counts, for `JSON.stringify` and snapshots. O(1). */
+  toJSON(): { size: number; running: number };
 }

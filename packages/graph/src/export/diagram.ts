@@ -1,5 +1,7 @@
-import { checkFunction, checkOptions } from '#common/checks.js';
-import { describe, refuseType } from '#common/errors.js';
+import { checkFunction } from '#common/checks.js';
+import { describe } from '#common/describe.js';
+import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import type { Edge, IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { placesOf } from '../storage/snapshot.js';
@@ -21,12 +23,14 @@ export interface Diagram {
 /** Where Unicode keeps a visible picture of each ASCII control character. */
 const CONTROL_PICTURES = 0x2400;
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<DiagramOptions<unknown>>({ label: 'function' });
+
 export function readDiagram<T>(
   action: string,
   graph: IGraph<T>,
   options: DiagramOptions<T>,
 ): Diagram {
-  checkOptions(action, options);
+  OPTIONS.check(action, options);
   const { label = defaultLabel } = options;
   checkFunction(action, 'label', label);
   const store = storeOf(action, graph);

@@ -1,5 +1,6 @@
 import type { Comparator } from '#common/comparing.js';
-import { describe, refuseNumber } from '#common/errors.js';
+import { describe } from '#common/describe.js';
+import { refuseNumber } from '#common/errors.js';
 
 /** Calls the user's `priority` and checks its answer. */
 export function readPriority<T>(

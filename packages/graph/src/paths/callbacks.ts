@@ -1,6 +1,7 @@
 /** The user's functions as a search calls them: on ids, with their answers and conduct checked. */
 import { checkFunction } from '#common/checks.js';
-import { cannot, describe, refuseNumber } from '#common/errors.js';
+import { describe } from '#common/describe.js';
+import { cannot, refuseNumber } from '#common/errors.js';
 import { IllegalStateException } from '../errors.js';
 import { storeOf } from '../storage/access.js';
 import { weightSlot } from '../storage/layout.js';

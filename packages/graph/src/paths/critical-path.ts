@@ -1,5 +1,7 @@
-import { checkFunction, checkOptions } from '#common/checks.js';
-import { describe, refuseNumber } from '#common/errors.js';
+import { checkFunction } from '#common/checks.js';
+import { describe } from '#common/describe.js';
+import { refuseNumber } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from '../order/layering.js';
 import type { Adjacency } from '../storage/snapshot.js';
@@ -32,6 +34,10 @@ export interface CriticalPath<T> {
 
 const ACTION = 'find the critical path';
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<CriticalPathOptions<unknown>>({
+  duration: 'function',
+});
+
 /**
  * Schedules the vertices as tasks with unlimited workers. Edge weights play no part. Throws as
  * `topologicalSort` does. O(V + E).
@@ -40,7 +46,7 @@ export function criticalPath<T>(
   graph: IGraph<T>,
   options: CriticalPathOptions<T>,
 ): CriticalPath<T> {
-  checkOptions(ACTION, options);
+  OPTIONS.check(ACTION, options);
   const { duration } = options;
   checkFunction(ACTION, 'duration', duration);
   const snapshot = directedSnapshot(ACTION, graph);

@@ -1,4 +1,5 @@
-import { checkFunction, checkOptions } from '#common/checks.js';
+import { checkFunction } from '#common/checks.js';
+import { KnownOptions } from '#common/known-options.js';
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { guardHeuristic, guardWeight } from './callbacks.js';
@@ -27,6 +28,11 @@ export interface ShortestPath<T> {
 
 const ACTION = 'find a shortest path';
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<ShortestPathOptions<unknown>>(
+  { heuristic: 'function', weight: 'function' },
+  { distance: ['weight'] },
+);
+
 /**
  * The lightest path, or `undefined` if there is none. An infinite weight closes its edge, and a
  * negative weight anywhere is a RangeError. O(k log k) for the k edges it follows.
@@ -37,7 +43,7 @@ export function shortestPath<T, E = unknown>(
   to: T,
   options: ShortestPathOptions<T, E> = {},
 ): ShortestPath<T> | undefined {
-  checkOptions(ACTION, options);
+  OPTIONS.check(ACTION, options);
   const { heuristic, weight } = options;
   if (heuristic !== undefined) checkFunction(ACTION, 'heuristic', heuristic);
   const store = storeOf(ACTION, graph);

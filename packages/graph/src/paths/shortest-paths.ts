@@ -1,4 +1,4 @@
-import { checkOptions } from '#common/checks.js';
+import { KnownOptions } from '#common/known-options.js';
 import { PriorityQueue } from '@ordkit/priority-queue';
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
@@ -24,6 +24,11 @@ export interface ShortestPaths<T> {
   pathTo(vertex: T): T[] | undefined;
 }
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<ShortestPathsOptions<unknown>>(
+  { weight: 'function' },
+  { distance: ['weight'] },
+);
+
 /**
  * The lightest paths from `from` to every vertex. An infinite weight closes its edge, and a negative
  * weight anywhere is a RangeError. O(V + E log E).
@@ -35,7 +40,7 @@ export function shortestPaths<T, E = unknown>(
 ): ShortestPaths<T> {
   const action = 'find shortest paths';
   // `starts.map(shortestPaths.bind(null, graph))` passes an index here.
-  if (typeof options !== 'number') checkOptions(action, options);
+  if (typeof options !== 'number') OPTIONS.check(action, options);
   const { weight } = options;
   const store = storeOf(action, graph);
   const start = store.idOf(action, from);

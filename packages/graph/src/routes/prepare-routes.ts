@@ -1,4 +1,5 @@
-import { checkFunction, checkOptions, checkSignal } from '#common/checks.js';
+import { checkFunction, checkSignal } from '#common/checks.js';
+import { KnownOptions } from '#common/known-options.js';
 import type { IGraph } from '../graph.js';
 import { checkWeights } from '../paths/callbacks.js';
 import { storeOf } from '../storage/access.js';
@@ -18,6 +19,11 @@ export interface PrepareRoutesOptions {
 
 const ACTION = 'prepare routes';
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<PrepareRoutesOptions>(
+  { signal: 'object', onProgress: 'function' },
+  { abortSignal: ['signal'] },
+);
+
 /**
  * Prepares for many queries on the graph as it is now, giving way to the event loop as it works. A
  * negative weight anywhere rejects with a RangeError. O((V + E) log V), with a large constant.
@@ -26,7 +32,7 @@ export async function prepareRoutes<T>(
   graph: IGraph<T>,
   options: PrepareRoutesOptions = {},
 ): Promise<Routes<T>> {
-  checkOptions(ACTION, options);
+  OPTIONS.check(ACTION, options);
   const { signal, onProgress } = options;
   checkSignal(ACTION, signal);
   if (onProgress !== undefined) checkFunction(ACTION, 'onProgress', onProgress);

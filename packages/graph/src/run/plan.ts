@@ -1,5 +1,6 @@
-import { checkIterable, checkOptions } from '#common/checks.js';
+import { checkIterable } from '#common/checks.js';
 import { cannot, refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { addKey } from '#common/map-limit.js';
 import { CycleError, IllegalStateException } from '../errors.js';
 import { lowestFirst, readPriority } from '../order/priorities.js';
@@ -16,6 +17,11 @@ function readTasks<T>(name: string, tasks: Iterable<T> = []): T[] {
   checkIterable(ACTION, name, tasks);
   return [...tasks];
 }
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<AddTaskOptions<unknown>>(
+  { after: 'object', before: 'object' },
+  { dependencies: ['after'], dependsOn: ['after'] },
+);
 
 /** The tasks of one run and their order: those of the graph, and those added while it runs. */
 export class Plan<T> {
@@ -37,7 +43,7 @@ export class Plan<T> {
 
   /** Adds a task, or more edges to one that is known. If it throws, it has added nothing. */
   add(vertex: T, options: AddTaskOptions<T>): void {
-    checkOptions(ACTION, options);
+    OPTIONS.check(ACTION, options);
     const afterTasks = readTasks('after', options.after);
     const beforeTasks = readTasks('before', options.before);
     this.#places ??= new Map(this.vertices.map((known, place) => [known, place]));

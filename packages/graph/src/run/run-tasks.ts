@@ -1,5 +1,6 @@
-import { checkFunction, checkOptions, checkSignal } from '#common/checks.js';
+import { checkFunction, checkSignal } from '#common/checks.js';
 import { refuseNumber, refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers } from '../order/layering.js';
 import { Plan } from './plan.js';
@@ -7,6 +8,22 @@ import { TaskRun, type Task } from './task-run.js';
 import type { RunTasksOptions, RunContext } from './types.js';
 
 const ACTION = 'run tasks';
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<RunTasksOptions<unknown>>(
+  {
+    concurrency: 'number',
+    priority: 'function',
+    signal: 'object',
+    onError: 'string',
+    onProgress: 'function',
+  },
+  {
+    abortSignal: ['signal'],
+    continueOnError: ['onError', 'boolean'],
+    maxConcurrency: ['concurrency'],
+    stopOnError: ['onError', 'boolean'],
+  },
+);
 
 /**
  * Runs `task` for each vertex the moment its prerequisites end, and resolves to the results. It
@@ -22,7 +39,7 @@ export async function runTasks<T, R, Earlier = R>(
   options: RunTasksOptions<T> = {},
 ): Promise<Map<T, R>> {
   checkFunction(ACTION, 'task', task);
-  checkOptions(ACTION, options);
+  OPTIONS.check(ACTION, options);
   const { concurrency = Infinity, priority, signal, onError = 'stop', onProgress } = options;
   if (!(Number.isInteger(concurrency) && concurrency > 0) && concurrency !== Infinity) {
     refuseNumber(ACTION, 'concurrency must be a positive integer', concurrency);

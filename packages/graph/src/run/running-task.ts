@@ -21,6 +21,11 @@ export class RunningTask {
     return (this.#controller ??= new AbortController());
   }
 
+  /** Keeps Vue from making a proxy, which could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'RunningTask';
+  }
+
   /** `signal` is the context's own property, so that a spread of the context has it too. */
   contextWith<T, R>(
     results: ReadonlyMap<T, R>,

@@ -1,9 +1,17 @@
-import { describe, isNamedError } from '#common/errors.js';
+import { describe } from '#common/describe.js';
+import { isNamedError } from '#common/errors.js';
 
 const CODE = 'ORDKIT_TASK';
 
+/** `AggregateError`, or its likeness for a user whose target, ES2020, lacks the type. */
+type AggregateBase = typeof globalThis extends { AggregateError: infer BuiltIn }
+  ? BuiltIn
+  : new (errors: unknown[], message: string) => Error & { errors: unknown[]; cause?: unknown };
+
+const AggregateBase: AggregateBase = AggregateError;
+
 /** Why `runTasks` did not finish, with what became of every task. O(V) in size. */
-export class TaskError<T = unknown, R = unknown> extends AggregateError {
+export class TaskError<T = unknown, R = unknown> extends AggregateBase {
   /** The name of the class. */
   override readonly name = 'TaskError';
   /** The same in every build and release. */

@@ -94,7 +94,8 @@ export class TaskRun<T, R> {
   }
 
   #succeed(place: number, result: R): void {
-    this.#results.set(this.#plan.vertices[place], result);
+    // Tasks see this map. If one puts it in a store, Immer replaces its `set` with one that throws.
+    Map.prototype.set.call(this.#results, this.#plan.vertices[place], result);
     this.#plan.ready.markDone(place);
     this.#report(place, 'done');
   }

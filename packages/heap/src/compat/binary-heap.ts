@@ -49,7 +49,7 @@ class ResizableHeap<T> extends Collection<T> {
     checkLength('create BinaryHeap', length, 0);
     this.#initialLength = this.#length = length;
     this.#order(predicate);
-    this.insert(values);
+    this.#insert([values]);
   }
 
   /** The number of values. O(1). */
@@ -90,17 +90,7 @@ class ResizableHeap<T> extends Collection<T> {
 
   /** Adds the arguments, or the elements of one array, and returns the new size. O(log n) each. */
   insert(...values: T[] | [readonly T[]]): number {
-    const added = (values.length === 1 && Array.isArray(values[0]) ? values[0] : values) as T[];
-    for (const value of added) {
-      // `pull` answers null for an empty heap, so null cannot be told from it.
-      if (value == null) refuseType('insert', 'a value must not be null or undefined', value);
-    }
-    const size = this.#heap.pushAll(added);
-    if (size > this.#length) {
-      const grown = Math.round(this.#length * this.#factor);
-      this.#length = grown > size ? grown : Math.round(size * this.#factor);
-    }
-    return size;
+    return this.#insert(values);
   }
 
   /** The same as `insert`. O(log n) each. */
@@ -153,6 +143,25 @@ class ResizableHeap<T> extends Collection<T> {
   /** The values in heap order. O(n). */
   toArray(): T[] {
     return this.#heap.toArray();
+  }
+
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  #insert(values: T[] | [readonly T[]]): number {
+    const added = (values.length === 1 && Array.isArray(values[0]) ? values[0] : values) as T[];
+    for (const value of added) {
+      // `pull` answers null for an empty heap, so null cannot be told from it.
+      if (value == null) refuseType('insert', 'a value must not be null or undefined', value);
+    }
+    const size = this.#heap.pushAll(added);
+    if (size > this.#length) {
+      const grown = Math.round(this.#length * this.#factor);
+      this.#length = grown > size ? grown : Math.round(size * this.#factor);
+    }
+    return size;
   }
 
   #order<Key>(comesFirst: Predicate<Key>, path?: string, fallback?: unknown): this {

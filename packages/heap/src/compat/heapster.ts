@@ -1,5 +1,6 @@
-import { checkFunction, checkOptions } from '#common/checks.js';
+import { checkFunction } from '#common/checks.js';
 import { type Comparator, compare } from '#common/comparing.js';
+import { KnownOptions } from '#common/known-options.js';
 import { printable } from '#common/printable.js';
 import { Heap } from '../heap.js';
 import { IndexedHeap } from '../indexed-heap.js';
@@ -11,6 +12,8 @@ export interface HeapsterOptions {
   /** Makes `has` O(1), and `update` and `remove` O(log n), until a value is added twice. */
   indexed?: boolean;
 }
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<HeapsterOptions>({ indexed: 'boolean' });
 
 function reversed<T>(comparator: Comparator<T>): Comparator<T> {
   return (a, b) => comparator(b, a);
@@ -32,7 +35,7 @@ export class Heapster<T> {
     for (const arg of args) {
       // Anything else, such as a Set of elements, would pass for options and be dropped.
       if (arg != null && !Array.isArray(arg) && typeof arg !== 'function') {
-        checkOptions('create Heapster', arg);
+        OPTIONS.check('create Heapster', arg);
       }
     }
     const elements: T[] = args.find(Array.isArray) ?? [];
@@ -62,6 +65,11 @@ export class Heapster<T> {
   /** A copy of the values in heap order. O(n). */
   get elements(): T[] {
     return this.toArray();
+  }
+
+  /** The class's name. O(1). */
+  get [Symbol.toStringTag](): string {
+    return 'Heapster';
   }
 
   /** The number of values. O(1). */
@@ -142,6 +150,11 @@ export class Heapster<T> {
   /** The values in heap order. O(n). */
   toArray(): T[] {
     return this.#heap.toArray();
+  }
+
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): T[] {
+    return this.toArray();
   }
 
   /** Walks a snapshot in heap order. O(n). */

@@ -52,4 +52,9 @@ export class PriorityQueue<T> extends Collection<T> {
   toArray(): T[] {
     return this.#heap.toArray().map(({ value }) => value);
   }
+
+  /** The values in the order they will leave, for `JSON.stringify` and snapshots. O(n log n). */
+  toJSON(): T[] {
+    return this.#heap.toSortedArray().map(({ value }) => value);
+  }
 }

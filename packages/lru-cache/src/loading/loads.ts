@@ -1,5 +1,6 @@
-import { checkNumber, checkOptions, checkSignal } from '#common/checks.js';
+import { checkNumber, checkSignal } from '#common/checks.js';
 import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { checkPositive } from '../settings.js';
 import { ABSENT, type Store, type WriteListener } from '../store.js';
 import type { GetOrLoadOptions, Loader } from '../types.js';
@@ -14,9 +15,14 @@ interface Writable<K, V> {
   put(key: K, value: V, ttl?: number): unknown;
 }
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<GetOrLoadOptions<unknown, unknown>>(
+  { ttl: ['number', 'function'], signal: 'object', refresh: 'boolean' },
+  { abortSignal: ['signal'], forceRefresh: ['refresh'], maxAge: ['ttl'] },
+);
+
 /** Refuses bad options, and a call whose signal has aborted already. */
 export function checkLoadOptions<K, V>(options: GetOrLoadOptions<K, V>): void {
-  checkOptions(GET_OR_LOAD, options);
+  OPTIONS.check(GET_OR_LOAD, options);
   const { signal, ttl, refresh } = options;
   checkSignal(GET_OR_LOAD, signal);
   if (ttl !== undefined && typeof ttl !== 'function') checkPositive(GET_OR_LOAD, 'ttl', ttl);

@@ -1,4 +1,5 @@
-import { describe, isNamedError } from '#common/errors.js';
+import { describe } from '#common/describe.js';
+import { isNamedError } from '#common/errors.js';
 import { startTimer } from '#common/timer.js';
 
 const CODE = 'ORDKIT_LOAD_TIMEOUT';

@@ -1,5 +1,6 @@
-import { checkCount, checkNumber, checkOptions } from '#common/checks.js';
+import { checkCount, checkNumber } from '#common/checks.js';
 import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import {
   checkInteger,
   checkName,
@@ -9,6 +10,7 @@ import {
   refuseIncrement,
 } from '../checks.js';
 import {
+  ORDER_NAMES,
   orient,
   readScores,
   shareRanks,
@@ -45,6 +47,11 @@ const READ = 'read RedisLeaderboard';
 const BEYOND_ANY_INDEX = 2 ** 40;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<RedisLeaderboardOptions>(
+  { key: 'string', order: 'string' },
+  ORDER_NAMES,
+);
+
 /**
  * A leaderboard on a Redis sorted set, with the results of `Leaderboard` under ties by name. Each
  * call is one atomic command or script, and costs are the server's. Bad arguments reject.
@@ -57,7 +64,7 @@ export class RedisLeaderboard {
 
   /** Opens a board, sending nothing. O(1). */
   constructor(client: RedisLeaderboardClient, options: RedisLeaderboardOptions) {
-    checkOptions(CREATE, options);
+    OPTIONS.check(CREATE, options);
     const { key, order = 'descending', ties = 'name' } = options as typeof options & Unsupported;
     // Clients send every lone surrogate as the same bytes, so two such keys would be one board.
     if (typeof key !== 'string' || key === '' || LONE_SURROGATE.test(key)) {
@@ -67,6 +74,11 @@ export class RedisLeaderboard {
     this.#sign = signOf(CREATE, order);
     this.storedKey = toStoredKey(key, order);
     this.#set = openSortedSet(client, this.storedKey) ?? refuseClient(client);
+  }
+
+  /** The class's name. O(1). */
+  get [Symbol.toStringTag](): string {
+    return 'RedisLeaderboard';
   }
 
   /** The number of names. O(1). */

@@ -1,5 +1,5 @@
-import { checkOptions } from '#common/checks.js';
 import { refuseNumber, refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { checkQuantile } from '../checks.js';
 import { Buckets } from './buckets.js';
 import { stepsFor } from './mapping.js';
@@ -20,6 +20,11 @@ export interface QuantileSketchOptions {
 const ADD = 'add to QuantileSketch';
 const MERGE = 'merge into QuantileSketch';
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<QuantileSketchOptions>(
+  { accuracy: 'number' },
+  { relativeAccuracy: ['accuracy'] },
+);
+
 /**
  * Quantiles of an endless stream, each within a relative error, by the method of DDSketch. It takes
  * a few kB for latencies, and at most 35 kB for each of `ceil(0.5 / accuracy)` steps: 1.8 MB by default.
@@ -38,7 +43,7 @@ export class QuantileSketch {
 
   /** Creates an empty sketch. O(1). */
   constructor(options: QuantileSketchOptions = {}) {
-    checkOptions('create QuantileSketch', options);
+    OPTIONS.check('create QuantileSketch', options);
     const { accuracy = 0.01 } = options;
     checkAccuracy('create QuantileSketch', accuracy);
     this.#accuracy = accuracy;

@@ -1,5 +1,4 @@
-import { checkAlone, type Comparator } from '#common/comparing.js';
-import { ascending } from '@ordkit/heap';
+import { checkAlone, defaultOrderOf, type Comparator } from '#common/comparing.js';
 import { compareGuarded, seekByComparator, seekString, type Side } from './comparator-search.js';
 import { CountedTree, type Shape } from './counted-tree.js';
 import { isAt, seekAfter, seekFrom } from './number-search.js';
@@ -35,7 +34,7 @@ export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
 
   /** Inserts a key at the position that a search for it gave. */
   add(position: Position<K, V>, key: K, value?: V): void {
-    if (this.size === 0) this.#kind = this.comparator === ascending ? kindOf(key) : 'other';
+    if (this.size === 0) this.#kind = kindOf(key, this.comparator);
     else if (this.#kind === 'numbers' && typeof key !== 'number') this.#kind = 'other';
     this.insert(position, key, value);
   }
@@ -123,8 +122,8 @@ export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
   /** What the default order would refuse to add is simply absent, as it would be from a Set. O(1). */
   couldHold(key: K): boolean {
     if (this.size === 0) return false;
-    if (this.comparator !== ascending) return true;
-    return this.#isAmongNumbers(key) || this.#isAmongStrings(key) || this.#isComparable(key);
+    if (this.#isAmongNumbers(key) || this.#isAmongStrings(key)) return true;
+    return defaultOrderOf(this.comparator) === undefined || this.#isComparable(key);
   }
 
   #isComparable(key: K): boolean {
@@ -145,7 +144,8 @@ export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
   }
 }
 
-function kindOf(key: unknown): KeyKind {
+function kindOf<K>(key: K, comparator: Comparator<K>): KeyKind {
+  if (defaultOrderOf(comparator) !== 'ascending') return 'other';
   if (typeof key === 'number') return 'numbers';
   return typeof key === 'string' ? 'strings' : 'other';
 }

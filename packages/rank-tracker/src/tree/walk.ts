@@ -45,6 +45,11 @@ export class Walk<K, V, Result> extends BuiltInIterator implements IterableItera
     this.#read = read;
   }
 
+  /** Keeps Vue from making a proxy, which could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'Iterator';
+  }
+
   next(): IteratorResult<Result, undefined> {
     // One result object for both outcomes lets the engine leave it out of a loop altogether.
     const done = this.#index === this.#leafStop && !this.#enterLeaf();

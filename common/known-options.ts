@@ -16,6 +16,9 @@ const SHORTEST_FUZZY_NAME = 5;
 /** How many unknown names are remembered, so that a wide object is cheap to pass again. */
 const MOST_REMEMBERED = 256;
 
+/** A default for options that spares the check. */
+export const NO_OPTIONS = {};
+
 /** The options of one constructor or call. */
 export class KnownOptions<Options> {
   readonly #kinds: Record<string, Kind>;
@@ -35,6 +38,10 @@ export class KnownOptions<Options> {
 
   /** Refuses what is not an options object, and warns once of each misspelt name. */
   check(action: string, options: unknown, name?: string): void {
+    if (options !== NO_OPTIONS) this.#checkGiven(action, options, name);
+  }
+
+  #checkGiven(action: string, options: unknown, name?: string): void {
     checkOptions(action, options, name);
     try {
       for (const key in options as object) {
@@ -73,6 +80,20 @@ export class KnownOptions<Options> {
     }
     return meaning;
   }
+}
+
+/**
+ * Whether these are an ordered collection's usual options, which need no check. Such collections are
+ * made by the million, and names that are written out are compared several times as fast.
+ */
+export function areUsualOptions(options: unknown): boolean {
+  if (typeof options !== 'object' || !options || Symbol.iterator in options) return false;
+  try {
+    for (const key in options) if (key !== 'comparator' && key !== 'initial') return false;
+  } catch {
+    return false;
+  }
+  return true;
 }
 
 /** Without case, and without the joints of `idle_ttl`. A leading `_` marks a private field, and stays. */

@@ -1,7 +1,7 @@
 import { checkIterable, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
 import { readJSON, writeJSON, type GraphJSON, type GraphJSONWithData } from './json.js';
 import { exposeStore } from './storage/access.js';
 import { INCOMING, OUTGOING, weightSlot } from './storage/layout.js';
@@ -84,7 +84,7 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   #store: Store<T>;
 
   /** An empty graph. O(1). */
-  constructor(options: GraphOptions = {}) {
+  constructor(options: GraphOptions = NO_OPTIONS) {
     super();
     OPTIONS.check('create Graph', options);
     const { directed = true } = options;

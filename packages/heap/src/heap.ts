@@ -2,7 +2,7 @@ import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { checkAlone, type Comparator, COMPARATOR_NAMES, compare } from '#common/comparing.js';
-import { KnownOptions } from '#common/known-options.js';
+import { areUsualOptions, KnownOptions } from '#common/known-options.js';
 import { ascending } from './comparators.js';
 import { HeapStore } from './heap-store.js';
 import { buildHeap } from './sift.js';
@@ -31,7 +31,7 @@ export class Heap<T> extends Collection<T> {
   constructor(options: HeapOptions<T> = {}, Store: typeof HeapStore<T> = HeapStore) {
     super();
     const action = Store === HeapStore ? 'create Heap' : 'create IndexedHeap';
-    OPTIONS.check(action, options);
+    if (!areUsualOptions(options)) OPTIONS.check(action, options);
     const { comparator = ascending, initial } = options;
     checkFunction(action, 'comparator', comparator);
     this.#store = new Store(comparator);

@@ -65,7 +65,7 @@ export class Deque<T> extends Collection<T> {
       this.#maxSize = window;
       this.#hasWindow = true;
     }
-    for (const value of values) unextended<T>().push.call(this, value);
+    for (const value of values) this.#push(value);
   }
 
   /** The number of values. O(1). */
@@ -80,18 +80,12 @@ export class Deque<T> extends Collection<T> {
 
   /** Adds one value at the back and returns the new size. Amortised O(1). */
   push(value: T): number {
-    if (this.#size === this.#maxSize) this.#dropFirst();
-    if (this.#tail === this.#blockSize) this.#extendBack();
-    this.#back[this.#tail++] = value;
-    return ++this.#size;
+    return this.#push(value);
   }
 
   /** Adds one value at the front and returns the new size. Amortised O(1). */
   unshift(value: T): number {
-    if (this.#size === this.#maxSize) this.#dropLast();
-    if (this.#head === 0) this.#extendFront();
-    this.#front[--this.#head] = value;
-    return ++this.#size;
+    return this.#unshift(value);
   }
 
   /** Adds all of the values at the back or, on an error, none. Returns the new size. Amortised O(k). */
@@ -99,30 +93,18 @@ export class Deque<T> extends Collection<T> {
     checkIterable('push', 'values', values);
     const added = this.#hasWindow ? lastOf(values, this.#maxSize) : collect(values);
     if (!this.#hasWindow) checkRoom(this.#size + added.length - 1);
-    for (const value of added) unextended<T>().push.call(this, value);
+    for (const value of added) this.#push(value);
     return this.#size;
   }
 
   /** Removes and returns the last value, or `undefined` when empty. O(1). */
   pop(): T | undefined {
-    if (this.#size === 0) return undefined;
-    if (this.#tail === 0) this.#retractBack();
-    const back = this.#back;
-    const value = back[--this.#tail];
-    back[this.#tail] = undefined;
-    this.#size--;
-    return value;
+    return this.#pop();
   }
 
   /** Removes and returns the first value, or `undefined` when empty. O(1). */
   shift(): T | undefined {
-    if (this.#size === 0) return undefined;
-    if (this.#head === this.#blockSize) this.#retractFront();
-    const front = this.#front;
-    const value = front[this.#head];
-    front[this.#head++] = undefined;
-    this.#size--;
-    return value;
+    return this.#shift();
   }
 
   /** The value at an integer index, negative from the back, or `undefined` beyond the ends. O(1). */
@@ -169,14 +151,13 @@ export class Deque<T> extends Collection<T> {
     const removed = this.#slice(before, removing);
     if (before < after) {
       const moved = this.#slice(0, before).concat(added);
-      for (let left = before + removing; left > 0; left--) unextended<T>().shift.call(this);
+      for (let left = before + removing; left > 0; left--) this.#shift();
       const dropped = Math.max(newSize - this.#maxSize, 0);
-      for (let at = moved.length - 1; at >= dropped; at--)
-        unextended<T>().unshift.call(this, moved[at]);
+      for (let at = moved.length - 1; at >= dropped; at--) this.#unshift(moved[at]);
     } else {
       const moved = added.concat(this.#slice(size - after, after));
-      for (let left = after + removing; left > 0; left--) unextended<T>().pop.call(this);
-      for (const value of moved) unextended<T>().push.call(this, value);
+      for (let left = after + removing; left > 0; left--) this.#pop();
+      for (const value of moved) this.#push(value);
     }
     return removed;
   }
@@ -200,6 +181,43 @@ export class Deque<T> extends Collection<T> {
   /** Shifts until empty, including values added meanwhile. O(1) a step. */
   *drain(): IterableIterator<T> {
     while (this.#size > 0) yield this.shift() as T;
+  }
+
+  // The class itself calls these four. A subclass's versions must not see values that are only being
+  // moved, nor run in the constructor, before its fields exist.
+
+  #push(value: T): number {
+    if (this.#size === this.#maxSize) this.#dropFirst();
+    if (this.#tail === this.#blockSize) this.#extendBack();
+    this.#back[this.#tail++] = value;
+    return ++this.#size;
+  }
+
+  #unshift(value: T): number {
+    if (this.#size === this.#maxSize) this.#dropLast();
+    if (this.#head === 0) this.#extendFront();
+    this.#front[--this.#head] = value;
+    return ++this.#size;
+  }
+
+  #pop(): T | undefined {
+    if (this.#size === 0) return undefined;
+    if (this.#tail === 0) this.#retractBack();
+    const back = this.#back;
+    const value = back[--this.#tail];
+    back[this.#tail] = undefined;
+    this.#size--;
+    return value;
+  }
+
+  #shift(): T | undefined {
+    if (this.#size === 0) return undefined;
+    if (this.#head === this.#blockSize) this.#retractFront();
+    const front = this.#front;
+    const value = front[this.#head];
+    front[this.#head++] = undefined;
+    this.#size--;
+    return value;
   }
 
   #offsetOf(action: string, index: number): number {
@@ -228,12 +246,12 @@ export class Deque<T> extends Collection<T> {
 
   #dropFirst(): void {
     if (!this.#hasWindow) checkRoom(this.#size);
-    unextended<T>().shift.call(this);
+    this.#shift();
   }
 
   #dropLast(): void {
     if (!this.#hasWindow) checkRoom(this.#size);
-    unextended<T>().pop.call(this);
+    this.#pop();
   }
 
   #extendBack(): void {
@@ -297,12 +315,4 @@ export class Deque<T> extends Collection<T> {
 
 function lastOf<T>(values: Iterable<T>, window: number): T[] {
   return new Deque(values, { window }).toArray();
-}
-
-/**
- * The methods as written here. A subclass's versions must not see values that are only being moved,
- * nor run in the constructor, before its fields exist.
- */
-function unextended<T>(): Deque<T> {
-  return Deque.prototype;
 }

@@ -4,7 +4,7 @@ import { Collection } from '#common/collection.js';
 import { type Comparator, COMPARATOR_NAMES } from '#common/comparing.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { areUsualOptions, KnownOptions } from '#common/known-options.js';
 import { ascending } from '@ordkit/heap';
 import { Ladder } from './ladder/ladder.js';
 import { NumberTournament } from './tournament/number-tournament.js';
@@ -48,7 +48,7 @@ export class PriorityQueue<T> extends Collection<T> {
       this.#store = new NumberTournament();
       return;
     }
-    OPTIONS.check(CREATE, options);
+    if (!areUsualOptions(options)) OPTIONS.check(CREATE, options);
     const { comparator, initial } = options;
     // Beside a comparator, anything but a function is a field of a wider object.
     const isUnrelated = comparator !== undefined && typeof options.priority !== 'function';

@@ -1,6 +1,6 @@
 import { checkCount, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { KnownOptions } from '#common/known-options.js';
+import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
 import {
   checkInteger,
   checkName,
@@ -47,7 +47,7 @@ export class Leaderboard extends Collection<RankedEntry> {
   #distinctKeys: SortedList<number> | undefined;
 
   /** Creates an empty board. O(1). */
-  constructor(options: LeaderboardOptions = {}) {
+  constructor(options: LeaderboardOptions = NO_OPTIONS) {
     super();
     OPTIONS.check('create Leaderboard', options);
     const { ties = 'name', order = 'descending' } = options;

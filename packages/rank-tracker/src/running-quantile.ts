@@ -1,7 +1,7 @@
 import { checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
 import { checkQuantile } from './checks.js';
 import { SortedList } from './sorted-list.js';
 
@@ -25,7 +25,7 @@ export class RunningQuantile extends Collection<number> {
   #oldest = 0;
 
   /** Creates an empty tracker. O(1), whatever the window. */
-  constructor(options: RunningQuantileOptions = {}) {
+  constructor(options: RunningQuantileOptions = NO_OPTIONS) {
     super();
     OPTIONS.check('create RunningQuantile', options);
     const { window = Infinity } = options;

@@ -2,7 +2,7 @@ import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { COMPARATOR_NAMES } from '#common/comparing.js';
-import { KnownOptions } from '#common/known-options.js';
+import { areUsualOptions, KnownOptions } from '#common/known-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -31,7 +31,7 @@ export class SortedList<T> extends Collection<T> {
   /** Creates a list. O(n log n) in the initial values. */
   constructor(options: SortedListOptions<T> = {}) {
     super();
-    OPTIONS.check('create SortedList', options);
+    if (!areUsualOptions(options)) OPTIONS.check('create SortedList', options);
     const { comparator = ascending as Comparator<T>, initial = [] } = options;
     checkFunction('create SortedList', 'comparator', comparator);
     checkIterable('create SortedList', 'initial', initial);

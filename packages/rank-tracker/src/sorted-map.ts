@@ -2,7 +2,7 @@ import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { COMPARATOR_NAMES } from '#common/comparing.js';
 import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { areUsualOptions, KnownOptions } from '#common/known-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -43,7 +43,7 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
   /** Creates a map. O(n log n) in the initial entries. */
   constructor(options: SortedMapOptions<K, V> = {}) {
     super();
-    OPTIONS.check(CREATE, options);
+    if (!areUsualOptions(options)) OPTIONS.check(CREATE, options);
     const { comparator = ascending as Comparator<K>, initial = [] } = options;
     checkFunction(CREATE, 'comparator', comparator);
     checkIterable(CREATE, 'initial', initial);

@@ -1,6 +1,6 @@
 import { checkFunction, checkSignal } from '#common/checks.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
 import { QueueClosedError } from '../errors.js';
 import type { Priority } from '../level-queue/types.js';
 import { checkLimit, readLevels } from '../levels/settings.js';
@@ -12,7 +12,6 @@ import type { RunOptions, TaskContext, TaskQueue, TaskQueueOptions } from './typ
 
 const CREATE = 'create a task queue';
 const RUN = 'run a task';
-const NO_OPTIONS = {};
 const PROTOTYPE = /* @__PURE__ */ opaquePrototype('TaskQueue');
 
 const OPTIONS = /* @__PURE__ */ new KnownOptions<TaskQueueOptions>(
@@ -49,7 +48,7 @@ export function createTaskQueue<const Level extends string = Priority>(
   ): Promise<Result> {
     try {
       checkFunction(RUN, 'the task', work);
-      if (runOptions !== NO_OPTIONS) RUN_OPTIONS.check(RUN, runOptions);
+      RUN_OPTIONS.check(RUN, runOptions);
       const { priority = levels.defaultPriority, signal, timeout = Infinity } = runOptions;
       const rank = levels.rankOf(RUN, priority);
       checkSignal(RUN, signal);

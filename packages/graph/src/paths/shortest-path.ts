@@ -1,5 +1,5 @@
 import { checkFunction } from '#common/checks.js';
-import { KnownOptions } from '#common/known-options.js';
+import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { guardHeuristic, guardWeight } from './callbacks.js';
@@ -41,7 +41,7 @@ export function shortestPath<T, E = unknown>(
   graph: IGraph<T, E>,
   from: T,
   to: T,
-  options: ShortestPathOptions<T, E> = {},
+  options: ShortestPathOptions<T, E> = NO_OPTIONS,
 ): ShortestPath<T> | undefined {
   OPTIONS.check(ACTION, options);
   const { heuristic, weight } = options;

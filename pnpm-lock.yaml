@@ -425,9 +425,6 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19.3.0
-        version: 19.3.0(@types/react@19.3.4)
       cache-manager:
         specifier: ^7.2.9
         version: 7.2.9

@@ -9,7 +9,7 @@ import { runExample } from './run-example.js';
 const USE_THE_HOOK = `
   const { Window } = await import('happy-dom');
   const window = new Window();
-  Object.assign(globalThis, { window, IS_REACT_ACT_ENVIRONMENT: true });
+  Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true });
   globalThis.navigator ??= window.navigator;
   const { act, createElement, StrictMode } = await import('react');
   const { createRoot } = await import('react-dom/client');

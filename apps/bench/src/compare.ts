@@ -22,18 +22,24 @@ export interface Result {
 /** A peer this many times slower than another in the first round is not run again. */
 const OUT_OF_THE_RACE = 1.5;
 
+/** A process can settle at half speed, whichever contender it runs. This compares like with like. */
+export function fastest(times: number[]): number {
+  return Math.min(...times);
+}
+
 /** Runs the contenders in alternating order, and fails unless all checksums agree. */
 export function compare(
   name: string,
   contenders: string[],
   launch: Launch,
   rounds: number,
+  choose: (times: number[]) => number = median,
 ): Result {
   let running = contenders;
   const measured = new Map(running.map((contender) => [contender, [] as Measurement[]]));
   const standingOf = (contender: string): Standing => ({
     name: contender,
-    nanoseconds: median(measured.get(contender)!.map(({ nanoseconds }) => nanoseconds)),
+    nanoseconds: choose(measured.get(contender)!.map(({ nanoseconds }) => nanoseconds)),
     bytes: measured.get(contender)![0].bytes,
   });
   const rankPeers = (): Standing[] =>

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installRuntime, RUNTIMES } from '@ordkit/tools/runtimes';
 import { choose } from './choose.js';
-import { compare, type Launch } from './compare.js';
+import { compare, fastest, type Launch } from './compare.js';
 import { APP_FOLDER } from './folders.js';
 import { cellsOf, headOf, line } from './table.js';
 import { OURS, type Row } from './workload.js';
@@ -80,7 +80,8 @@ for (const row of chosen) {
     continue;
   }
   // A program's ratio is near 1, and its processes differ more, so it needs more of them.
-  const [few, many] = row.group === 'Real programs' ? [3, 7] : [1, 3];
+  const isProgram = row.group === 'Real programs';
+  const [few, many] = isProgram ? [3, 7] : [1, 3];
   const contenders = noise ? [OURS, firstPeer!] : Object.keys(row.contenders);
   const results = nodes.map(({ binary }) =>
     compare(
@@ -88,6 +89,7 @@ for (const row of chosen) {
       contenders,
       launcher(binary, row, noise ? firstPeer : undefined),
       quick ? few : many,
+      isProgram ? fastest : undefined,
     ),
   );
   const cells = cellsOf(row, results);

@@ -1,8 +1,8 @@
 import { init } from 'echarts';
 
-const WIDTH = 960;
+const WIDTH = 1040;
 const ROW_HEIGHT = 19;
-const MARGINS = { left: 470, right: 50, top: 60, bottom: 30 };
+const MARGINS = { left: 550, right: 50, top: 60, bottom: 30 };
 const COLOURS = { met: '#2563eb', missed: '#d97706', floor: '#111827' };
 
 /** Longer bars are cut here, so that the many ratios near 1 can be told apart. */
@@ -34,7 +34,7 @@ export function drawChart(rows: Bar[]): string {
       top: 8,
       textStyle: { fontSize: 15 },
     },
-    legend: { right: 10, top: 8 },
+    legend: { right: 10, top: 8, itemGap: 28 },
     grid: MARGINS,
     xAxis: { type: 'value', position: 'top', minInterval: 1, max: LONGEST_BAR },
     yAxis: {

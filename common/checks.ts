@@ -12,11 +12,14 @@ export function checkIterable(action: string, name: string, value: unknown): voi
   }
 }
 
+/** Whether a value can be options: an object that is not a collection. */
+export function isOptionsObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
+}
+
 /** Refuses what is passed by mistake for an options object, such as an array or a comparator. */
 export function checkOptions(action: string, options: unknown, name: string = 'options'): void {
-  if (typeof options !== 'object' || !options || Symbol.iterator in options) {
-    refuseType(action, `${name} must be an object`, options);
-  }
+  if (!isOptionsObject(options)) refuseType(action, `${name} must be an object`, options);
 }
 
 /** Refuses NaN and whatever is not a number. Infinities pass. */

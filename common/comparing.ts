@@ -49,13 +49,3 @@ export function defaultOrder<C extends Comparator<never>>(order: DefaultOrder, c
 export function defaultOrderOf<T>(comparator: Comparator<T>): DefaultOrder | undefined {
   return (comparator as SelfChecking).ordkitOrder;
 }
-
-/** What other packages call the `comparator` option. */
-export const COMPARATOR_NAMES = {
-  cmp: ['comparator'],
-  compare: ['comparator'],
-  compareFn: ['comparator'],
-  comparer: ['comparator'],
-  desc: ['comparator', 'boolean'],
-  descending: ['comparator', 'boolean'],
-} as const;

@@ -6,7 +6,7 @@
 import { checkOptions } from './checks.js';
 
 type TypeName = 'boolean' | 'function' | 'number' | 'object' | 'string';
-type Kind = TypeName | readonly TypeName[];
+export type Kind = TypeName | readonly TypeName[];
 
 /** The option that a peer's name stands for, and the type of the peer's value if it is another. */
 type Meaning = readonly [option: string, kind?: Kind];
@@ -38,25 +38,16 @@ export class KnownOptions<Options> {
 
   /** Refuses what is not an options object, and warns once of each misspelt name. */
   check(action: string, options: unknown, name?: string): void {
-    if (options !== NO_OPTIONS) this.#checkGiven(action, options, name);
-  }
-
-  #checkGiven(action: string, options: unknown, name?: string): void {
+    if (options === NO_OPTIONS) return;
     checkOptions(action, options, name);
     try {
       for (const key in options as object) {
-        if (!this.#isKnown(key)) this.#consider(action, options as Record<string, unknown>, key);
+        if (!this.#names.includes(key))
+          this.#consider(action, options as Record<string, unknown>, key);
       }
     } catch {
       // A hint must not fail the call, whatever a getter or a replaced console does.
     }
-  }
-
-  /** For so few names, a loop is quicker than `includes` or a lookup. */
-  #isKnown(key: string): boolean {
-    const names = this.#names;
-    for (let at = 0; at < names.length; at++) if (names[at] === key) return true;
-    return false;
   }
 
   #consider(action: string, options: Record<string, unknown>, key: string): void {
@@ -80,20 +71,6 @@ export class KnownOptions<Options> {
     }
     return meaning;
   }
-}
-
-/**
- * Whether these are an ordered collection's usual options, which need no check. Such collections are
- * made by the million, and names that are written out are compared several times as fast.
- */
-export function areUsualOptions(options: unknown): boolean {
-  if (typeof options !== 'object' || !options || Symbol.iterator in options) return false;
-  try {
-    for (const key in options) if (key !== 'comparator' && key !== 'initial') return false;
-  } catch {
-    return false;
-  }
-  return true;
 }
 
 /** Without case, and without the joints of `idle_ttl`. A leading `_` marks a private field, and stays. */

@@ -1,8 +1,8 @@
 import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { checkAlone, type Comparator, COMPARATOR_NAMES, compare } from '#common/comparing.js';
-import { areUsualOptions, KnownOptions } from '#common/known-options.js';
+import { checkAlone, type Comparator, compare } from '#common/comparing.js';
+import { OrderOptions } from '#common/order-options.js';
 import { ascending } from './comparators.js';
 import { HeapStore } from './heap-store.js';
 import { buildHeap } from './sift.js';
@@ -15,10 +15,7 @@ export interface HeapOptions<T> {
   initial?: Iterable<T>;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<HeapOptions<unknown>>(
-  { comparator: 'function', initial: 'object' },
-  COMPARATOR_NAMES,
-);
+const OPTIONS = /* @__PURE__ */ new OrderOptions();
 
 /** A binary heap, smallest first. Ties leave in no promised order. Push and pop are O(log n). */
 export class Heap<T> extends Collection<T> {
@@ -31,7 +28,7 @@ export class Heap<T> extends Collection<T> {
   constructor(options: HeapOptions<T> = {}, Store: typeof HeapStore<T> = HeapStore) {
     super();
     const action = Store === HeapStore ? 'create Heap' : 'create IndexedHeap';
-    if (!areUsualOptions(options)) OPTIONS.check(action, options);
+    OPTIONS.check(action, options);
     const { comparator = ascending, initial } = options;
     checkFunction(action, 'comparator', comparator);
     this.#store = new Store(comparator);

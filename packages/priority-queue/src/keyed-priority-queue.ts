@@ -99,13 +99,7 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
 
   /** The keys with their priorities, in the order they will leave. O(n log n). */
   entries(): [key: K, priority: number][] {
-    const heap = this.#heap.clone();
-    const entries: [K, number][] = [];
-    for (let slot = heap.peek(); slot !== undefined; slot = heap.peek()) {
-      entries.push([this.#keys[slot] as K, heap.get(slot)!]);
-      heap.pop();
-    }
-    return entries;
+    return this.#heap.toJSON().map(([slot, priority]) => [this.#keys[slot] as K, priority]);
   }
 
   /** The same as `entries`, for `JSON.stringify` and snapshots. O(n log n). */

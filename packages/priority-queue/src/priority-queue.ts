@@ -1,10 +1,10 @@
 import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { type Comparator, COMPARATOR_NAMES } from '#common/comparing.js';
+import type { Comparator } from '#common/comparing.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { refuseType } from '#common/errors.js';
-import { areUsualOptions, KnownOptions } from '#common/known-options.js';
+import { OrderOptions } from '#common/order-options.js';
 import { ascending } from '@ordkit/heap';
 import { Ladder } from './ladder/ladder.js';
 import { NumberTournament } from './tournament/number-tournament.js';
@@ -26,10 +26,7 @@ export interface PriorityQueueOptions<T> {
   initial?: Iterable<T>;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<PriorityQueueOptions<unknown>>(
-  { comparator: 'function', priority: 'function', initial: 'object' },
-  COMPARATOR_NAMES,
-);
+const OPTIONS = /* @__PURE__ */ new OrderOptions({ priority: 'function' });
 
 /**
  * A queue ordered by a number given with each value, or by the values themselves. The lowest
@@ -48,7 +45,7 @@ export class PriorityQueue<T> extends Collection<T> {
       this.#store = new NumberTournament();
       return;
     }
-    if (!areUsualOptions(options)) OPTIONS.check(CREATE, options);
+    OPTIONS.check(CREATE, options);
     const { comparator, initial } = options;
     // Beside a comparator, anything but a function is a field of a wider object.
     const isUnrelated = comparator !== undefined && typeof options.priority !== 'function';

@@ -1,8 +1,7 @@
 import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { COMPARATOR_NAMES } from '#common/comparing.js';
-import { areUsualOptions, KnownOptions } from '#common/known-options.js';
+import { OrderOptions } from '#common/order-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -19,10 +18,7 @@ export interface SortedListOptions<T> {
   initial?: Iterable<T>;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<SortedListOptions<unknown>>(
-  { comparator: 'function', initial: 'object' },
-  COMPARATOR_NAMES,
-);
+const OPTIONS = /* @__PURE__ */ new OrderOptions();
 
 /** A list that stays sorted, with access by position. Values that tie stay in arrival order. */
 export class SortedList<T> extends Collection<T> {
@@ -31,14 +27,13 @@ export class SortedList<T> extends Collection<T> {
   /** Creates a list. O(n log n) in the initial values. */
   constructor(options: SortedListOptions<T> = {}) {
     super();
-    if (!areUsualOptions(options)) OPTIONS.check('create SortedList', options);
+    OPTIONS.check('create SortedList', options);
     const { comparator = ascending as Comparator<T>, initial = [] } = options;
     checkFunction('create SortedList', 'comparator', comparator);
     checkIterable('create SortedList', 'initial', initial);
-    const tree = new SortedTree(KEYS_ALONE, comparator);
+    this.#tree = new SortedTree(KEYS_ALONE, comparator);
     // Not `add`: a subclass's version would run before its fields exist.
-    for (const value of initial) tree.add(tree.seek(value, 'right'), value);
-    this.#tree = tree;
+    for (const value of initial) store(this.#tree, value);
   }
 
   /** The number of values. O(1). */
@@ -53,8 +48,7 @@ export class SortedList<T> extends Collection<T> {
 
   /** Adds a value after those that it ties with. O(log n). */
   add(value: T): void {
-    const tree = this.#tree;
-    tree.add(tree.seek(value, 'right'), value);
+    store(this.#tree, value);
   }
 
   /** Adds every value, or none if one is refused. O(k log n). */
@@ -63,7 +57,7 @@ export class SortedList<T> extends Collection<T> {
     const collected = collect(values);
     const tree = this.#tree;
     tree.allOrNothing(() => {
-      for (const value of collected) tree.add(tree.seek(value, 'right'), value);
+      for (const value of collected) store(tree, value);
     });
   }
 
@@ -192,6 +186,10 @@ export class SortedList<T> extends Collection<T> {
     copy.#tree.share(this.#tree);
     return copy;
   }
+}
+
+function store<T>(tree: SortedTree<T>, value: T): void {
+  tree.add(tree.seek(value, 'right'), value);
 }
 
 function emptyList<T>(comparator: Comparator<T>): SortedList<T> {

@@ -1,8 +1,7 @@
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { COMPARATOR_NAMES } from '#common/comparing.js';
 import { refuseType } from '#common/errors.js';
-import { areUsualOptions, KnownOptions } from '#common/known-options.js';
+import { OrderOptions } from '#common/order-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -31,10 +30,7 @@ export type SortedMapIterator<T> = ReturnType<ReadonlyMap<T, unknown>['keys']>;
 
 const CREATE = 'create SortedMap';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<SortedMapOptions<unknown, unknown>>(
-  { comparator: 'function', initial: 'object' },
-  COMPARATOR_NAMES,
-);
+const OPTIONS = /* @__PURE__ */ new OrderOptions();
 
 /** A `Map` in the order of its keys, with access by position. Keys that tie are one key. */
 export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K, V> {
@@ -43,7 +39,7 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
   /** Creates a map. O(n log n) in the initial entries. */
   constructor(options: SortedMapOptions<K, V> = {}) {
     super();
-    if (!areUsualOptions(options)) OPTIONS.check(CREATE, options);
+    OPTIONS.check(CREATE, options);
     const { comparator = ascending as Comparator<K>, initial = [] } = options;
     checkFunction(CREATE, 'comparator', comparator);
     checkIterable(CREATE, 'initial', initial);

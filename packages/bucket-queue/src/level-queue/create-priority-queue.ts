@@ -1,5 +1,5 @@
 import { checkFunction, checkSignal } from '#common/checks.js';
-import { KnownOptions } from '#common/known-options.js';
+import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
 import { printable } from '#common/printable.js';
 import { QueueClosedError, QueueFullError } from '../errors.js';
 import { checkLimit, readLevels } from '../levels/settings.js';
@@ -109,7 +109,7 @@ export function createPriorityQueue<T>(
       if (isFull()) throw new QueueFullError(capacity);
       return insert(data, priority, rank);
     },
-    put: (data, priority = defaultPriority, putOptions = {}) =>
+    put: (data, priority = defaultPriority, putOptions = NO_OPTIONS) =>
       new Promise((resolve, reject) => {
         const rank = rankOf('put', priority);
         WAIT_OPTIONS.check('put', putOptions);
@@ -137,7 +137,7 @@ export function createPriorityQueue<T>(
     moveBefore: (id, beforeId) => store.moveBefore(id, beforeId),
     moveToEnd: (id) => store.moveToEnd(id),
     onEnqueue: (listener) => listeners.add(listener),
-    take: (takeOptions = {}) =>
+    take: (takeOptions = NO_OPTIONS) =>
       new Promise((resolve, reject) => {
         WAIT_OPTIONS.check('take', takeOptions);
         const { signal } = takeOptions;

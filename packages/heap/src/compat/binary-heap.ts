@@ -49,7 +49,7 @@ class ResizableHeap<T> extends Collection<T> {
     checkLength('create BinaryHeap', length, 0);
     this.#initialLength = this.#length = length;
     this.#order(predicate);
-    this.#insert([values]);
+    this.#insert(values);
   }
 
   /** The number of values. O(1). */
@@ -90,7 +90,8 @@ class ResizableHeap<T> extends Collection<T> {
 
   /** Adds the arguments, or the elements of one array, and returns the new size. O(log n) each. */
   insert(...values: T[] | [readonly T[]]): number {
-    return this.#insert(values);
+    const added = (values.length === 1 && Array.isArray(values[0]) ? values[0] : values) as T[];
+    return this.#insert(added);
   }
 
   /** The same as `insert`. O(log n) each. */
@@ -150,8 +151,7 @@ class ResizableHeap<T> extends Collection<T> {
     return this.toArray();
   }
 
-  #insert(values: T[] | [readonly T[]]): number {
-    const added = (values.length === 1 && Array.isArray(values[0]) ? values[0] : values) as T[];
+  #insert(added: T[]): number {
     for (const value of added) {
       // `pull` answers null for an empty heap, so null cannot be told from it.
       if (value == null) refuseType('insert', 'a value must not be null or undefined', value);

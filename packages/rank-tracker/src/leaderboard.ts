@@ -1,6 +1,7 @@
 import { checkCount, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
+import { unlessIndex } from '#common/unless-index.js';
 import {
   checkInteger,
   checkName,
@@ -157,31 +158,43 @@ export class Leaderboard extends Collection<RankedEntry> {
   }
 
   /** The best `count` entries, ranked by `method`. O(log n + k). */
-  top(count: number, method: RankMethod = 'ordinal'): RankedEntry[] {
+  top(count: number, method?: RankMethod): RankedEntry[];
+  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  top(count: number): RankedEntry[];
+  top(count: number, method?: RankMethod): RankedEntry[] {
     return this.page(0, count, method);
   }
 
   /** Up to `count` entries after skipping the best `offset`, ranked by `method`. O(log n + k). */
-  page(offset: number, count: number, method: RankMethod = 'ordinal'): RankedEntry[] {
+  page(offset: number, count: number, method?: RankMethod): RankedEntry[];
+  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  page(offset: number, count: number): RankedEntry[];
+  page(offset: number, count: number, given?: RankMethod): RankedEntry[] {
     checkPage(READ, offset, count);
-    checkMethod(method);
+    const method = methodOf(given);
     return this.#entries(offset, offset + count, method);
   }
 
   /** The name's entry with up to `radius` on each side; none for an unknown name. O(log n + k). */
-  around(name: string, radius: number, method: RankMethod = 'ordinal'): RankedEntry[] {
+  around(name: string, radius: number, method?: RankMethod): RankedEntry[];
+  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  around(name: string, radius: number): RankedEntry[];
+  around(name: string, radius: number, given?: RankMethod): RankedEntry[] {
     const id = this.#idOf(READ, name);
     checkCount(READ, 'radius', radius);
-    checkMethod(method);
+    const method = methodOf(given);
     if (id === undefined) return [];
     const index = this.#standings.indexOf(id);
     return this.#entries(Math.max(index - radius, 0), index + radius + 1, method);
   }
 
   /** The entries from `minScore` to `maxScore`, both included, best first. O(log n + k). */
-  between(minScore: number, maxScore: number, method: RankMethod = 'ordinal'): RankedEntry[] {
+  between(minScore: number, maxScore: number, method?: RankMethod): RankedEntry[];
+  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  between(minScore: number, maxScore: number): RankedEntry[];
+  between(minScore: number, maxScore: number, given?: RankMethod): RankedEntry[] {
     checkScoreRange(READ, minScore, maxScore);
-    checkMethod(method);
+    const method = methodOf(given);
     const standings = this.#standings;
     const [first, last] = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
     return this.#entries(standings.countBelow(first), standings.countUpTo(last), method);
@@ -248,6 +261,13 @@ export class Leaderboard extends Collection<RankedEntry> {
     const key = orient(entries[0].score, this.#sign);
     return shareRanks(entries, method, start === 0 ? 1 : this.#sharedRank(key, method));
   }
+}
+
+function methodOf(given: RankMethod | undefined): RankMethod {
+  const method = unlessIndex(given);
+  if (method === undefined) return 'ordinal';
+  checkMethod(method);
+  return method;
 }
 
 function checkMethod(method: RankMethod): void {

@@ -191,3 +191,8 @@ describe('failures', () => {
     expect(list.toArray()).toEqual(upTo(300));
   });
 });
+
+test('range can be a callback of map', () => {
+  const list = new SortedList({ initial: [1, 2, 3] });
+  expect([1, 2].map(list.range.bind(list, 0)).map((range) => [...range])).toEqual([[1], [1, 2]]);
+});

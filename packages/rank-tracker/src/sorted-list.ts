@@ -2,6 +2,7 @@ import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { OrderOptions } from '#common/order-options.js';
+import { unlessIndex } from '#common/unless-index.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -154,8 +155,11 @@ export class SortedList<T> extends Collection<T> {
    * Yields the values from `min` to `max` as they are now. An undefined bound is open.
    * O(log n) to start and O(1) a value.
    */
+  range(min?: T, max?: T, options?: RangeOptions): IterableIterator<T>;
+  /** The same with both bounds included, in a form that `map` can call. O(log n) to start. */
+  range(min?: T, max?: T): IterableIterator<T>;
   range(min?: T, max?: T, options?: RangeOptions): IterableIterator<T> {
-    return walkRange('read SortedList', this.#tree, min, max, options, keyAt);
+    return walkRange('read SortedList', this.#tree, min, max, unlessIndex(options), keyAt);
   }
 
   /** Yields the values as they are now, so the loop may change the list. Costs what `range` costs. */

@@ -1,4 +1,5 @@
 import { KnownOptions } from '#common/known-options.js';
+import { unlessIndex } from '#common/unless-index.js';
 import { PriorityQueue } from '@ordkit/priority-queue';
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
@@ -36,12 +37,19 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<ShortestPathsOptions<unknown>>(
 export function shortestPaths<T, E = unknown>(
   graph: IGraph<T, E>,
   from: T,
-  options: ShortestPathsOptions<T, E> = {},
+  options?: ShortestPathsOptions<T, E>,
+): ShortestPaths<T>;
+/** The same by the edges' own weights, in a form that `map` can call. O(V + E log E). */
+export function shortestPaths<T>(graph: IGraph<T>, from: T): ShortestPaths<T>;
+export function shortestPaths<T, E>(
+  graph: IGraph<T, E>,
+  from: T,
+  given?: ShortestPathsOptions<T, E>,
 ): ShortestPaths<T> {
   const action = 'find shortest paths';
-  // `starts.map(shortestPaths.bind(null, graph))` passes an index here.
-  if (typeof options !== 'number') OPTIONS.check(action, options);
-  const { weight } = options;
+  const options = unlessIndex(given);
+  if (options !== undefined) OPTIONS.check(action, options);
+  const weight = options?.weight;
   const store = storeOf(action, graph);
   const start = store.idOf(action, from);
   const weigh = guardWeight(action, graph, weight);

@@ -1,6 +1,7 @@
 import { checkCount, checkNumber } from '#common/checks.js';
 import { refuseType } from '#common/errors.js';
 import { KnownOptions } from '#common/known-options.js';
+import { unlessIndex } from '#common/unless-index.js';
 import {
   checkInteger,
   checkName,
@@ -173,18 +174,24 @@ export class RedisLeaderboard {
   }
 
   /** The best `count` entries, ranked by `method`. O(log n + k). */
-  top(count: number, method: 'ordinal' | 'competition' = 'ordinal'): Promise<RankedEntry[]> {
+  top(count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
+  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  top(count: number): Promise<RankedEntry[]>;
+  top(count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]> {
     return this.page(0, count, method);
   }
 
   /** Up to `count` entries after skipping the best `offset`, ranked by `method`. O(log n + k). */
+  page(offset: number, count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
+  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  page(offset: number, count: number): Promise<RankedEntry[]>;
   async page(
     offset: number,
     count: number,
-    method: 'ordinal' | 'competition' = 'ordinal',
+    given?: 'ordinal' | 'competition',
   ): Promise<RankedEntry[]> {
     checkPage(READ, offset, count);
-    checkMethod(method);
+    const method = methodOf(given);
     // To Redis, a range from 0 to -1 is everything.
     if (count === 0) return [];
     const [first, last] = [capIndex(offset), capIndex(offset + count - 1)];
@@ -193,14 +200,17 @@ export class RedisLeaderboard {
   }
 
   /** The name's entry with up to `radius` on each side; none for an unknown name. O(log n + k). */
+  around(name: string, radius: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
+  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  around(name: string, radius: number): Promise<RankedEntry[]>;
   async around(
     name: string,
     radius: number,
-    method: 'ordinal' | 'competition' = 'ordinal',
+    given?: 'ordinal' | 'competition',
   ): Promise<RankedEntry[]> {
     const member = memberFor(READ, name);
     checkCount(READ, 'radius', radius);
-    checkMethod(method);
+    const method = methodOf(given);
     const args = [member, String(capIndex(radius))];
     if (method === 'competition') return this.#readShared(SHARED_AROUND, args);
     const [start, reply] = await this.#run<RangeReply>(AROUND, args);
@@ -208,13 +218,20 @@ export class RedisLeaderboard {
   }
 
   /** The entries from `minScore` to `maxScore`, both included, best first. O(log n + k). */
+  between(
+    minScore: number,
+    maxScore: number,
+    method?: 'ordinal' | 'competition',
+  ): Promise<RankedEntry[]>;
+  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  between(minScore: number, maxScore: number): Promise<RankedEntry[]>;
   async between(
     minScore: number,
     maxScore: number,
-    method: 'ordinal' | 'competition' = 'ordinal',
+    given?: 'ordinal' | 'competition',
   ): Promise<RankedEntry[]> {
     checkScoreRange(READ, minScore, maxScore);
-    checkMethod(method);
+    const method = methodOf(given);
     const bounds = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
     const [start, reply] = await this.#run<RangeReply>(BETWEEN, bounds.map(formatDouble));
     const entries = this.#toEntries(Number(start), reply);
@@ -265,6 +282,13 @@ export class RedisLeaderboard {
 /** An option of `Leaderboard` that must not be ignored in silence when code moves to Redis. */
 interface Unsupported {
   ties?: unknown;
+}
+
+function methodOf(given: 'ordinal' | 'competition' | undefined): 'ordinal' | 'competition' {
+  const method = unlessIndex(given);
+  if (method === undefined) return 'ordinal';
+  checkMethod(method);
+  return method;
 }
 
 function checkMethod(method: string): void {

@@ -6,6 +6,12 @@ import tsconfig from './tsconfig.base.json' with { type: 'json' };
 /** Suites that need time, data or a server. `--mode data` runs the `*.data.test.ts` files. */
 const SUITES = ['slow', 'data', 'redis', 'browser', 'docs', 'packages'];
 
+/** What a suite prepares once for all of its files. */
+const SETUPS: Record<string, string> = {
+  packages: 'tools/packages/setup.ts',
+  browser: 'apps/playground/src/testing/serve-site.ts',
+};
+
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 // Tests import other packages' sources, as tsc does, so that they need no build.
@@ -24,7 +30,7 @@ export default defineConfig(({ mode }) => {
       include: [isSuite ? `**/*.${mode}.test.ts` : '**/*.test.ts'],
       exclude: [...configDefaults.exclude, ...otherSuites.map((suite) => `**/*.${suite}.test.ts`)],
       setupFiles: [fromRoot('testing/setup.ts')],
-      globalSetup: mode === 'packages' ? [fromRoot('tools/packages/setup.ts')] : [],
+      globalSetup: mode in SETUPS ? [fromRoot(SETUPS[mode])] : [],
       // A compiler running in the background keeps dead objects alive, which upsets memory tests.
       execArgv: ['--expose-gc', '--no-concurrent-recompilation', '--max-old-space-size=6144'],
       // These suites are long, and their main process only waits.

@@ -1,4 +1,5 @@
 import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, inject, test } from 'vitest';
 
@@ -16,15 +17,25 @@ async function minified(names: string, from: string): Promise<string> {
   return outputFiles[0].text;
 }
 
-test.each([
-  { names: 'Heap', from: '@ordkit/heap', budget: 3500 },
-  { names: 'PriorityQueue', from: '@ordkit/priority-queue', budget: 6500 },
-  { names: 'LRUCache', from: '@ordkit/lru-cache', budget: 10000 },
-  { names: 'Graph, topologicalSort', from: '@ordkit/graph', budget: 6000 },
-])('$names: at most $budget bytes, minified and gzipped', async ({ names, from, budget }) => {
-  const size = gzipSync(await minified(names, from), { level: 9 }).length;
-  process.stdout.write(`${names}: ${size} of ${budget} bytes\n`);
-  expect(size).toBeLessThanOrEqual(budget);
+const page = readFileSync(new URL('../../docs/performance.md', import.meta.url), 'utf8');
+const SIZES = Array.from(
+  page.matchAll(/^\| ([a-z-]+) +\| (`.*`) +\| ([\d,]+) +\| ([\d,]+) +\|$/gm),
+  ([, from, names, ...figures]) => {
+    const [published, budget] = figures.map((figure) => Number(figure.replace(',', '')));
+    return { from: `@ordkit/${from}`, names: names.replaceAll('`', ''), published, budget };
+  },
+);
+
+test('the page on performance has a size for each package', () => {
+  expect(SIZES).toHaveLength(7);
+});
+
+test.each(SIZES)('$names: at most $budget bytes, minified and gzipped', async (row) => {
+  const size = gzipSync(await minified(row.names, row.from), { level: 9 }).length;
+  process.stdout.write(`${row.names}: ${size} of ${row.budget} bytes\n`);
+  expect(size).toBeLessThanOrEqual(row.budget);
+  // Versions of zlib differ by a few bytes.
+  expect(Math.abs(size / row.published - 1)).toBeLessThan(0.01);
 });
 
 test('Graph alone bundles nothing of prepareRoutes', async () => {

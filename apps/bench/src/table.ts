@@ -1,5 +1,5 @@
 import type { Result, Standing } from './compare.js';
-import type { Workload } from './workload.js';
+import type { Row } from './workload.js';
 
 /** Where the cells of a row lie. The ratios come one for each Node. */
 export const NAME = 0;
@@ -24,6 +24,7 @@ export function headOf(majors: string[]): string {
     'Fastest peer',
     'Bytes',
     'Leanest peer',
+    'Package',
   ];
   return `${line(columns)}\n${line(columns.map(() => '---'))}`;
 }
@@ -49,7 +50,8 @@ function shownRatio(ratio: number | undefined, floor = 0): string {
 }
 
 /** One row, from its result on each Node. A ratio under its floor is bold. */
-export function cellsOf({ name, size, target }: Workload, results: Result[]): string[] {
+export function cellsOf(row: Row, results: Result[]): string[] {
+  const { name, size, target } = row;
   const fastestPeers = new Set(results.map(({ peers }) => peers[0]?.name ?? ''));
   return [
     name,
@@ -61,5 +63,6 @@ export function cellsOf({ name, size, target }: Workload, results: Result[]): st
     [...fastestPeers].join(' / '),
     figure(results[0].ours.bytes),
     leanest(results[0].peers),
+    row.package,
   ];
 }

@@ -1,25 +1,20 @@
-import { useEffect, useRef, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
-import { FarmPage } from './farm/farm-page';
-import { BucketQueuePage } from './pages/bucket-queue';
-import { GraphPage } from './pages/graph';
-import { HeapPage } from './pages/heap';
-import { LinkedListPage } from './pages/linked-list';
-import { LruCachePage } from './pages/lru-cache';
-import { PriorityQueuePage } from './pages/priority-queue';
-import { RankTrackerPage } from './pages/rank-tracker';
+import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import { PACKAGES, type PackageName } from './catalogue';
+import { HomePage } from './pages/home';
+import { CONTENTS } from './pages/packages';
+import { PackagePage } from './ui/package-page';
 
-const PAGES = new Map<string, ComponentType>([
-  ['', FarmPage],
-  ['heap', HeapPage],
-  ['priority-queue', PriorityQueuePage],
-  ['bucket-queue', BucketQueuePage],
-  ['linked-list', LinkedListPage],
-  ['lru-cache', LruCachePage],
-  ['graph', GraphPage],
-  ['rank-tracker', RankTrackerPage],
+const PAGES = new Map<string, ReactNode>([
+  ['', <HomePage />],
+  ...(Object.keys(PACKAGES) as PackageName[]).map((name): [string, ReactNode] => [
+    name,
+    <PackagePage key={name} name={name}>
+      {CONTENTS[name]}
+    </PackagePage>,
+  ]),
 ]);
 
-const titleOf = (route: string): string => route || 'Build farm';
+const titleOf = (route: string): string => route || 'Overview';
 
 // Routes live in the fragment, so that a static host needs no rewrite rules.
 const currentRoute = (): string => location.hash.replace(/^#\/?|\/$/g, '');
@@ -32,7 +27,6 @@ function watchRoute(onChange: () => void): () => void {
 /** The site: its navigation and the page that the address names. */
 export function App(): ReactNode {
   const route = useSyncExternalStore(watchRoute, currentRoute);
-  const Page = PAGES.get(route) ?? MissingPage;
   const main = useRef<HTMLElement>(null);
   const shownRoute = useRef(route);
 
@@ -63,7 +57,7 @@ export function App(): ReactNode {
         </nav>
       </header>
       <main ref={main} tabIndex={-1}>
-        <Page />
+        {PAGES.get(route) ?? <MissingPage />}
       </main>
       <footer>Every picture is drawn from the real packages, running in this tab.</footer>
     </>
@@ -75,7 +69,7 @@ function MissingPage(): ReactNode {
     <div className="intro">
       <h1>No such page</h1>
       <p>
-        Pick a package above, or go to the <a href="#/">build farm</a>.
+        Pick a package above, or go to the <a href="#/">overview</a>.
       </p>
     </div>
   );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readTrace } from '../readers/trace';
+import { readTrace } from '../readers/traces/read-trace';
 import { hitRatios } from './hit-ratios';
 
 /** The most hits that any sequence of choices can reach. */

@@ -16,7 +16,6 @@ export interface GraphLayout {
 }
 
 interface LayoutOptions {
-  labels?: Map<string, string>;
   boxHeight?: number;
   /** The room between one rank of boxes and the next. */
   gap?: number;
@@ -34,12 +33,12 @@ const MARGIN = 8;
 /** Places the boxes and arrows of a graph. Worse than linear: keep to a few hundred edges. */
 export function layOut(
   graph: Graph<string>,
-  { labels, boxHeight = 32, gap = 38, downwards = false, byLayer = false }: LayoutOptions = {},
+  { boxHeight = 32, gap = 38, downwards = false, byLayer = false }: LayoutOptions = {},
 ): GraphLayout {
   const vertices = graph.vertices();
   if (vertices.length === 0) return { width: 0, height: 0, boxes: [], arrows: [] };
   const edges = graph.edges();
-  const texts = vertices.map((vertex) => shorten(labels?.get(vertex) ?? vertex, LONGEST_LABEL));
+  const texts = vertices.map((vertex) => shorten(vertex, LONGEST_LABEL));
   // Dagre keys plain objects by name, which a vertex called "constructor" would upset.
   const ids = new Map(vertices.map((vertex, index) => [vertex, `v${index}`]));
 

@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { dataPath } from '#testing/data';
 import { expect, test } from 'vitest';
+import { linksOf } from '../packed/packed-graph';
 import { decodeFile } from '../readers/decode';
-import { readGraph } from '../readers/graph';
-import { readTrace } from '../readers/trace';
+import { installedName } from '../readers/graphs/npm-lock';
+import { readGraph } from '../readers/graphs/read-graph';
+import { readTrace } from '../readers/traces/read-trace';
+import { pairsOf, verticesOf } from '../testing/graphs';
 import { hitRatios } from './hit-ratios';
-import { dependencyOrder } from './order';
+import { dependencyOrder, membersOf } from './order';
 
 const textOf = (...path: string[]) => decodeFile(readFileSync(dataPath(...path)));
 
@@ -45,16 +48,33 @@ test.each(['create-react-app.package-lock.json', 'create-react-app.json'])(
   '%s gives the expected graph, cyclic groups and layers',
   async (file) => {
     const { vertices, edges, expected } = JSON.parse(await textOf('deps', 'create-react-app.json'));
-    const named = (lists: number[][]) =>
-      new Set(lists.map((list) => list.map((index) => vertices[index]).join(' ')));
-    const { graph } = readGraph(await textOf('deps', file));
-    expect([...graph.vertices()].sort()).toEqual(vertices.toSorted());
-    expect(new Set([...graph.edges()].map(([from, to]) => `${from} ${to}`))).toEqual(named(edges));
-
-    const { layers, cycles } = dependencyOrder(graph);
-    expect(new Set(cycles.map(({ members }) => members.join(' ')))).toEqual(
-      named(expected.cyclicComponents),
+    const text = await textOf('deps', file);
+    const { packages } = JSON.parse(text);
+    const wanted: string[] = vertices.map((path: string) =>
+      packages?.[path] ? installedName(path, packages[path]) : path,
     );
-    expect(layers.map((layer) => layer.length)).toEqual(expected.condensationLayerSizes);
+    const { graph } = readGraph(text);
+    const names = verticesOf(graph);
+    expect(names.toSorted()).toEqual(wanted.toSorted());
+
+    // The expected graph lacks the edges that the root has only through its "workspaces".
+    const listed = new Set(edges.map(([from, to]: number[]) => `${wanted[from]} > ${wanted[to]}`));
+    const found = pairsOf(graph).map((pair) => pair.join(' > '));
+    const isExtra = (edge: string) => !listed.has(edge) && /^\.\/\S+ > \(root\)$/.test(edge);
+    expect(new Set(found.filter((edge) => !isExtra(edge)))).toEqual(listed);
+
+    const order = dependencyOrder(graph);
+    const cycles = Array.from(order.cycles.starts, (_, index) =>
+      Array.from(membersOf(order, index + 1), (member) => names[member]),
+    );
+    expect(new Set(cycles)).toEqual(
+      new Set(
+        expected.cyclicComponents.map((group: number[]) => group.map((v) => wanted[v]).sort()),
+      ),
+    );
+    const groupsIn = (layer: number) =>
+      new Set(Array.from(linksOf(order.layers, layer), (v) => -order.cycleOf[v] || v)).size;
+    const sizes = Array.from(order.layers.starts.subarray(1), (_, layer) => groupsIn(layer));
+    if (!packages) expect(sizes).toEqual(expected.condensationLayerSizes);
   },
 );

@@ -1,17 +1,29 @@
 import { Leaderboard } from '@ordkit/rank-tracker';
+import { UNWATCHED, type OnProgress } from '../progress';
+import type { Score } from '../readers/scores/notation';
 
 /** One line of a ranking. Equal scores share a rank, and the next rank is skipped. */
 export interface Standing {
   rank: number;
   name: string;
-  score: number;
+  score: string;
 }
 
+const NAMES_PER_REPORT = 2 ** 15;
+
 /** Ranks the scores, with ties listed by name. O(n log n). */
-export function ranking(scores: Map<string, number>, lowestFirst = false): Standing[] {
+export function ranking(
+  scores: Map<string, Score>,
+  lowestFirst = false,
+  onProgress: OnProgress = UNWATCHED,
+): Standing[] {
   const board = new Leaderboard({ order: lowestFirst ? 'ascending' : 'descending' });
-  for (const [name, score] of scores) board.set(name, score);
+  for (const [name, { value }] of scores) {
+    if (board.size % NAMES_PER_REPORT === 0)
+      onProgress({ step: 'Ranking', share: board.size / scores.size });
+    board.set(name, value);
+  }
   return board
-    .top(board.size)
-    .map(({ name, score }) => ({ rank: board.rankOf(name, 'competition')!, name, score }));
+    .top(board.size, 'competition')
+    .map(({ rank, name }) => ({ rank, name, score: scores.get(name)!.text }));
 }

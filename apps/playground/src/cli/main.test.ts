@@ -55,15 +55,15 @@ test('rank shares ranks among ties, and spells out control characters', () => {
 test.each(['order', 'cache', 'rank'])('%s runs on its sample without a file', (command) => {
   expect(demo(command)).toMatchObject({
     status: 0,
-    stderr: 'No file given, so this is a sample.\n',
+    stderr: expect.stringMatching(/^No file given, so this is a sample.\nRead as /),
   });
 });
 
 test('a bad file, a missing file and a bad capacity each get one line and a failing status', () => {
-  expect(demo('rank', 'a,1\nb,x')).toMatchObject({
+  expect(demo('rank', 'a,1\nb,x\nc,2')).toMatchObject({
     status: 1,
     stdout: '',
-    stderr: 'input: line 2: the score "x" is not a number\n',
+    stderr: 'input: line 2: the score "x" is neither a number nor a time such as 2:09:37\n',
   });
   expect(demo('order', undefined, 'absent')).toMatchObject({
     status: 1,
@@ -75,10 +75,17 @@ test('a bad file, a missing file and a bad capacity each get one line and a fail
   });
 });
 
+test('an option is never dropped: not when repeated, and not for the sample', () => {
+  expect(demo('cache', 'a,b', '--key-column', '1', '--key-column', '2').stderr).toContain('twice');
+  expect(demo('rank', undefined, '--decimal', 'dot').stderr).toContain('point, comma');
+  expect(demo('rank', undefined, '--skip-lines', '6').stdout).not.toContain('Otters');
+});
+
 test('ends quietly when its reader goes away', async () => {
   const child = spawn(process.execPath, [...COMMAND, 'rank', '-'], SETTING);
   child.stdout.destroy();
   child.stdin.end('a,1\nb,2');
   const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
-  expect([errors.join(''), status]).toEqual(['', 0]);
+  expect(errors.join('')).toMatch(/comes first\.\n$/);
+  expect(status).toBe(0);
 });

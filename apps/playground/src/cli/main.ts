@@ -1,16 +1,13 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import type { OnProgress } from '../progress';
 import { decodeFile } from '../readers/decode';
 import { InputError } from '../readers/input-error';
-import { READ_OPTIONS } from '../readers/options';
+import { flagOf, READ_OPTIONS, type Kind, type OptionInfo } from '../readers/options';
 import { SIZE_LIMIT_MB } from '../readers/unpack';
 import { SAMPLE_EDGES, SAMPLE_SCORES, sampleTrace } from '../samples';
-import { visible } from '../text';
 import { loadBytes } from './load';
 import { cacheReport, orderReport, rankReport, type Flags, type Report } from './reports';
-
-function print(stream: NodeJS.WriteStream, lines: string[]): void {
-  stream.write(lines.map((line) => `${visible(line)}\n`).join(''));
-}
+import { print, ProgressLine } from './terminal';
 
 function parseCapacities(text: string, earlier: number[] = []): number[] {
   const capacity = /^\d+(e\d+)?$/i.test(text) ? Number(text) : NaN;
@@ -20,48 +17,64 @@ function parseCapacities(text: string, earlier: number[] = []): number[] {
   return [...earlier, capacity];
 }
 
+/** Left to itself, the parser would drop all but the last value of an option. */
+function optionOf({ name, help, choices }: OptionInfo): Option {
+  const option = new Option(`${flagOf(name)} <value>`, help);
+  const checkChoice = choices && option.choices(choices).parseArg;
+  return option.argParser((value: string, earlier: string | undefined) => {
+    if (earlier !== undefined) throw new InvalidArgumentError('The option is given twice.');
+    if (value === '') throw new InvalidArgumentError('It must not be empty.');
+    return checkChoice?.(value, value) ?? value;
+  });
+}
+
 const program = new Command('pnpm demo')
   .description(`Run ordkit on your own files, plain or gzipped, of up to ${SIZE_LIMIT_MB} MB.`)
   .configureOutput({ outputError: (text) => print(process.stderr, text.trimEnd().split('\n')) });
 
 function addDemo(
-  name: keyof typeof READ_OPTIONS,
+  name: Kind,
   sample: () => string,
-  report: (text: string, flags: Flags) => Report,
+  report: (text: string, flags: Flags, onProgress: OnProgress) => Report,
 ): Command {
   const command = program
     .command(name)
     .argument('[file]', 'the file, or - for standard input (default: a small sample)');
-  for (const { flag, help, choices } of READ_OPTIONS[name]) {
-    const option = new Option(`${flag} <value>`, help);
-    command.addOption(choices ? option.choices(choices) : option);
-  }
+  for (const option of READ_OPTIONS[name]) command.addOption(optionOf(option));
+  const textOf = async (file: string | undefined, flags: Flags): Promise<string> =>
+    decodeFile(file === undefined ? Buffer.from(sample()) : await loadBytes(file), flags);
+
   return command.action(async (file: string | undefined, flags: Flags) => {
+    const progress = new ProgressLine(process.stderr);
     try {
-      const text = file === undefined ? sample() : await decodeFile(await loadBytes(file), flags);
-      const { lines, notes } = report(text, flags);
-      print(process.stderr, file === undefined ? ['No file given, so this is a sample.'] : notes);
-      print(process.stdout, lines);
+      const { lines, notes } = report(await textOf(file, flags), flags, (now) =>
+        progress.show(now),
+      );
+      progress.clear();
+      if (file === undefined) notes.unshift('No file given, so this is a sample.');
+      await print(process.stderr, notes);
+      await print(process.stdout, lines);
     } catch (error) {
+      progress.clear();
       if (!(error instanceof InputError)) throw error;
-      print(process.stderr, [`${file ?? 'sample'}: ${error.message}`]);
+      await print(process.stderr, [`${file ?? 'sample'}: ${error.message}`]);
       process.exitCode = 1;
     }
   });
 }
 
-addDemo('order', () => SAMPLE_EDGES, orderReport).description(
-  'order a package-lock.json or an edge list, naming each cyclic group',
-);
+addDemo('order', () => SAMPLE_EDGES, orderReport)
+  .description('order a lockfile, a DOT file or a list of edges, naming each cyclic group')
+  .option('--reverse', 'turn every edge round');
 addDemo('cache', sampleTrace, cacheReport)
-  .description('replay a trace under LRU, the adaptive policy and the optimum')
+  .description('replay a trace or an access log under LRU, the adaptive policy and the optimum')
   .option(
     '-c, --capacity <n>',
     'entries in the cache; may be repeated (default: a range)',
     parseCapacities,
   );
 addDemo('rank', () => SAMPLE_SCORES, rankReport)
-  .description('rank a CSV of names and scores')
+  .description('rank a table of names and scores or times')
   .option('--lowest-first', 'put the lowest score first, as for times');
 
 // A reader such as `head` closes the pipe once it has enough.

@@ -67,7 +67,7 @@ function Panel(props: { name: string; title: string; children: ReactNode }): Rea
       <a className="eyebrow" href={`#/${props.name}`}>
         {props.name} →
       </a>
-      <h2>{props.title}</h2>
+      <h3>{props.title}</h3>
       {props.children}
     </section>
   );

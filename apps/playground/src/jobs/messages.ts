@@ -1,11 +1,12 @@
-import type { ReadOptions } from '../readers/options';
-import type { JobResults, Noted, Progress } from './jobs';
+import type { Progress } from '../progress';
+import type { Settings } from '../readers/options';
+import type { JobResults, Noted } from './jobs';
 
 /** What the page asks of a worker. */
 export interface JobRequest {
   kind: keyof JobResults;
   file: Blob;
-  options: ReadOptions;
+  settings: Settings;
 }
 
 /** Where a job stands. The worker sends each change. */

@@ -1,15 +1,15 @@
 import { useEffect, useRef, useState } from 'react';
-import type { ReadOptions } from '../readers/options';
+import type { Settings } from '../readers/options';
 import type { JobResults } from './jobs';
 import type { JobRequest, JobState } from './messages';
 
-const STARTING = { status: 'running', step: 'Reading the file', share: 0 } as const;
+const STARTING = { status: 'running', step: 'Reading the file' } as const;
 
 /** Runs a job in a worker of its own, and again whenever the file or the options change. */
 export function useJob<Kind extends keyof JobResults>(
   kind: Kind,
   file: Blob,
-  options: ReadOptions,
+  settings: Settings,
 ): { state: JobState<Kind>; cancel(): void } {
   const [state, setState] = useState<JobState<Kind>>(STARTING);
   const cancel = useRef(() => {});
@@ -28,9 +28,9 @@ export function useJob<Kind extends keyof JobResults>(
     worker.onerror = () => update({ status: 'failed', message: 'the worker stopped unexpectedly' });
     cancel.current = () => update({ status: 'cancelled' });
     update(STARTING);
-    worker.postMessage({ kind, file, options } satisfies JobRequest);
+    worker.postMessage({ kind, file, settings } satisfies JobRequest);
     return stop;
-  }, [kind, file, options]);
+  }, [kind, file, settings]);
 
   return { state, cancel: () => cancel.current() };
 }

@@ -5,11 +5,11 @@ import type { JobRequest, JobState } from './messages';
 
 const send = (state: JobState<JobRequest['kind']>): void => postMessage(state);
 
-onmessage = async ({ data: { kind, file, options } }: MessageEvent<JobRequest>) => {
+onmessage = async ({ data: { kind, file, settings } }: MessageEvent<JobRequest>) => {
   try {
     checkSize(file.size);
-    const text = await decodeFile(new Uint8Array(await file.arrayBuffer()), options);
-    const result = JOBS[kind](text, options, (progress) =>
+    const text = await decodeFile(new Uint8Array(await file.arrayBuffer()), settings);
+    const result = JOBS[kind](text, settings, (progress) =>
       send({ status: 'running', ...progress }),
     );
     send({ status: 'done', result });

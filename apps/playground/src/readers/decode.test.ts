@@ -34,6 +34,17 @@ test('asks for a code page, and then uses it', async () => {
   );
 });
 
+test('a code page that contradicts the mark of the file is refused', async () => {
+  const marked = Buffer.from(`\ufeff${TEXT}`);
+  await expect(decodeFile(marked, { encoding: 'latin1' })).rejects.toThrow('marked as utf-8');
+  expect(await decodeFile(marked, { encoding: 'UTF8' })).toBe(TEXT);
+});
+
+test('a long file is decoded in pieces that part no character and no line end', async () => {
+  const text = 'é€\r\n'.normalize('NFD').repeat(300_000);
+  expect((await decodeFile(Buffer.from(`xy${text}`))) === `xy${'é€\n'.repeat(300_000)}`).toBe(true);
+});
+
 test('skipped lines keep their numbers', async () => {
   expect(await decodeFile(Buffer.from('a\nb\nc\n'), { skipLines: '2' })).toBe('\n\nc\n');
   await expect(decodeFile(Buffer.from('a'), { skipLines: '-1' })).rejects.toThrow('whole number');

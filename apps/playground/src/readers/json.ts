@@ -5,6 +5,7 @@ import {
   printParseErrorCode,
   type JSONPath,
   type ParseError,
+  type ParseErrorCode,
 } from 'jsonc-parser';
 import { InputError, lineAt } from './input-error';
 
@@ -16,10 +17,24 @@ export interface JsonDocument {
 }
 
 const TOLERANT = { allowTrailingComma: true };
+/** A brace or a bracket that does not begin a name, such as "{id}", "[core]" or "[2001:db8::1]". */
+const JSON_START =
+  /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(\{\s*(["'}/<“]|\w+\s*: |$)|\[\s*(\[(?![a-z])|[\]{"'/“]|-?[\d.]+\s*,|$))/;
+const SNIFFED_CHARACTERS = 2000;
 
 /** Whether a JSON value is an object with named members. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The members of a value, if it has any. O(members). */
+export function entriesOf(value: unknown): [string, unknown][] {
+  return isRecord(value) ? Object.entries(value) : [];
+}
+
+/** Whether a text starts as JSON does. O(1). */
+export function looksLikeJson(head: string): boolean {
+  return JSON_START.test(head.slice(0, SNIFFED_CHARACTERS));
 }
 
 /** Parses JSON, allowing comments and trailing commas. O(size). */
@@ -44,11 +59,16 @@ function parseValue(text: string): unknown {
     const { error, offset } = errors[0];
     const cause = text.startsWith('<<<<<<<', offset)
       ? 'it has an unresolved merge conflict'
-      : printParseErrorCode(error)
-          .replace(/\B[A-Z]/g, ' $&')
-          .toLowerCase();
+      : describeFault(error);
     throw new InputError(`the JSON is not valid: ${cause}`, lineAt(text, offset));
   }
+}
+
+function describeFault(error: ParseErrorCode): string {
+  const words = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  return words === 'end of file expected' ? 'more follows its end, as in JSON Lines' : words;
 }
 
 function withinStack<T>(parseRecursively: () => T): T {

@@ -2,6 +2,9 @@
 export interface ReadOptions {
   encoding?: string;
   skipLines?: string;
+  header?: string;
+  fromColumn?: string;
+  toColumn?: string;
   keyColumn?: string;
   nameColumn?: string;
   scoreColumn?: string;
@@ -9,36 +12,53 @@ export interface ReadOptions {
   repeats?: string;
 }
 
+/** The options, with the switches that turn a result round. */
+export interface Settings extends ReadOptions {
+  reverse?: boolean;
+  lowestFirst?: boolean;
+}
+
+/** The kinds of file, named as their commands are. */
+export type Kind = 'order' | 'cache' | 'rank';
+
 /** How one option is offered to the user. */
 export interface OptionInfo {
   name: keyof ReadOptions;
-  flag: string;
   help: string;
   choices?: string[];
 }
 
-const FOR_ANY_FILE: OptionInfo[] = [
-  { name: 'encoding', flag: '--encoding', help: 'code page, such as windows-1252' },
-  { name: 'skipLines', flag: '--skip-lines', help: 'number of lines to ignore at the top' },
+const FOR_ANY_KIND: OptionInfo[] = [
+  { name: 'encoding', help: 'code page, such as windows-1252' },
+  { name: 'skipLines', help: 'number of lines to ignore at the top' },
+  { name: 'header', help: 'whether a table starts with headings', choices: ['yes', 'no'] },
 ];
 
 /** The options that each kind of file takes. */
-export const READ_OPTIONS: Record<'order' | 'cache' | 'rank', OptionInfo[]> = {
-  order: FOR_ANY_FILE,
+export const READ_OPTIONS: Record<Kind, OptionInfo[]> = {
+  order: [
+    ...FOR_ANY_KIND,
+    { name: 'fromColumn', help: 'heading or number of what comes first' },
+    { name: 'toColumn', help: 'heading or number of what follows' },
+  ],
   cache: [
-    ...FOR_ANY_FILE,
-    { name: 'keyColumn', flag: '--key-column', help: 'heading, number, or "line" for whole lines' },
+    ...FOR_ANY_KIND,
+    { name: 'keyColumn', help: 'heading, number, or "line" for whole lines' },
   ],
   rank: [
-    ...FOR_ANY_FILE,
-    { name: 'nameColumn', flag: '--name-column', help: 'heading or number of the names' },
-    { name: 'scoreColumn', flag: '--score-column', help: 'heading or number of the scores' },
-    { name: 'decimal', flag: '--decimal', help: 'the decimal mark', choices: ['point', 'comma'] },
+    ...FOR_ANY_KIND,
+    { name: 'nameColumn', help: 'heading or number of the names' },
+    { name: 'scoreColumn', help: 'heading or number of the scores' },
+    { name: 'decimal', help: 'the decimal mark', choices: ['point', 'comma'] },
     {
       name: 'repeats',
-      flag: '--repeats',
-      help: 'the score of a repeated name',
-      choices: ['sum', 'max', 'min', 'last'],
+      help: 'the score of a repeated name, or keep to rank each row',
+      choices: ['sum', 'max', 'min', 'last', 'keep'],
     },
   ],
 };
+
+/** "keyColumn" is "--key-column". */
+export function flagOf(name: keyof Settings): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}

@@ -24,6 +24,11 @@ export class Recording {
     return result;
   }
 
+  /** Notes whole statements, which the caller carries out itself. */
+  block(code: string): void {
+    this.lines.push(code);
+  }
+
   /** Notes an import from one of the packages. */
   imports(names: string, from: string): void {
     this.lines.push(`import { ${names} } from "@ordkit/${from}";`, '');

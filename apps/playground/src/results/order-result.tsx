@@ -1,96 +1,158 @@
 import type * as Plot from '@observablehq/plot';
-import type { ReactNode } from 'react';
-import type { Group } from '../analysis/order';
+import { Graph } from '@ordkit/graph';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { layOut } from '../analysis/layout';
+import { bestConnected } from '../analysis/neighbourhood';
+import { membersOf } from '../analysis/order';
 import type { JobResults } from '../jobs/jobs';
-import { counted } from '../text';
+import { nameAt } from '../packed/names';
+import { linksOf, vertexCountOf, type Links } from '../packed/packed-graph';
 import { Chart } from '../ui/chart';
 import { GraphDrawing } from '../ui/graph-drawing';
+import { useNarrow } from '../ui/use-narrow';
 import { usePortion } from '../ui/use-portion';
+import { Neighbourhood } from './neighbourhood';
+import { VertexTags, type Browsing } from './vertex-tags';
 
 const FIRST_ROWS = 12;
-const FIRST_NAMES = 8;
+/** Beyond these a drawing is too dense to read. */
+const MOST_DRAWN = { vertices: 30, edges: 50 };
+/** With more layers than bars, a bar shows the largest of several. */
+const MOST_BARS = 200;
+const MOST_TICKS = 6;
 
-function layerSizes(plot: typeof Plot, layers: Group[][]): Plot.PlotOptions {
-  const sizes = layers.map((groups) =>
-    groups.reduce((sum, { members }) => sum + members.length, 0),
+/** Round whole numbers up to `most`. */
+function wholeTicks(most: number): number[] {
+  const steps = [1, 2, 5, 10].map(
+    (digit) => digit * 10 ** Math.max(0, Math.floor(Math.log10(most / MOST_TICKS))),
   );
+  const step = steps.find((candidate) => most / candidate <= MOST_TICKS)!;
+  return Array.from({ length: Math.floor(most / step) }, (_, index) => (index + 1) * step);
+}
+
+function layerSizes(plot: typeof Plot, layers: Links): Plot.PlotOptions {
+  const count = vertexCountOf(layers);
+  const span = Math.ceil(count / MOST_BARS);
+  const sizes = new Array<number>(Math.ceil(count / span)).fill(0);
+  for (let layer = 0; layer < count; layer++) {
+    const bar = Math.floor(layer / span);
+    sizes[bar] = Math.max(sizes[bar], layers.starts[layer + 1] - layers.starts[layer]);
+  }
   return {
-    x: { label: 'Layer' },
-    y: { label: 'Vertices', grid: true },
+    x: { label: 'Layer', ticks: wholeTicks(count), tickFormat: ',d' },
+    y: {
+      label: 'Vertices',
+      grid: true,
+      ticks: [0, ...wholeTicks(Math.max(...sizes))],
+      tickFormat: ',d',
+    },
     marginBottom: 40,
     marginTop: 30,
-    marginLeft: 50,
+    marginLeft: 70,
+    marginRight: 30,
     marks: [
-      plot.areaY(sizes, {
-        x: (_, index) => index + 1,
+      plot.rectY(sizes, {
+        x1: (_, bar) => bar * span + 0.5,
+        x2: (_, bar) => Math.min(count, (bar + 1) * span) + 0.5,
         y: sizes,
-        curve: 'step',
         fill: 'var(--accent)',
+        inset: sizes.length > MOST_BARS / 4 ? 0 : 1,
       }),
     ],
   };
 }
 
-/** The drawing, cyclic groups and layers of a dependency graph. */
+/** A dependency graph: drawn if it is small, and with a search, its cyclic groups and its layers. */
 export function OrderResult(result: JobResults['order']): ReactNode {
-  const { layers, cycles, labels, layout } = result;
-  const cycleOf = new Map(
-    cycles.flatMap(({ members, cycle }) => members.map((member) => [member, cycle])),
-  );
+  const { needs, neededBy, order } = result;
+  const [vertex, setVertex] = useState(() => bestConnected(needs, neededBy));
+  const heading = useRef<HTMLHeadingElement>(null);
+  const onPick = (next: number): void => {
+    flushSync(() => setVertex(next));
+    // The button that was pressed may be gone, or far from what it has changed.
+    heading.current!.focus();
+  };
+  const browsing = { result, onPick };
+  const isSmall =
+    vertexCountOf(needs) <= MOST_DRAWN.vertices && needs.targets.length <= MOST_DRAWN.edges;
+  const cycleCount = order.cycles.starts.length;
   return (
     <>
-      <p className="summary">{result.summary}</p>
-      {!result.isWhole && (
-        <>
-          <Chart label="The number of vertices in each layer" data={layers} options={layerSizes} />
-          <p className="note">
-            The graph is too large to draw whole. Here are its{' '}
-            {counted(layout.boxes.length, 'best connected vertex', 'best connected vertices')}.
-          </p>
-        </>
+      <p className="summary">{order.summary}</p>
+      {isSmall && <Drawing {...browsing} />}
+      <Neighbourhood {...browsing} vertex={vertex} ref={heading} />
+      {cycleCount > 0 && (
+        <Rows
+          {...browsing}
+          title="Cyclic groups"
+          count={cycleCount}
+          rowAt={(index) => membersOf(order, index + 1)}
+        />
       )}
-      <GraphDrawing
-        label="The dependency graph"
-        layout={layout}
-        describe={(vertex) => ({ className: cycleOf.has(vertex) ? 'failed' : '' })}
-        isHighlighted={(from, to) => cycleOf.has(from) && cycleOf.get(from) === cycleOf.get(to)}
-      />
-      {cycles.length > 0 && (
-        <Rows title="Cyclic groups" rows={cycles.map((group) => [group])} labels={labels} />
-      )}
-      <Rows title="Layers, first to last" rows={layers} labels={labels} />
+      <Rows
+        {...browsing}
+        title="Layers, first to last"
+        count={vertexCountOf(order.layers)}
+        rowAt={(index) => linksOf(order.layers, index)}
+      >
+        {!isSmall && (
+          <Chart
+            label="The number of vertices in each layer"
+            data={order.layers}
+            options={layerSizes}
+          />
+        )}
+      </Rows>
     </>
   );
 }
 
-function Rows(props: { title: string; rows: Group[][]; labels?: Map<string, string> }): ReactNode {
-  const { shown, more } = usePortion(props.rows, FIRST_ROWS);
+function Drawing({ result: { names, needs, order }, onPick }: Browsing): ReactNode {
+  const downwards = useNarrow();
+  const { layout, vertices } = useMemo(() => {
+    const listed = Array.from(names.ends, (_, vertex) => nameAt(names, vertex));
+    const edges = listed.flatMap((name, vertex) =>
+      Array.from(linksOf(needs, vertex), (need): [string, string] => [listed[need], name]),
+    );
+    return {
+      layout: layOut(Graph.from(edges, { vertices: listed }), { downwards }),
+      vertices: listed,
+    };
+  }, [names, needs, downwards]);
+  const cycleOf = (name: string): number => order.cycleOf[vertices.indexOf(name)];
+  return (
+    <GraphDrawing
+      label="The dependency graph"
+      layout={layout}
+      describe={(name) => ({ className: cycleOf(name) ? 'failed' : '' })}
+      isHighlighted={(from, to) => cycleOf(from) > 0 && cycleOf(from) === cycleOf(to)}
+      onPress={(name) => onPick(vertices.indexOf(name))}
+    />
+  );
+}
+
+interface RowsProps extends Browsing {
+  title: string;
+  count: number;
+  rowAt(index: number): Int32Array;
+  children?: ReactNode;
+}
+
+function Rows({ title, count, rowAt, children, ...browsing }: RowsProps): ReactNode {
+  const { shown, more } = usePortion(count, rowAt, FIRST_ROWS);
   return (
     <>
-      <h4>{props.title}</h4>
+      <h4>{title}</h4>
+      {children}
       <ol className="layers">
-        {shown.map((groups, index) => (
-          <Names key={index} groups={groups} labels={props.labels} />
+        {shown.map((vertices, index) => (
+          <li key={index}>
+            <VertexTags {...browsing} vertices={vertices} />
+          </li>
         ))}
       </ol>
       {more}
     </>
-  );
-}
-
-function Names({ groups, labels }: { groups: Group[]; labels?: Map<string, string> }): ReactNode {
-  const vertices = groups.flatMap(({ members, cycle }) =>
-    members.map((vertex) => ({ vertex, cycle })),
-  );
-  const { shown, more } = usePortion(vertices, FIRST_NAMES);
-  return (
-    <li>
-      {shown.map(({ vertex, cycle }) => (
-        <bdi key={vertex} className={cycle ? 'tag cyclic' : 'tag'}>
-          {labels?.get(vertex) ?? vertex}
-        </bdi>
-      ))}
-      {more}
-    </li>
   );
 }

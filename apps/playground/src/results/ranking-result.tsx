@@ -7,7 +7,7 @@ const FIRST_ROWS = 25;
 
 /** The ranking of a file, as a table. */
 export function RankingResult({ standings }: JobResults['rank']): ReactNode {
-  const { shown, more } = usePortion(standings, FIRST_ROWS);
+  const { shown, more } = usePortion(standings.length, (index) => standings[index], FIRST_ROWS);
   return (
     <>
       <p className="summary">{counted(standings.length, 'name')}</p>

@@ -7,7 +7,7 @@ const CONFIRMATION_MS = 1500;
 const NO_THEME = { plain: {}, styles: [] };
 
 /** A button that puts text on the clipboard. */
-export function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
+function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
   const [outcome, setOutcome] = useState<string>();
   const copy = async (): Promise<void> => {
     try {
@@ -26,6 +26,17 @@ export function CopyButton({ text, what }: { text: string; what: string }): Reac
   );
 }
 
+/** The command that installs a package, ready to copy. */
+export function InstallCommand({ name }: { name: string }): ReactNode {
+  const command = `npm install @ordkit/${name}`;
+  return (
+    <div className="code code-bar install">
+      <code>{command}</code>
+      <CopyButton text={command} what="the install command" />
+    </div>
+  );
+}
+
 /** Highlighted TypeScript that stays scrolled to its newest line. */
 export function CodePanel({ title, lines }: { title: string; lines: string[] }): ReactNode {
   const source = lines.join('\n');
@@ -36,7 +47,7 @@ export function CodePanel({ title, lines }: { title: string; lines: string[] }):
   return (
     <div className="code">
       <div className="code-bar">
-        <h2>{title}</h2>
+        <h3>{title}</h3>
         <CopyButton text={source} what="the code" />
       </div>
       <pre ref={scroller} tabIndex={0} role="group" aria-label={title}>

@@ -5,23 +5,33 @@ interface FieldProps {
   value: string;
   onChange(value: string): void;
   numeric?: boolean;
+  /** What is wrong with the value. */
+  problem?: string;
 }
 
 /** A labelled input for a short text or a number. */
-export function Field({ label, value, onChange, numeric }: FieldProps): ReactNode {
+export function Field({ label, value, onChange, numeric, problem }: FieldProps): ReactNode {
+  const id = useId();
   return (
-    <label className="field">
-      {label}
+    <div className={numeric ? 'field numeric' : 'field'}>
+      <label htmlFor={id}>{label}</label>
+      {/* A field of type "number" would hide a mistyped text from the page. */}
       <input
-        type={numeric ? 'number' : 'text'}
-        step={numeric ? 'any' : undefined}
+        id={id}
         value={value}
         onChange={(event) => onChange(event.target.value)}
+        aria-invalid={problem !== undefined}
+        aria-describedby={problem && `${id}-problem`}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
       />
-    </label>
+      {problem && (
+        <span id={`${id}-problem`} className="field-problem" role="alert">
+          {problem}
+        </span>
+      )}
+    </div>
   );
 }
 

@@ -1,9 +1,9 @@
-import { useState, type DragEvent, type ReactNode } from 'react';
+import { useMemo, useState, type DragEvent, type ReactNode } from 'react';
 import type { JobResults } from '../jobs/jobs';
 import { useJob } from '../jobs/use-job';
-import { READ_OPTIONS, type OptionInfo, type ReadOptions } from '../readers/options';
+import { flagOf, READ_OPTIONS, type OptionInfo, type ReadOptions } from '../readers/options';
 import { SIZE_LIMIT_MB } from '../readers/unpack';
-import { Submit, Toolbar } from './controls';
+import { Choice, Submit, Toolbar } from './controls';
 
 interface Props<Kind extends keyof JobResults> {
   kind: Kind;
@@ -11,6 +11,8 @@ interface Props<Kind extends keyof JobResults> {
   /** The kinds of file that are taken, as the start of a sentence. */
   accepts: string;
   sample(): string;
+  /** A switch that turns the result round. */
+  toggle?: { name: 'reverse' | 'lowestFirst'; label: string; off: string; on: string };
   children(result: JobResults[Kind]): ReactNode;
 }
 
@@ -27,7 +29,13 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
   const [draft, setDraft] = useState<ReadOptions>({});
   const [pasted, setPasted] = useState('');
   const [isOver, setOver] = useState(false);
-  const { state, cancel } = useJob(props.kind, file, options);
+  const [isOn, setOn] = useState(false);
+  const { toggle } = props;
+  const settings = useMemo(
+    () => (toggle ? { ...options, [toggle.name]: isOn } : options),
+    [options, toggle, isOn],
+  );
+  const { state, cancel } = useJob(props.kind, file, settings);
 
   const open = (next: File | undefined): void => {
     if (!next) return;
@@ -46,14 +54,14 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
 
   return (
     <section
-      className="own-data"
+      className="part own-data"
       aria-labelledby="own-data"
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDrop={onDrag}
     >
       <h2 id="own-data">{props.title}</h2>
-      <p>
+      <p className="lead">
         {props.accepts}, plain or gzipped, of up to {SIZE_LIMIT_MB} MB. It never leaves your
         browser. In a terminal: <code>pnpm demo {props.kind} FILE</code>.
       </p>
@@ -101,7 +109,17 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
           </details>
         </div>
         <div className="card file-result">
-          <h3>{file.name}</h3>
+          <div className="file-bar">
+            <h3>{file.name}</h3>
+            {toggle && (
+              <Choice
+                label={toggle.label}
+                options={[toggle.off, toggle.on]}
+                value={isOn ? toggle.on : toggle.off}
+                onChange={(choice) => setOn(choice === toggle.on)}
+              />
+            )}
+          </div>
           <div role="status">
             {state.status === 'running' && (
               <div className="progress">
@@ -114,7 +132,9 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
             )}
             {state.status === 'cancelled' && <p>Cancelled.</p>}
             {state.status === 'failed' && <p className="problem">{state.message}</p>}
-            {state.status === 'done' && <p className="note">{state.result.notes.join(' ')}</p>}
+            {state.status === 'done' && (
+              <p className="note reading">{state.result.notes.join(' ')}</p>
+            )}
           </div>
           {state.status === 'done' && props.children(state.result)}
         </div>
@@ -128,7 +148,7 @@ function OptionField(props: {
   value: string;
   onChange(value: string): void;
 }): ReactNode {
-  const { flag, help, choices } = props.option;
+  const { name, help, choices } = props.option;
   const control = {
     value: props.value,
     onChange: (event: { target: { value: string } }) => props.onChange(event.target.value),
@@ -136,7 +156,7 @@ function OptionField(props: {
   return (
     <label className="field wide">
       <span>
-        <code>{flag}</code> {help}
+        <code>{flagOf(name)}</code> {help}
       </span>
       {choices ? (
         <select {...control}>

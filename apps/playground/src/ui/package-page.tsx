@@ -1,56 +1,39 @@
 import type { ReactNode } from 'react';
-import type { Session } from '../recording/use-session';
-import { CodePanel, CopyButton } from './code';
+import { PACKAGES, referenceOf, type PackageName } from '../catalogue';
+import { sizeOf, Speed, tallyOf } from '../figures/speed';
+import { InstallCommand } from './code';
 
-interface Props {
-  name: string;
-  headline: string;
-  summary: string;
-  /** Operations with their costs. */
-  costs: Record<string, string>;
-  session: Omit<Session<unknown>, 'restart'> & { restart(): void };
-  controls: ReactNode;
+/** The frame of a package's page: what a visitor decides on, around what there is to try. */
+export function PackagePage({
+  name,
+  children,
+}: {
+  name: PackageName;
   children: ReactNode;
-}
-
-/** The frame of a package's page: controls and a picture, with the install command and the code. */
-export function PackagePage(props: Props): ReactNode {
-  const { session } = props;
-  const install = `npm install @ordkit/${props.name}`;
+}): ReactNode {
+  const { manual, api } = referenceOf(name);
   return (
     <>
-      <div className="intro">
-        <p className="eyebrow">@ordkit/{props.name}</p>
-        <h1>{props.headline}</h1>
-        <p>{props.summary}</p>
+      <div className="hero">
+        <div className="intro">
+          <h1>@ordkit/{name}</h1>
+          <p className="lead">{PACKAGES[name].job}.</p>
+          <p className="links-row">
+            <a href={manual}>Manual</a>
+            <a href={api}>API reference</a>
+            {/* The fragment of the address is taken by the route. */}
+            <button className="link" onClick={() => document.getElementById('speed')!.focus()}>
+              Speed against rivals: {tallyOf(name)}
+            </button>
+          </p>
+        </div>
+        <div className="get-it">
+          <InstallCommand name={name} />
+          <p className="note">{sizeOf(name)}, minified and gzipped.</p>
+        </div>
       </div>
-      <div className="workbench">
-        <section className="card stage" aria-label="Try it">
-          <div className="stage-controls">{props.controls}</div>
-          <div className="picture">{props.children}</div>
-          <div className="stage-caption">
-            <p role="status" className={session.failed ? 'problem' : undefined}>
-              {session.caption}
-            </p>
-            <button onClick={() => session.restart()}>Start over</button>
-          </div>
-        </section>
-        <section className="side" aria-label="Use it">
-          <div className="code code-bar install">
-            <code>{install}</code>
-            <CopyButton text={install} what="the install command" />
-          </div>
-          <CodePanel title="What you just did" lines={session.code.lines} />
-          <dl className="card costs">
-            {Object.entries(props.costs).map(([operation, cost]) => (
-              <div key={operation}>
-                <dt>{operation}</dt>
-                <dd>{cost}</dd>
-              </div>
-            ))}
-          </dl>
-        </section>
-      </div>
+      {children}
+      <Speed name={name} />
     </>
   );
 }

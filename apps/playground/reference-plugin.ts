@@ -1,0 +1,36 @@
+import { execFile } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import sirv from 'sirv';
+import type { Plugin } from 'vite';
+import { REFERENCE_FOLDER } from './src/catalogue.ts';
+
+const WORKSPACE = fileURLToPath(new URL('../..', import.meta.url));
+
+async function writeReference(folder: string): Promise<void> {
+  const manifest = createRequire(WORKSPACE).resolve('typedoc/package.json');
+  const typedoc = join(dirname(manifest), 'bin/typedoc');
+  await promisify(execFile)(process.execPath, [typedoc, '--out', folder], { cwd: WORKSPACE });
+}
+
+/** Adds the manuals and the API reference to the site, so that its links need no other host. */
+export function reference(): Plugin {
+  return {
+    name: 'reference',
+    async writeBundle({ dir }) {
+      await writeReference(join(dir!, REFERENCE_FOLDER));
+    },
+    configureServer({ middlewares, config }) {
+      const folder = join(config.cacheDir, REFERENCE_FOLDER);
+      const serve = sirv(folder, { dev: true });
+      // Writing them takes seconds, so that waits for the first visitor who asks.
+      let written: Promise<void> | undefined;
+      middlewares.use(`/${REFERENCE_FOLDER}`, (request, response, next) => {
+        written ??= writeReference(folder);
+        written.then(() => serve(request, response, next), next);
+      });
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { nameAt } from '../packed/names';
+import { GraphBuilder, reversed } from '../packed/packed-graph';
+import { readGraph } from '../readers/graphs/read-graph';
+import { verticesOf } from '../testing/graphs';
+import { chainTo, findVertices } from './neighbourhood';
+import { dependencyOrder } from './order';
+import { stratifyAsGraph, stratifyInArrays } from './strata';
+
+const edgeLists = fc.array(fc.tuple(fc.nat(24), fc.nat(24)), { maxLength: 50, size: 'max' });
+
+function graphOf(edges: number[][]) {
+  const builder = new GraphBuilder();
+  for (const [from, to] of edges) builder.addEdge(`${from}`, `${to}`);
+  return builder.finish();
+}
+
+test('the packed search finds the groups and layers that the graph package finds', () => {
+  fc.assert(
+    fc.property(edgeLists, (edges) => {
+      const { needs } = graphOf(edges);
+      const [packed, expected] = [stratifyInArrays(needs), stratifyAsGraph(needs)];
+      const groups = (leaders: Int32Array) => leaders.map((leader) => leaders.indexOf(leader));
+      expect(groups(packed.leaderOf)).toEqual(groups(expected.leaderOf));
+      expect(packed.layerOf).toEqual(expected.layerOf);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('the order does not depend on the order of the edges, or on their repeats', () => {
+  const outcome = (edges: number[][]) => {
+    const graph = graphOf(edges);
+    const { layers, cycleOf, summary } = dependencyOrder(graph);
+    return [summary, ...Array.from(layers.targets, (v) => [nameAt(graph.names, v), cycleOf[v]])];
+  };
+  fc.assert(
+    fc.property(edgeLists, (edges) => {
+      expect(outcome([...edges.toReversed(), ...edges])).toEqual(outcome(edges));
+    }),
+  );
+});
+
+test('a vertex is there for the shortest chain from one that nothing needs', () => {
+  const { graph } = readGraph('ms -> debug -> express -> app\nms -> send -> app\nx -> y -> z -> y');
+  const names = verticesOf(graph);
+  const why = (name: string) =>
+    chainTo(reversed(graph.needs), names.indexOf(name))?.map((v) => names[v]);
+  expect(why('ms')).toEqual(['app', 'send', 'ms']);
+  expect(why('app')).toEqual(['app']);
+  expect(why('x')).toBeUndefined();
+  expect(findVertices(graph.names, 'S', 2).map((v) => names[v])).toEqual(['ms', 'send']);
+});

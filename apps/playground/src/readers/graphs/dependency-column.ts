@@ -1,0 +1,80 @@
+import type { NameTable } from '../../packed/names';
+import type { GraphBuilder } from '../../packed/packed-graph';
+import { counted, excerpt } from '../../text';
+import { InputError } from '../input-error';
+import type { Source } from '../source';
+import { checkWidth, type Body } from '../tables/body';
+import { columnsHeaded } from '../tables/columns';
+
+/** The plain headings of a column that lists what each row needs. */
+export const DEPENDENCIES_HEADING =
+  /^(dependenc(y|ies)|deps|depends( ?on)?|requires|needs|prerequisites?|prereqs?|predecessors?|blocked ?by|imports|upstream)( ?ids?)?$/;
+
+const TASK_HEADING =
+  /^((task|package|module|job|step|target|activity)( ?(name|id))?|name|id|dependent)$/;
+const NOTHING = /^(none|n\/?a|null|[-–—]+)$/i;
+
+/** The column that the lists refer to: the one that has most of their names, or else by heading. */
+export function findTaskColumn({ top, width, header }: Body, list: number): number | undefined {
+  const others = [...Array(width).keys()].filter((column) => column !== list);
+  const mentioned = new Set(top.flatMap(({ cells }) => itemsOf(cells[list] ?? '')));
+  for (const item of [...mentioned]) for (const word of item.split(/\s+/)) mentioned.add(word);
+  const headed = columnsHeaded(header, TASK_HEADING);
+  // Durations match numbered tasks by chance, so a heading outranks any count.
+  const candidates = headed.length > 0 ? headed : others;
+  const counts = candidates.map(
+    (column) =>
+      new Set(top.map(({ cells }) => cells[column]).filter((cell) => mentioned.has(cell))).size,
+  );
+  const most = Math.max(...counts);
+  const best = candidates.filter((_, at) => counts[at] === most);
+  return best.length === 1 ? best[0] : undefined;
+}
+
+/** Adds an edge from each name in a row's list to its task. O(size). */
+export function addDependencies(
+  source: Source,
+  graph: GraphBuilder,
+  body: Body,
+  list: number,
+  task: number,
+): void {
+  // The tasks come first, since only they can show whether "unit tests" is one name or two.
+  body.forEach((row) => {
+    checkWidth(row, body.width);
+    if (!row.cells[task]) throw new InputError('the name is missing', row.line);
+    graph.addVertex(row.cells[task]);
+  });
+  const taskCount = graph.names.size;
+  const isTask = (name: string): boolean => {
+    const id = graph.names.find(name);
+    return id >= 0 && id < taskCount;
+  };
+  body.forEach(({ cells }) => {
+    for (const need of namesIn(cells[list] ?? '', isTask)) graph.addEdge(need, cells[task]);
+  });
+  noteStrangers(source, graph.names, taskCount);
+}
+
+function namesIn(cell: string, isTask: (name: string) => boolean): string[] {
+  if (isTask(cell)) return [cell];
+  return itemsOf(cell).flatMap((item) => {
+    if (isTask(item)) return [item];
+    const words = item.split(/\s+/);
+    if (words.every(isTask)) return words;
+    return NOTHING.test(item) ? [] : [item];
+  });
+}
+
+/** The items of "a, b", "a; b" or "['a', 'b']". */
+function itemsOf(cell: string): string[] {
+  const items = cell.replace(/^\[(.*)\]$/s, '$1').split(/[,;|\n]/);
+  return items.map((item) => item.trim().replace(/^(["'])(.*)\1$/, '$2')).filter(Boolean);
+}
+
+/** A dependency without a row may be a misspelling. */
+function noteStrangers(source: Source, names: NameTable, taskCount: number): void {
+  if (names.size === taskCount) return;
+  const count = counted(names.size - taskCount, 'dependency', 'dependencies');
+  source.say(`Added ${count} with no row, such as ${excerpt(names.at(taskCount))}.`);
+}

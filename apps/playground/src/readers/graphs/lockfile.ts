@@ -1,0 +1,20 @@
+import { counted, excerpt } from '../../text';
+import type { Source } from '../source';
+import { sayDirection } from './edges';
+
+/** The vertex of the project itself. */
+export const ROOT = '(root)';
+
+/** The vertex of a workspace or a linked folder, by its path from the lockfile. O(length). */
+export function folderName(path: string): string {
+  if (path === '' || path === '.') return ROOT;
+  return /^(\.\.|\/)/.test(path) ? path : `./${path}`;
+}
+
+/** Says the direction of a lockfile's edges, and which dependencies have none. */
+export function sayDependencies(source: Source, absent: string[]): void {
+  sayDirection(source, 'In the order', 'a dependency', 'the package that needs it');
+  if (absent.length === 0) return;
+  const count = counted(absent.length, 'dependency', 'dependencies');
+  source.say(`Left out ${count} with no entry in the lockfile, such as ${excerpt(absent[0])}.`);
+}

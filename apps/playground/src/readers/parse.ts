@@ -1,0 +1,45 @@
+import { FAILSAFE_SCHEMA, loadAll } from 'js-yaml';
+import { InputError, lineAt } from './input-error';
+
+/** What the parsers of YAML, Yarn's format and DOT say of a fault. */
+interface ParseFault {
+  message: string;
+  reason?: string;
+  mark?: { line: number };
+  location?: { start: { line: number } };
+}
+
+/**
+ * Runs a library's parser, and turns its fault into one line. `firstLine` gives the line of the
+ * file at which the text begins.
+ */
+export function parseAs<T>(
+  format: string,
+  text: string,
+  parse: (text: string) => T,
+  firstLine = (): number => 1,
+): T {
+  const fault = (cause: string, line: number | undefined): InputError =>
+    new InputError(cause, line && line + firstLine() - 1);
+  const conflict = text.search(/^<{7} /m);
+  if (conflict >= 0)
+    throw fault('the file has an unresolved merge conflict', lineAt(text, conflict));
+  try {
+    return parse(text);
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError(`the ${format} is nested too deeply`);
+    const { message, reason = message, mark, location } = error as ParseFault;
+    const cause = reason
+      .replace(/^Expected .* but (.*) found\..*/s, 'unexpected $1')
+      .split('\n')[0];
+    throw fault(
+      `the ${format} is not valid: ${cause}`,
+      mark ? mark.line + 1 : location?.start.line,
+    );
+  }
+}
+
+/** The documents of a YAML file. Every scalar stays text, so version 1.10 is not 1.1. O(size). */
+export function parseYaml(text: string): unknown[] {
+  return parseAs('YAML', text, () => loadAll(text, { schema: FAILSAFE_SCHEMA }));
+}

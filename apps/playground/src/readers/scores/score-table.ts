@@ -1,0 +1,121 @@
+import { NameTable } from '../../packed/names';
+import { counted, excerpt } from '../../text';
+import type { Reader } from '../formats';
+import { InputError } from '../input-error';
+import { noteLookalikes } from '../lookalikes';
+import type { Source } from '../source';
+import { checkWidth, findBody, type Body } from '../tables/body';
+import { isNoResult, type DecimalMark } from '../tables/measures';
+import type { Table } from '../tables/table';
+import { findScoreColumns, isScoreHeader } from './columns';
+import { Notation, type Score } from './notation';
+
+/** What a table of scores holds. */
+export interface ScoreSheet {
+  scores: Map<string, Score>;
+  hasTimes: boolean;
+}
+
+const NAMED_WITHOUT_SCORE = 5;
+const TOTAL = /^((grand )?(totals?|sum):?)?$/i;
+
+/** Reads the names and scores of a table in any notation. */
+export function scoreTable(source: Source, table: Table): Reader<ScoreSheet> {
+  return {
+    format: table.format,
+    takes: ['header', 'nameColumn', 'scoreColumn', 'decimal', 'repeats'],
+    read(sheet) {
+      const body = findBody(source, table, { isHeader: (row) => isScoreHeader(source, row) });
+      const columns = findScoreColumns(source, body);
+      const mark = source.settings.decimal as DecimalMark | undefined;
+      const notation = new Notation(mark, table.delimiter === ',');
+      const lastLine = survey(source, body, columns, notation);
+      source.say(notation.settle());
+      sheet.hasTimes = notation.hasTimes;
+      collect(source, body, columns, notation, lastLine, sheet.scores);
+    },
+  };
+}
+
+interface Columns {
+  name: number;
+  score: number;
+}
+
+/** Shows every score to the notation, and notes the rows without one. Gives the last one's line. */
+function survey(source: Source, body: Body, columns: Columns, notation: Notation): number {
+  const unscored: string[] = [];
+  let unscoredCount = 0;
+  let lastLine = 0;
+  body.forEach((row) => {
+    // Without a header, only a table of two columns shows how wide a row may be.
+    if (body.header || body.width === 2) checkWidth(row, body.width);
+    const text = row.cells[columns.score] ?? '';
+    if (!isNoResult(text)) {
+      notation.see(text, row.line);
+      lastLine = row.line;
+    } else if (++unscoredCount <= NAMED_WITHOUT_SCORE) {
+      const name = excerpt(row.cells[columns.name] ?? '');
+      unscored.push(`${name} (${text || 'empty'}, line ${row.line})`);
+    }
+  });
+  if (lastLine === 0) throw new InputError('no row has a score', body.top[0].line);
+  if (unscoredCount > 0) {
+    const more = unscoredCount > unscored.length ? ' and more' : '';
+    source.say(
+      `Left out ${counted(unscoredCount, 'row')} with no score: ${unscored.join(', ')}${more}.`,
+    );
+  }
+  return lastLine;
+}
+
+function collect(
+  source: Source,
+  body: Body,
+  columns: Columns,
+  notation: Notation,
+  lastLine: number,
+  scores: Map<string, Score>,
+): void {
+  const { repeats } = source.settings;
+  const names = new NameTable();
+  let sum = 0;
+  let repeatCount = 0;
+  body.forEach(({ cells, line }) => {
+    const text = cells[columns.score] ?? '';
+    if (isNoResult(text)) return;
+    const score = notation.read(text, line);
+    const name = (cells[columns.name] ?? '').replace(/\s+/g, ' ');
+    const isSum = Math.abs(sum - score.value) <= 1e-6 * Math.abs(score.value);
+    if (line === lastLine && scores.size > 1 && isSum && TOTAL.test(name)) {
+      source.skip('total', line);
+      return;
+    }
+    if (!name) throw new InputError('the name is missing', line);
+    sum += score.value;
+    names.add(name);
+    const earlier = scores.get(name);
+    if (earlier === undefined) {
+      scores.set(name, score);
+      return;
+    }
+    if (repeats === undefined) {
+      const cause = `${excerpt(name)} appears again; set --repeats to sum, max, min or last`;
+      throw new InputError(`${cause}, or to keep if these are namesakes`, line);
+    }
+    repeatCount++;
+    if (repeats === 'keep') scores.set(`${name} (line ${line})`, score);
+    else scores.set(name, combine(repeats, earlier, score, notation));
+  });
+  if (repeats) source.say(`--repeats ${repeats} applied to ${counted(repeatCount, 'row')}.`);
+  noteLookalikes(source, names);
+}
+
+function combine(rule: string, earlier: Score, later: Score, notation: Notation): Score {
+  if (rule === 'max') return later.value > earlier.value ? later : earlier;
+  if (rule === 'min') return later.value < earlier.value ? later : earlier;
+  if (rule === 'last') return later;
+  // Fifteen digits drop the binary noise of 0.1 + 0.2, which would break a tie.
+  const sum = earlier.value + later.value;
+  return notation.write(Number.isInteger(sum) ? sum : Number(sum.toPrecision(15)));
+}

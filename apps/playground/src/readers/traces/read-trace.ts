@@ -1,0 +1,70 @@
+import type { OnProgress } from '../../progress';
+import { excerpt } from '../../text';
+import { readInto, type Formats, type Recogniser } from '../formats';
+import { InputError } from '../input-error';
+import type { Settings } from '../options';
+import { Source } from '../source';
+import { delimitedTable } from '../tables/delimited';
+import { markdownTable } from '../tables/markdown';
+import { wordTable } from '../tables/spaced';
+import { mostly, usualWidth, type Table } from '../tables/table';
+import { accessLog } from './access-log';
+import { keyColumn } from './key-column';
+import { keyList, wholeLines } from './key-list';
+import { Requests } from './requests';
+
+/** A cache trace. Each request is an index into `keys`, the distinct keys. */
+export interface Trace {
+  keys: (string | number)[];
+  requests: Int32Array;
+  notes: string[];
+}
+
+const INTEGER = /^(0|-?[1-9]\d{0,14})$/;
+
+/** Words are columns if most lines have as many, or if the user has chosen one of them. */
+function evenWords(source: Source): Table | undefined {
+  const table = wordTable(source);
+  const width = usualWidth(table.top);
+  const isChosen = /^\d+$/.test(source.settings.keyColumn ?? '');
+  const isEven = mostly(table.top, ({ cells }) => cells.length === width);
+  return width > 1 && (isEven || isChosen) ? table : undefined;
+}
+
+function keysIn(findTable: (source: Source) => Table | undefined): Recogniser<Requests> {
+  return (source) => {
+    const table = findTable(source);
+    return table && keyColumn(source, table);
+  };
+}
+
+const FORMATS: Formats<Requests> = {
+  kind: 'cache',
+  marked: [wholeLines, accessLog],
+  plain: [keysIn(markdownTable), keysIn(delimitedTable), keyList, keysIn(evenWords)],
+  refuse({ sample }) {
+    const { text, line } = sample.find((sampled) => /\s/.test(sampled.text)) ?? sample[0];
+    return new InputError(
+      `lines such as ${excerpt(text)} are neither single keys nor even columns; ` +
+        'set --key-column to the number of a word, or to "line" if each whole line is a key',
+      line,
+    );
+  },
+};
+
+/** The requests of an access log, a list of keys or one column of a table. O(size). */
+export function readTrace(text: string, settings: Settings = {}, onProgress?: OnProgress): Trace {
+  const source = new Source(text, settings, onProgress);
+  const requests = new Requests();
+  readInto(requests, source, FORMATS);
+  if (requests.ids.length === 0) throw new InputError('the file has no keys');
+  if (requests.ids.length === requests.keys.size) {
+    source.say('No key comes twice, so no cache can hit. Check that these are the keys you mean.');
+  }
+  // Integers reach the caches as numbers, as they would in the program that made the trace.
+  const keys = Array.from({ length: requests.keys.size }, (_, id) => {
+    const key = requests.keys.at(id);
+    return INTEGER.test(key) ? Number(key) : key;
+  });
+  return { keys, requests: requests.ids.view(), notes: source.notes() };
+}

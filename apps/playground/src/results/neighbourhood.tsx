@@ -1,0 +1,71 @@
+import { useDeferredValue, useMemo, useState, type ReactNode, type Ref } from 'react';
+import { chainTo, findVertices } from '../analysis/neighbourhood';
+import { nameAt } from '../packed/names';
+import { linksOf } from '../packed/packed-graph';
+import { counted } from '../text';
+import { Field, Toolbar } from '../ui/controls';
+import { VertexTags, type Browsing } from './vertex-tags';
+
+const MATCHES = 12;
+const FIRST_NEIGHBOURS = 12;
+
+/** A search for a vertex, and what lies around the one that is picked. */
+export function Neighbourhood(
+  props: Browsing & { vertex: number; ref: Ref<HTMLHeadingElement> },
+): ReactNode {
+  const { vertex, ref, ...browsing } = props;
+  const { names, needs, neededBy, order } = browsing.result;
+  const [text, setText] = useState('');
+  const query = useDeferredValue(text.trim());
+  const matches = useMemo(() => (query ? findVertices(names, query, MATCHES) : []), [names, query]);
+  const chain = useMemo(() => chainTo(neededBy, vertex), [neededBy, vertex]);
+  const cycle = order.cycleOf[vertex];
+  const pickBest = (): void => {
+    const [best] = findVertices(names, text.trim(), 1);
+    if (best !== undefined) browsing.onPick(best);
+  };
+
+  return (
+    <div className="neighbourhood">
+      <Toolbar onSubmit={pickBest}>
+        <Field label="Find a vertex" value={text} onChange={setText} />
+        <div className="matches" role="status">
+          <VertexTags {...browsing} vertices={matches} first={MATCHES} />
+          {query && matches.length === 0 && <span className="note">No name holds that text.</span>}
+        </div>
+      </Toolbar>
+      <div className="around" key={vertex}>
+        <Side {...browsing} title="It needs" vertices={linksOf(needs, vertex)} />
+        <div className="centre">
+          <h4 ref={ref} tabIndex={-1}>
+            <bdi>{nameAt(names, vertex)}</bdi>
+          </h4>
+          {cycle > 0 && <p className="note">In cyclic group {cycle}</p>}
+        </div>
+        <Side {...browsing} title="It is needed by" vertices={linksOf(neededBy, vertex)} />
+        <div className="why">
+          <h5>Why it is there</h5>
+          {!chain && <p className="note">All that needs it is, or is needed by, a cyclic group.</p>}
+          {chain?.length === 1 && (
+            <p className="note">Nothing needs it, so it is there for its own sake.</p>
+          )}
+          {chain && chain.length > 1 && (
+            <VertexTags {...browsing} vertices={chain} first={FIRST_NEIGHBOURS} />
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Side({ title, ...tags }: Browsing & { title: string; vertices: Int32Array }): ReactNode {
+  const { length } = tags.vertices;
+  return (
+    <div className="neighbours">
+      <h5>
+        {title} {length > 0 ? counted(length, 'vertex', 'vertices') : 'nothing'}
+      </h5>
+      <VertexTags {...tags} first={FIRST_NEIGHBOURS} />
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { fixture } from '../testing/graphs';
+import {
+  choose,
+  eventually,
+  fill,
+  HOSTILE,
+  open,
+  page,
+  part,
+  press,
+  texts,
+  upload,
+} from '../testing/site';
+
+test('a dropped edge list is drawn, and a large one summarised', async () => {
+  await open('graph', '.own-data');
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'edges.json'));
+      return transfer;
+    },
+    JSON.stringify([
+      [HOSTILE, '__proto__'],
+      ['__proto__', HOSTILE],
+      ['self', 'self'],
+    ]),
+  );
+  await page.dispatchEvent('.drop', 'drop', { dataTransfer });
+  await eventually('.summary').toBe('3 vertices, 3 edges, 1 layer, 2 cyclic groups');
+  expect(await texts('.tag')).toContain(HOSTILE);
+
+  await upload(Buffer.from(Array.from({ length: 5000 }, (_, n) => `${n} ${n + 1}`).join('\n')));
+  await eventually('.summary').toContain('5,001 layers');
+  expect(await part.locator('.drawing').count()).toBe(0);
+  await part.locator('.chart svg').waitFor();
+});
+
+test('a trace is plotted, and a long replay can be cancelled', async () => {
+  await open('lru-cache', '.own-data');
+  await upload(
+    gzipSync(Array.from({ length: 4_000_000 }, (_, n) => n % 500_009).join('\n'), { level: 1 }),
+  );
+  await eventually('.progress').toContain('Replaying');
+  await press('Cancel');
+  await eventually('.file-result').toContain('Cancelled.');
+  await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
+
+  await upload(gzipSync('a\nb\nc\na\nb\nc\n'));
+  await eventually('tbody tr:last-child td').toMatch(/^2\|0\.00%\|.*\|33\.33%$/);
+  await part.locator('.chart svg').waitFor();
+});
+
+test('pasted scores are ranked once their decimal mark is settled', async () => {
+  await open('rank-tracker', '.own-data');
+  await fill('Or paste its text', `Otters;900\n${HOSTILE};1.234`);
+  await press('Read the text');
+  await eventually('.problem').toContain('line 2: "1.234" is ambiguous');
+  await page.getByLabel('--decimal').selectOption('comma');
+  await press('Read again');
+  await eventually('tbody td').toBe(`1|${HOSTILE}|1234|2|Otters|900`);
+});
+
+test.each([
+  ['installs/pnpm-10/lockfile.txt', 'a pnpm lockfile'],
+  ['installs/yarn-1/lockfile.txt', 'a Yarn classic lockfile'],
+  ['installs/yarn-4/lockfile.txt', 'a Yarn Berry lockfile'],
+  ['installs/npm-11/lockfile.txt', 'an npm lockfile'],
+  ['files/brace.dot', 'a Graphviz graph'],
+  ['files/edges.md', 'a Markdown table'],
+])('%s is read on the page', async (path, format) => {
+  await open('graph', '.own-data');
+  await upload(fixture(path));
+  await eventually('.reading').toContain(`Read as ${format}`);
+});
+
+test('a vertex of a large graph is found, with what it needs, what needs it and why', async () => {
+  await open('graph', '.own-data');
+  await upload(fixture('installs/pnpm-10/lockfile.txt'));
+  await eventually('.reading').toContain('pnpm');
+  await fill('Find a vertex', 'SCHEDULER');
+  await eventually('.matches .tag').toMatch(/^scheduler@[\d.]+\|@types\/scheduler/);
+  await press(/^scheduler@/);
+  await eventually('.neighbours .tag').toMatch(/^loose-envify@[\d.]+\|react-dom@[^|]+$/);
+  await eventually('.why .tag').toMatch(
+    /^.\/packages\/api\|.\/packages\/ui\|react-dom@.*\|scheduler@/,
+  );
+  await fill('Find a vertex', 'absent');
+  await eventually('.matches').toBe('No name holds that text.');
+});
+
+test('the chart of few layers has whole numbers for ticks, and edges can be turned round', async () => {
+  await open('graph', '.own-data');
+  await upload(Array.from({ length: 40 }, (_, n) => `hub -> n${n}`).join('\n'));
+  await eventually('.chart [aria-label="x-axis tick label"] text').toBe('1|2');
+  await choose('reversed');
+  await eventually('.layers li:last-child').toBe('hub');
+});
+
+test('a race is ranked by time at the flick of a switch, and a foreign file is refused', async () => {
+  await open('rank-tracker', '.own-data');
+  await upload(fixture('files/race-age.csv'));
+  await choose('lowest first');
+  await eventually('tbody tr:first-child td').toBe('1|Otter|1:23:45');
+  await upload(fixture('files/access.log'));
+  await eventually('.problem').toContain('access log');
+});

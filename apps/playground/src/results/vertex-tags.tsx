@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import type { JobResults } from '../jobs/jobs';
+import { nameAt } from '../packed/names';
+import { usePortion } from '../ui/use-portion';
+
+const FIRST_NAMES = 8;
+
+/** An ordered graph, and what a click on one of its vertices does. */
+export interface Browsing {
+  result: JobResults['order'];
+  onPick(vertex: number): void;
+}
+
+/** The names of some vertices, each a button that shows its neighbourhood. */
+export function VertexTags(
+  props: Browsing & { vertices: ArrayLike<number>; first?: number },
+): ReactNode {
+  const { result, vertices, onPick, first = FIRST_NAMES } = props;
+  const { shown, more } = usePortion(vertices.length, (index) => vertices[index], first);
+  return (
+    <>
+      {shown.map((vertex) => (
+        <button
+          key={vertex}
+          className={result.order.cycleOf[vertex] ? 'tag cyclic' : 'tag'}
+          onClick={() => onPick(vertex)}
+        >
+          <bdi>{nameAt(result.names, vertex)}</bdi>
+        </button>
+      ))}
+      {more}
+    </>
+  );
+}

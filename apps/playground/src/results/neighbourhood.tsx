@@ -35,13 +35,13 @@ export function Neighbourhood(
         </div>
       </Toolbar>
       <div className="around" key={vertex}>
-        <Side {...browsing} title="It needs" vertices={linksOf(needs, vertex)} />
         <div className="centre">
           <h4 ref={ref} tabIndex={-1}>
             <bdi>{nameAt(names, vertex)}</bdi>
           </h4>
           {cycle > 0 && <p className="note">In cyclic group {cycle}</p>}
         </div>
+        <Side {...browsing} title="It needs" vertices={linksOf(needs, vertex)} />
         <Side {...browsing} title="It is needed by" vertices={linksOf(neededBy, vertex)} />
         <div className="why">
           <h5>Why it is there</h5>

@@ -82,7 +82,7 @@ test('one chosen column of a pair leaves the other', () => {
 
 test('DOT keeps numerals apart, joins groups, and keeps nodes apart that share a label', () => {
   const text = 'digraph { 1.1 -> 1.10 -> 007 -> 7; {a b} -> {c}; a [label="x"]; b [label="x"] }';
-  expect(edgesOf(text)).toEqual(['007>7', '1.1>1.10', '1.10>007', 'x (a)>c', 'x (b)>c']);
+  expect(edgesOf(text)).toEqual(['007>7', '1.10>007', '1.1>1.10', 'x (a)>c', 'x (b)>c']);
 });
 
 test('a long DOT file is read in pieces, with its faults on the right line', () => {

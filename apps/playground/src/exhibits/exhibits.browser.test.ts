@@ -176,14 +176,12 @@ test('rows that move are opaque, and one that leaves is not drawn over them', as
   })(Element.prototype.animate)`);
   await press('delete');
   await caption().toContain('left the board');
-  const rows = await part
-    .locator('.board li')
-    .evaluateAll((items) =>
-      items.map((item) => ({
-        isMoving: item.getAnimations().length > 0,
-        opacity: getComputedStyle(item).opacity,
-      })),
-    );
+  const rows = await part.locator('.board li').evaluateAll((items) =>
+    items.map((item) => ({
+      isMoving: item.getAnimations().length > 0,
+      opacity: getComputedStyle(item).opacity,
+    })),
+  );
   expect(rows).toEqual(Array(5).fill({ isMoving: true, opacity: '1' }));
 });
 

@@ -113,6 +113,7 @@ function histogram(plot: typeof Plot, { bins, marks }: Summary): Plot.PlotOption
     marginBottom: 40,
     marginTop: 30,
     marginLeft: 50,
+    marginRight: 30,
     marks: [
       plot.rectY(bins, {
         x1: ([bin]) => edgeOf(bin),

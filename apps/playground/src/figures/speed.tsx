@@ -39,8 +39,8 @@ export function Speed({ name }: { name: PackageName }): ReactNode {
     <section className="part" id="speed" aria-labelledby="speed-title" tabIndex={-1}>
       <h2 id="speed-title">Measured speed, losses included</h2>
       <p className="lead">
-        Each figure is the time of the fastest rival over ordkit’s, so above 1 ordkit is faster. It
-        is the lower of two runs: {FIGURES.machine} See{' '}
+        Each figure is the time of the fastest alternative over ordkit’s, so above 1 ordkit is
+        faster. It is the lower of two runs: {FIGURES.machine} See{' '}
         <a href={PERFORMANCE_PAGE}>the method, and how noisy that machine is</a>.
       </p>
       <div className="card races">
@@ -65,7 +65,7 @@ function Row({ race }: { race: Race }): ReactNode {
       <span>
         {race.workload}{' '}
         <small>
-          n = {race.size}, against {race.peer}
+          n&nbsp;=&nbsp;{race.size}, against {race.peer}
         </small>
       </span>
       <span className="scale">

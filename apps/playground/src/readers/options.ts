@@ -2,6 +2,7 @@
 export interface ReadOptions {
   encoding?: string;
   skipLines?: string;
+  separator?: string;
   header?: string;
   fromColumn?: string;
   toColumn?: string;
@@ -31,6 +32,7 @@ export interface OptionInfo {
 const FOR_ANY_KIND: OptionInfo[] = [
   { name: 'encoding', help: 'code page, such as windows-1252' },
   { name: 'skipLines', help: 'number of lines to ignore at the top' },
+  { name: 'separator', help: 'what parts the cells', choices: ['comma', 'semicolon', 'tab', 'bar', 'space'] },
   { name: 'header', help: 'whether a table starts with headings', choices: ['yes', 'no'] },
 ];
 

@@ -37,6 +37,7 @@ const NOT_READ: [mark: RegExp, format: string, advice?: string][] = [
   [/^[ │]*[├└][─┬]+ /m, 'a drawn tree, as "npm ls" prints', 'give the lockfile itself'],
   [/^\[[^\]\n]+\]\n+[\w."-]+ ?= ?\S/m, 'TOML or INI'],
   [/^(create table|insert into) \S+ ?\(/im, 'SQL'],
+  [/^[\w.-]+(\[.*\])?[<>=~]=\d+\.\d/m, "Python's requirements, which have no edges"],
   [/^#!\//, 'a script'],
   [/^(<{7}|>{7}) \S/m, 'a file with an unresolved merge conflict', 'resolve that first'],
 ];

@@ -15,12 +15,12 @@ import { usePortion } from '../ui/use-portion';
 import { Neighbourhood } from './neighbourhood';
 import { VertexTags, type Browsing } from './vertex-tags';
 
-const FIRST_ROWS = 12;
+const FIRST_ROWS = 8;
 /** Beyond these a drawing is too dense to read. */
 const MOST_DRAWN = { vertices: 30, edges: 50 };
 /** With more layers than bars, a bar shows the largest of several. */
 const MOST_BARS = 200;
-const MOST_TICKS = 6;
+const MOST_TICKS = 7;
 
 /** Round whole numbers up to `most`. */
 function wholeTicks(most: number): number[] {

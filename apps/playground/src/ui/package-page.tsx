@@ -23,7 +23,7 @@ export function PackagePage({
             <a href={api}>API reference</a>
             {/* The fragment of the address is taken by the route. */}
             <button className="link" onClick={() => document.getElementById('speed')!.focus()}>
-              Speed against rivals: {tallyOf(name)}
+              Benchmarks: {tallyOf(name)}
             </button>
           </p>
         </div>

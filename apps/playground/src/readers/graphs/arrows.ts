@@ -10,13 +10,13 @@ import { checkEdgeCount, sayDirection } from './edges';
 
 const ARROW = /(-{1,2}>|=>|→|<-{1,2}|←)/;
 /** What belongs to DOT, Mermaid or a program, and would end up in a name. */
-const FOREIGN_SYNTAX = /[{}]\s*;?$|^[{}]|\[[^\]]*=|\w\[[^\]]*\]|>\||<-+>|-{3}>|==>|-\.->|\) *=>|;./;
+const FOREIGN_SYNTAX = /[{}]\s*;?$|^[{}]|\[[^\]]*=|\w\[[^\]]*\]|>\||<-+>|-{3}>|==>|-\.->|\) *=>|;.|>.*(: | \([\d.]+\)$)/;
 
 /** Lines such as "a -> b -> c", "b <- a" and "a, b -> c", among which a name may stand alone. */
 export function arrowList(source: Source): Reader<GraphBuilder> | undefined {
   const { sample } = source;
   const firstEdge = sample.findIndex(({ text }) => ARROW.test(text));
-  if (firstEdge < 0) return undefined;
+  if (firstEdge < 0 || source.settings.separator) return undefined;
   // In a table, a few arrows are only part of some names.
   const others = sample.filter(({ text }) => !ARROW.test(text) && /[\s,;|]/.test(text));
   const arrows = sample.filter(({ text }) => ARROW.test(text));
@@ -41,11 +41,11 @@ export function arrowList(source: Source): Reader<GraphBuilder> | undefined {
 }
 
 function addLine(graph: GraphBuilder, { text, line }: Line): void {
-  const content = text.replace(/\s#\s.*/, '').replace(/\s?;$/, '');
+  const content = text.replace(/^([-*•]|\d+[.)])\s+(?![-<=→←])|\s(#|\/\/)\s.*/g, '').replace(/\s?;$/, '');
   if (FOREIGN_SYNTAX.test(content.replace(/"[^"]*"/g, '""'))) {
     throw new InputError(
       `${excerpt(text)} looks like part of a diagram or a program; ` +
-        'give a whole DOT file, or put quotes around a name with such signs',
+        'give a whole DOT file, drop the labels of edges, or put quotes around such a name',
       line,
     );
   }

@@ -8,11 +8,15 @@ import { columnsHeaded } from '../tables/columns';
 
 /** The plain headings of a column that lists what each row needs. */
 export const DEPENDENCIES_HEADING =
-  /^(dependenc(y|ies)|deps|depends( ?on)?|requires|needs|prerequisites?|prereqs?|predecessors?|blocked ?by|imports|upstream)( ?ids?)?$/;
+  /^((immediate|direct|task) )?(dependenc(y|ies)|deps|depends( ?(up)?on)?|requires|needs|prerequisites?|prereqs?|predecessors?|blocked ?by|waits? ?(for|on)|imports|upstream)( ?(ids?|tasks?|activit(y|ies)))?$/;
 
-const TASK_HEADING =
+/** The plain headings of the column that such a list refers to. */
+export const TASK_HEADING =
   /^((task|package|module|job|step|target|activity)( ?(name|id))?|name|id|dependent)$/;
-const NOTHING = /^(none|n\/?a|null|[-–—]+)$/i;
+/** What tables write where there is no name. */
+export const NOTHING = /^(none|n\/?a|null|[-–—]+)$/i;
+/** A planner's "3SS+2d" and "2-4" refer to tasks, but are none. */
+const LINK_NOTATION = /^\d+ ?([FS]{2}|-\d+$)/;
 
 /** The column that the lists refer to: the one that has most of their names, or else by heading. */
 export function findTaskColumn({ top, width, header }: Body, list: number): number | undefined {
@@ -31,13 +35,23 @@ export function findTaskColumn({ top, width, header }: Body, list: number): numb
   return best.length === 1 ? best[0] : undefined;
 }
 
-/** Adds an edge from each name in a row's list to its task. O(size). */
+/** Whether cells of one column name several of the other's. O(top rows). */
+export function holdsLists({ top }: Body, list: number, task: number): boolean {
+  const tasks = new Set(top.map(({ cells }) => cells[task]));
+  return top.some(({ cells }) => {
+    const items = itemsOf(cells[list] ?? '');
+    return items.length > 1 && !tasks.has(cells[list]) && items.every((item) => tasks.has(item));
+  });
+}
+
+/** Adds an edge from each name in a row's list to its task, or back if they are followers. O(size). */
 export function addDependencies(
   source: Source,
   graph: GraphBuilder,
   body: Body,
   list: number,
   task: number,
+  areFollowers = false,
 ): void {
   // The tasks come first, since only they can show whether "unit tests" is one name or two.
   body.forEach((row) => {
@@ -50,8 +64,15 @@ export function addDependencies(
     const id = graph.names.find(name);
     return id >= 0 && id < taskCount;
   };
-  body.forEach(({ cells }) => {
-    for (const need of namesIn(cells[list] ?? '', isTask)) graph.addEdge(need, cells[task]);
+  const areTasksNumbered = /^\d+$/.test(graph.names.at(0));
+  body.forEach(({ cells, line }) => {
+    for (const name of namesIn(cells[list] ?? '', isTask)) {
+      if (!isTask(name) && (LINK_NOTATION.test(name) || (!areTasksNumbered && /^\d+$/.test(name)))) {
+        throw new InputError(`${excerpt(name)} is no task of this table; list plain names or ids from its rows`, line);
+      }
+      if (areFollowers) graph.addEdge(cells[task], name);
+      else graph.addEdge(name, cells[task]);
+    }
   });
   noteStrangers(source, graph.names, taskCount);
 }
@@ -60,7 +81,7 @@ function namesIn(cell: string, isTask: (name: string) => boolean): string[] {
   if (isTask(cell)) return [cell];
   return itemsOf(cell).flatMap((item) => {
     if (isTask(item)) return [item];
-    const words = item.split(/\s+/);
+    const words = item.split(/\s+(?:and\s+)?/);
     if (words.every(isTask)) return words;
     return NOTHING.test(item) ? [] : [item];
   });

@@ -8,7 +8,7 @@ export interface DotPiece {
 }
 
 const PIECE_CHARACTERS = 2 ** 18;
-/** The parser's time doubles with each subgraph inside another. */
+/** The parser's time to find a fault doubles with each subgraph inside another. */
 const DEEPEST_NESTING = 8;
 const TOKEN =
   /"[^"\\]*(?:\\[^][^"\\]*)*"|\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)|-?(?:\.\d+|\d+\.?\d*)(?![\p{L}\d_.])|[\p{L}\p{N}_$]+|\s+|[^]/uy;
@@ -34,12 +34,15 @@ export function* dotPieces(text: string): Generator<DotPiece> {
       parts = ['digraph {'];
       start = at;
     }
+    const isSignificant = !/^(\s|#|\/[/*])/.test(token);
+    // The parser would read a subgraph twice: as the start of an edge, and again when none follows.
+    if (previous === '}' && braces > 0 && isSignificant && token !== '-') parts.push('->{}');
     braces += Number(token === '{') - Number(token === '}');
     brackets += Number(token === '[') - Number(token === ']');
     if (braces > DEEPEST_NESTING) {
       throw new InputError(`subgraphs are nested more than ${DEEPEST_NESTING - 1} deep`);
     }
-    if (!/^(\s|#|\/[/*])/.test(token)) previous = token;
+    if (isSignificant) previous = token;
     parts.push(forParser(token));
     at += token.length;
   }

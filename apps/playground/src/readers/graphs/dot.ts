@@ -38,12 +38,13 @@ class Drawing {
   readonly labels = new Map<number, string>();
   readonly #ids = new NameTable();
   readonly #ends = new IntList();
+  readonly #subgraphs = new Map<unknown, number[]>();
 
   /** Gives the nodes that the statements mention. */
   add(statements: Stmt[]): number[] {
     return statements.flatMap((statement) => {
       if (statement.type === 'attr_stmt') return [];
-      if (statement.type === 'subgraph') return this.add(statement.children);
+      if (statement.type === 'subgraph') return this.#nodesOf(statement);
       if (statement.type === 'node_stmt') {
         const [node] = this.#nodesOf(statement.node_id);
         const label = labelIn(statement.attr_list);
@@ -74,7 +75,12 @@ class Drawing {
   }
 
   #nodesOf(side: Subgraph | NodeId): number[] {
-    if (side.type === 'subgraph') return [...new Set(this.add(side.children))];
+    if (side.type === 'subgraph') {
+      // A subgraph that is named again has its earlier nodes too.
+      const nodes = [...new Set([...(this.#subgraphs.get(side.id) ?? []), ...this.add(side.children)])];
+      if (side.id !== undefined) this.#subgraphs.set(side.id, nodes);
+      return nodes;
+    }
     const id = side.id as string | { value: string };
     return [this.#ids.add(typeof id === 'string' ? id : id.value)];
   }

@@ -7,8 +7,8 @@ import { askAboutHeader, checkWidth, couldBeHeader, findBody, type Body } from '
 import { chosenColumn, columnsHeaded, holdsChoice, listColumns } from '../tables/columns';
 import { isNumeric } from '../tables/measures';
 import { isFull, mostly, type Row, type Table } from '../tables/table';
-import { addDependencies, DEPENDENCIES_HEADING, findTaskColumn } from './dependency-column';
-import { sayDirection } from './edges';
+import { addDependencies, DEPENDENCIES_HEADING, findTaskColumn, holdsLists, NOTHING, TASK_HEADING } from './dependency-column';
+import { isMatrix, MATRIX, sayDirection } from './edges';
 
 /** Pairs of headings: that of the vertex which comes first, then that of the one which follows. */
 const HEADINGS = [
@@ -38,7 +38,7 @@ export function edgeTable(source: Source, table: Table): Reader<GraphBuilder> {
   const isHeader = (row: Row): boolean => isGraphHeader(source, row);
   return {
     format: table.format,
-    takes: ['header', 'fromColumn', 'toColumn'],
+    takes: ['separator', 'header', 'fromColumn', 'toColumn'],
     read(graph) {
       const hasPairs = !isChosen && table.top.filter(isEdge).length > table.top.length / 4;
       const body = findBody(source, table, { isHeader, fits: hasPairs ? isEdge : undefined });
@@ -46,21 +46,42 @@ export function edgeTable(source: Source, table: Table): Reader<GraphBuilder> {
       const [first, second] = [from, to].map(
         (column) => `column ${listColumns([column], body.header)}`,
       );
-      if (columnsHeaded(body.header, DEPENDENCIES_HEADING).includes(from)) {
+      if (!isChosen) checkShape(source, body);
+      const isListed = !headedPair(body.header) && columnsHeaded(body.header, DEPENDENCIES_HEADING).includes(from);
+      if (isListed || holdsLists(body, from, to)) {
         sayDirection(source, 'In a row', `each name in ${first}`, second);
         addDependencies(source, graph, body, from, to);
+      } else if (holdsLists(body, to, from)) {
+        sayDirection(source, 'In a row', first, `each name in ${second}`);
+        addDependencies(source, graph, body, to, from, true);
       } else {
         sayDirection(source, 'In a row', first, second);
-        addPairs(graph, body, from, to, isChosen);
+        addPairs(source, graph, body, [from, to], isChosen);
       }
     },
   };
 }
 
 function headedPair(header: Row | undefined): number[] | undefined {
+  // Beside a task, its predecessor and its successor are not the two ends of one edge.
+  const isTaskTable = [/^predecessor$/, TASK_HEADING].every((pattern) => columnsHeaded(header, pattern).length > 0);
+  if (isTaskTable) return undefined;
   return HEADINGS.map((pair) => pair.map((pattern) => columnsHeaded(header, pattern)))
     .find((sides) => sides.every(({ length }) => length === 1))
     ?.flat();
+}
+
+/** Refuses tables that have the shape of directed edges, and are something else. */
+function checkShape({ head }: Source, { header, top, width }: Body): void {
+  const says = /^[#%] *(undirected|sym)\b/im.test(head);
+  if (says || (header && top.some(({ cells }) => /^undirected$/i.test(cells[2] ?? '')))) {
+    throw new InputError(`the file says that its graph is undirected; to order it anyway, ${CHOOSE}`);
+  }
+  if (isMatrix(top.map(({ cells }) => cells)) && !header) throw new InputError(MATRIX);
+  const isScore = ({ cells }: Row): boolean => !isNumeric(cells[0]) && isNumeric(cells[1] ?? '');
+  if (header && width === 2 && !headedPair(header) && top.every(isScore)) {
+    throw new InputError(`this looks like scores, for the "rank" demo; if they are edges, ${CHOOSE}`);
+  }
 }
 
 /** The columns of the earlier and the later vertex. An option may name one or both. */
@@ -88,19 +109,19 @@ function findColumns(source: Source, body: Body): number[] {
   throw refusal(`the edges could be in any of the columns ${columns}; ${CHOOSE}`);
 }
 
-function addPairs(
-  graph: GraphBuilder,
-  body: Body,
-  from: number,
-  to: number,
-  isChosen: boolean,
-): void {
+function addPairs(source: Source, graph: GraphBuilder, body: Body, [from, to]: number[], isChosen: boolean): void {
   const { header, top } = body;
-  const opening = (header ?? top[0]).cells;
-  const [openingFrom, openingTo] = [opening[from], opening[to]];
+  const opening = [top[0].cells[from], top[0].cells[to]];
+  const isNumbered = top.every(({ cells }) => /^(\d+$|#)/.test(cells[0]));
+  const nameIn = ({ cells, line }: Row, column: number): string | undefined => {
+    if (!header || !NOTHING.test(cells[column])) return cells[column];
+    source.skip('placeholder', line);
+    return undefined;
+  };
   let comesBack = false;
   body.forEach((row) => {
     const { cells, line } = row;
+    if (isNumbered && cells[0].startsWith('#')) return source.skip('comment', line);
     if (header) checkWidth(row, body.width);
     else if (!isChosen && cells.length > 1 && !isEdge(row)) {
       throw new InputError(
@@ -109,17 +130,11 @@ function addPairs(
         line,
       );
     }
-    const [earlier, later] = [cells[from], cells[to]];
+    const [earlier, later] = [nameIn(row, from), nameIn(row, to)];
     if (earlier && later) graph.addEdge(earlier, later);
-    else if (earlier || later) graph.addVertex(earlier || later);
+    else if (earlier || later) graph.addVertex(earlier || later!);
     else throw new InputError('both names are missing', line);
-    if (line > top[0].line) {
-      comesBack ||=
-        earlier === openingFrom ||
-        earlier === openingTo ||
-        later === openingFrom ||
-        later === openingTo;
-    }
+    comesBack ||= line > top[0].line && opening.some((name) => name === earlier || name === later);
   });
   if (!comesBack && couldBeHeader(body)) throw askAboutHeader(top[0]);
 }

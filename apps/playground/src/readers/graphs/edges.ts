@@ -17,3 +17,13 @@ export function checkEdgeCount(count: number): void {
   if (count <= MOST_EDGES) return;
   throw new InputError(`the graph has more than ${MOST_EDGES.toLocaleString('en')} edges`);
 }
+
+/** The refusal of what `isMatrix` finds. */
+export const MATRIX = 'this looks like an adjacency matrix; give its edges as pairs';
+
+/** Whether rows are a square of noughts and ones, which three by three also pass for edges. O(size). */
+export function isMatrix(rows: unknown[]): boolean {
+  const isBits = (row: unknown): boolean =>
+    Array.isArray(row) && row.length === rows.length && row.every((cell) => /^[01]$/.test(cell));
+  return rows.length > 2 && rows.every(isBits);
+}

@@ -5,7 +5,7 @@ import type { Reader } from '../formats';
 import { InputError } from '../input-error';
 import { isRecord, type JsonDocument } from '../json';
 import type { Source } from '../source';
-import { sayDirection } from './edges';
+import { isMatrix, MATRIX, sayDirection } from './edges';
 
 /** Finds the vertex that an end of an edge means. */
 type Resolve = (end: unknown, path: JSONPath) => string;
@@ -37,6 +37,7 @@ export function jsonEdges(source: Source): Reader<GraphBuilder> | undefined {
   const [edgeField, nodeField] = [listField(['edges', 'links']), listField(['nodes', 'vertices'])];
   const edges = edgeField ? root[edgeField] : json.value;
   if (!Array.isArray(edges)) return undefined;
+  if (!nodeField && isMatrix(edges)) throw new InputError(MATRIX);
   if (!edges.slice(0, SAMPLED_EDGES).some(endsOf) && (edges.length > 0 || !nodeField))
     return undefined;
   return {
@@ -51,7 +52,9 @@ export function jsonEdges(source: Source): Reader<GraphBuilder> | undefined {
       const resolve: Resolve = nodeField
         ? addNodes(source, graph, nodeField, edges)
         : (end, path) => nameOf(json, end, path);
+      if (isRecord(root.nodes)) for (const name of Object.keys(root.nodes)) graph.addVertex(name);
       edges.forEach((edge: unknown, index) => {
+        if (index === 0 && Array.isArray(edge) && isEndNames(edge)) return source.say('The first pair is a header.');
         const path = edgeField ? [edgeField, index] : [index];
         const ends = endsOf(edge);
         if (!ends)
@@ -70,6 +73,7 @@ export function jsonDependencies(source: Source): Reader<GraphBuilder> | undefin
   const entries = Object.entries(json.value);
   const isNames = (list: unknown): boolean =>
     Array.isArray(list) && list.every((name) => typeof name !== 'object');
+  if (isEndNames(Object.keys(json.value))) return undefined;
   if (entries.length === 0 || !entries.every(([, list]) => isNames(list))) return undefined;
   return {
     format: "lists of dependencies in JSON, such as madge's",
@@ -123,7 +127,7 @@ function addNodes(source: Source, graph: GraphBuilder, field: string, edges: unk
     edges.length > 0 && edges.every((edge) => endsOf(edge)?.every(Number.isInteger) ?? true);
   const isOrdkit = field === 'vertices' && 'version' in root;
   const isByIndex =
-    isNumbered && (isOrdkit || ids.every((id) => typeof id === 'string' && /\D/.test(id)));
+    isNumbered && (isOrdkit || (ids.every((id) => typeof id === 'string') && ids.some((id) => /\D/.test(id))));
   if (isByIndex) source.say(`The ends of edges are indices into "${field}".`);
 
   return (end, path) => {
@@ -135,6 +139,10 @@ function addNodes(source: Source, graph: GraphBuilder, field: string, edges: unk
     if (graph.names.find(name) >= 0) return name;
     throw json.fault(path, `${excerpt(name)} is not among the "${field}"; add it there`);
   };
+}
+
+function isEndNames([first, second]: unknown[]): boolean {
+  return ['from,to', 'source,target'].includes(`${first},${second}`.toLowerCase());
 }
 
 function endsOf(edge: unknown): unknown[] | undefined {

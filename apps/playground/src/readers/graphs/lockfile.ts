@@ -13,7 +13,7 @@ export function folderName(path: string): string {
 
 /** Says the direction of a lockfile's edges, and which dependencies have none. */
 export function sayDependencies(source: Source, absent: string[]): void {
-  sayDirection(source, 'In the order', 'a dependency', 'the package that needs it');
+  sayDirection(source, 'Here', 'a dependency', 'the package that needs it');
   if (absent.length === 0) return;
   const count = counted(absent.length, 'dependency', 'dependencies');
   source.say(`Left out ${count} with no entry in the lockfile, such as ${excerpt(absent[0])}.`);

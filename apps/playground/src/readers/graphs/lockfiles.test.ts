@@ -91,6 +91,17 @@ test("of pnpm's two documents, the last is the project's", () => {
   expect(edgesOf(lock('plugin') + lock('a'))).toEqual(['a@1.10>(root)']);
 });
 
+test('a link to what a pnpm workspace publishes leads to that workspace', () => {
+  const importers = '  a:\n    dependencies:\n      b: link:../b/dist\n  b:\n    publishDirectory: dist';
+  expect(edgesOf(`lockfileVersion: 5.4\nimporters:\n${importers}`)).toEqual(['./b>./a']);
+});
+
+test('a long lockfile of Yarn classic is read whole', () => {
+  const entry = (_: unknown, n: number) => `p${n}@^1:\n  version "1.0.0"\n  dependencies:\n    p0 "^1"\n`;
+  const text = Array.from({ length: 10_000 }, entry).join('\n');
+  expect(readGraph(text).graph.needs.targets).toHaveLength(10_000);
+});
+
 test('a range that Berry overrides leads to the only locked version', () => {
   const text = `__metadata:\n  version: 8\n"a@npm:1":\n  version: 1.0.0\n  resolution: "a@npm:1.0.0"\n  dependencies:\n    b: "npm:^1"\n"b@npm:2":\n  version: 2.0.0\n  resolution: "b@npm:2.0.0"\n`;
   expect(edgesOf(text)).toEqual(['b@2.0.0>a@1.0.0']);

@@ -36,8 +36,18 @@ function addPackages(
     throw new InputError('the lockfile is cut short: it has no "snapshots"; run pnpm install');
   }
   const absent: string[] = [];
-  const nameOf = (key: string): string =>
-    version > 5 ? key.replace(/^\//, '') : key.replace(/^\/((?:@[^/]+\/)?[^/]+)\//, '$1@');
+  const nameOf = namer(packages.keys(), version);
+
+  // Before version 9, a project without workspaces has its dependencies at the top.
+  const importers = entriesOf(lock.importers ?? { '.': lock });
+  // A link to a workspace leads to the folder that it publishes.
+  const owners = new Map(
+    importers.map(([folder, entry]) => [follow(folder, `${(isRecord(entry) && entry.publishDirectory) || '.'}`), folder]),
+  );
+  const linked = (folder: string, reference: string): string => {
+    const path = follow(folder, reference.slice('link:'.length));
+    return folderName(owners.get(path) ?? path);
+  };
 
   const add = (dependant: string, folder: string, entry: unknown): void => {
     graph.addVertex(dependant);
@@ -50,15 +60,22 @@ function addPackages(
       const key = [...spellings, reference].find((spelling) => packages.has(spelling));
       if (key !== undefined) graph.addEdge(nameOf(key), dependant);
       else if (!reference.startsWith('link:')) absent.push(name);
-      else graph.addEdge(folderName(follow(folder, reference.slice('link:'.length))), dependant);
+      else graph.addEdge(linked(folder, reference), dependant);
     }
   };
-  // Before version 9, a project without workspaces has its dependencies at the top.
-  for (const [folder, entry] of entriesOf(lock.importers ?? { '.': lock })) {
-    add(folderName(folder), folder, entry);
-  }
+  for (const [folder, entry] of importers) add(folderName(folder), folder, entry);
   for (const [key, entry] of packages) add(nameOf(key), '.', entry);
   return absent;
+}
+
+/** A package's peers are part of its name only where they tell two of its copies apart. */
+function namer(keys: Iterable<string>, version: number): (key: string) => string {
+  const fullName = (key: string): string =>
+    version > 5 ? key.replace(/^\//, '') : key.replace(/^\/((?:@[^/]+\/)?[^/]+)\//, '$1@');
+  const shortName = (key: string): string => fullName(key).replace(/(?<=@\d[^(_]{0,99})[(_].*/, '');
+  const copies = new Map<string, number>();
+  for (const key of keys) copies.set(shortName(key), (copies.get(shortName(key)) ?? 0) + 1);
+  return (key) => (copies.get(shortName(key)) === 1 ? shortName(key) : fullName(key));
 }
 
 /** Where a relative path leads from a folder. */

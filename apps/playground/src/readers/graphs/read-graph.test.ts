@@ -16,6 +16,13 @@ test.each([
   'Export, Monday\n\nnote;Target;Source\nx;b;a\ny;c;b',
   ' from | to\n------+----\n a | b\n b | c\n(2 rows)',
   '# Steps\n\nThe order:\n\nto | from\n--|--\n`b` | **a**\n[c](c.md) | b\n\nThe end.',
+  '- a -> b // first\n2. b -> c',
+  "a b {}\nb c {'weight': 3}",
+  'parent,child\nNULL,a\na,b\nb,c',
+  'Task,Predecessor,Successor\na,-,b\nb,a,c\nc,b,-',
+  'Activity,Immediate Predecessor\na,-\nb,a\nc,b',
+  '[["from", "to"], ["a", "b"], ["b", "c"]]',
+  'digraph { subgraph s { { b } } a -> subgraph s {} -> { c } }',
   'task,depends_on\na,\nb,a\nc,b',
   'id,name,days,predecessors\na,Dig,1,none\nb,Pour,2,a\nc,Build,3,b',
   'what,days,needs\na,1,[]\nb,2,"[\'a\']"\nc,3,"[\'b\']"',
@@ -70,6 +77,8 @@ test.each([
   ['caller,callee\nmain,parse', /^line 1: .*--header/, { header: 'yes' }, ['main>parse']],
   ['app lib\nmain parse', /^line 1: .*--header/, { header: 'no' }, ['app>lib', 'main>parse']],
   ['u,v,w\na,b,c', /--from-column/, { fromColumn: 'w', toColumn: 'u' }, ['c>a']],
+  ['job,days,then\na,1,"b,c"\nb,2,-\nc,3,', /--from-column/, { fromColumn: '1', toColumn: '3' }, ['a>b', 'a>c']],
+  ['# Undirected graph\n1\t2', /undirected/, { fromColumn: '1' }, ['1>2']],
   ['7 1 2 9\n7 2 3 9', /--from-column/, { fromColumn: '2', toColumn: '3' }, ['1>2', '2>3']],
 ])('names the option that settles %j', (text, message, settings, expected) => {
   expect(() => edgesOf(text)).toThrow(message);
@@ -101,6 +110,10 @@ test("reads the graph package's own DOT and both versions of its JSON", () => {
   expect(edgesOf(JSON.stringify(Graph.from([[5, 0]])))).toEqual(['5>0']);
 });
 
+test('among numbers, a comment needs no space', () => {
+  expect(edgesOf('#Nodes: 3\n1 2\n#more here\n2 3')).toEqual(['1>2', '2>3']);
+});
+
 test('numbered nodes are found by id, not by place', () => {
   const text = '{"nodes":[{"id":1},{"id":0}],"links":[{"source":0,"target":1}]}';
   expect(edgesOf(text)).toEqual(['0>1']);
@@ -127,6 +140,17 @@ test.each([
   ['{ "dependencies": { "a": "1" } }', 'looks like a package.json'],
   ['{ "compilerOptions": {} }', 'no graph in a known shape'],
   ['graph { a -- b }', 'undirected'],
+  ['a -- b\nb -- c', 'undirected'],
+  ['Source,Target,Type\na,b,Undirected', 'undirected'],
+  ['0,1,0\n0,0,1\n0,0,0', 'matrix'],
+  ['[[0,1,0],[0,0,1],[0,0,0]]', 'matrix'],
+  ['{"source":["a"],"target":["b"]}', 'no graph in a known shape'],
+  ['Name,Score\nAnn,10\nBob,20', '"rank"'],
+  ['flask>=2.0,<3\nnumpy>=1.2,<2', 'requirements'],
+  ['a -> b: calls', 'labels of edges'],
+  ['a -> b (3)', 'labels of edges'],
+  ['ID,Predecessors\n1,\n2,1SS+2d', 'line 3: "1SS+2d" is no task'],
+  ['Task,Predecessors\nDig,\nPour,1', 'line 3: "1" is no task'],
   [`digraph ${'{'.repeat(40)} a ${'}'.repeat(40)}`, 'nested'],
   ['<?xml version="1.0"?>\n<graphml/>', 'XML'],
   ['app@1.0.0\n├── a@1.0.0\n└── b@1.0.0', 'a drawn tree'],

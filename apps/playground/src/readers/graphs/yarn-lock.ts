@@ -2,7 +2,7 @@ import { parseSyml } from '@yarnpkg/parsers';
 import type { GraphBuilder } from '../../packed/packed-graph';
 import { counted, excerpt } from '../../text';
 import type { Reader } from '../formats';
-import { InputError } from '../input-error';
+import { InputError, lineAt } from '../input-error';
 import { entriesOf, isRecord } from '../json';
 import { parseAs, parseYaml } from '../parse';
 import { MARKS } from '../signatures';
@@ -21,6 +21,7 @@ interface Entry {
 
 /** Yarn's parser goes by this comment, which an editor or a merge may have dropped. */
 const CLASSIC_MARK = '# yarn lockfile v1\n';
+const PIECE_CHARACTERS = 2 ** 15;
 
 /** The lockfile of Yarn 1. O(size). */
 export function yarnClassicLockfile(source: Source): Reader<GraphBuilder> | undefined {
@@ -28,9 +29,8 @@ export function yarnClassicLockfile(source: Source): Reader<GraphBuilder> | unde
   return {
     format: 'a Yarn classic lockfile',
     read(graph) {
-      const lock = parseAs('lockfile', CLASSIC_MARK + source.text, parseSyml, () => 0);
       const sourceOf = new Map<string, unknown>();
-      const entries = recordsOf(lock).map(([descriptors, entry]) => {
+      const entries = classicRecords(source).map(([descriptors, entry]) => {
         const [name, range] = splitDescriptor(descriptors[0]);
         const alias = /^npm:(@?[^@]+)/.exec(range)?.[1];
         const release = `${alias ?? name}@${entry.version}`;
@@ -48,6 +48,21 @@ export function yarnClassicLockfile(source: Source): Reader<GraphBuilder> | unde
       source.say('This format lists neither the project, its workspaces nor peer dependencies.');
     },
   };
+}
+
+/** The parser recurses for each entry, so a long file would overflow the stack in one piece. */
+function classicRecords(source: Source): ReturnType<typeof recordsOf> {
+  const { text } = source;
+  const nextEntry = /^[^\s#]/gm;
+  const pieces: ReturnType<typeof recordsOf>[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    nextEntry.lastIndex = start + PIECE_CHARACTERS;
+    end = nextEntry.exec(text)?.index ?? text.length;
+    const piece = CLASSIC_MARK + text.slice(start, end);
+    pieces.push(recordsOf(parseAs('lockfile', piece, parseSyml, () => lineAt(text, start) - 1)));
+    source.reach(end);
+  }
+  return pieces.flat();
 }
 
 /** The lockfile of Yarn 2 and later. O(size). */

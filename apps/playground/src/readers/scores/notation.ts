@@ -17,6 +17,7 @@ export class Notation {
   hasTimes = false;
   #mark: DecimalMark | undefined;
   #unit: string | undefined;
+  #fractionLine: number | undefined;
   #doubt: InputError | undefined;
   #gap: InputError | undefined;
   readonly #isPointUsual: boolean;
@@ -45,9 +46,10 @@ export class Notation {
     }
     if (withPoint === undefined && withComma === undefined) {
       const cause = `the score ${excerpt(text)} is neither a number nor a time such as 2:09:37`;
-      throw /^\+\d+:/.test(text) ? this.#gap : new InputError(cause, line);
+      throw /^\+ ?\d+:/.test(text) ? this.#gap : new InputError(cause, line);
     }
     this.#checkUnit(UNIT.exec(text)?.[0], line);
+    if (/^0[.,]\d+$/.test(text)) this.#fractionLine ??= line;
     if (withComma === undefined) this.#mark ??= 'point';
     else if (withPoint === undefined) this.#mark ??= 'comma';
     else if (withPoint !== withComma && !(this.#isPointUsual && text.includes('.'))) {
@@ -62,6 +64,9 @@ export class Notation {
   /** Says how the cells are read, or refuses if those seen leave that open. */
   settle(): string {
     if (this.hasTimes && this.#gap) throw this.#gap;
+    if (this.#unit === '%' && this.#fractionLine) {
+      throw new InputError('the scores mix fractions and percentages; write all alike', this.#fractionLine);
+    }
     if (this.#doubt && !this.#mark) throw this.#doubt;
     if (this.hasTimes) return 'Scores are times: seconds, m:ss or h:mm:ss.';
     return `Scores are numbers${this.#mark ? ` with a decimal ${this.#mark}` : ''}.`;

@@ -23,6 +23,8 @@ test.each([
   ['full-width digits', 'Otters,１２００．５\nNewts,－３'],
   ['a numbered heading', 'team,Round 1\nOtters,1200.5\nNewts,-3'],
   ['aligned columns', 'No  Team    Points\n1   Otters  1200.5\n2   Newts   -3'],
+  ['summaries', 'Total,1197\nOtters,1200.5\nNewts,-3\nAverage,599'],
+  ['a country after the name', 'Athlete Name,Country,Mark,Wind\nOtters,JAM,1200.5,1\nNewts,USA,-3,2'],
   ['a comment', '# round "one\nOtters,1200.5\nNewts,-3'],
 ])('reads a table with %s', (_, text) => {
   expect(read(text)).toEqual({ Otters: 1200.5, Newts: -3 });
@@ -47,6 +49,9 @@ test.each([
   ['Al Bo 31 5\nCy 58 7', /^line 1: .*--score-column/, { scoreColumn: '3' }, { 'Al Bo': 5, Cy: 7 }],
   ['Equipo,Ronda 1\na,2', /^line 1: .*--header/, { header: 'yes' }, { a: 2 }],
   ['a,1\na,2', /^line 2: .*--repeats/, { repeats: 'keep' }, { a: 1, 'a (line 2)': 2 }],
+  ['Name   Score\nAnn    1,200', /^line 2: .*--separator/, { separator: 'space', decimal: 'point' }, { Ann: 1200 }],
+  ['Team 1,50\nTeam 2,70', /--separator/, { separator: 'comma' }, { 'Team 1': 50, 'Team 2': 70 }],
+  ['Results 2024\nAnn 90', /^line 1: .*--header/, { header: 'yes' }, { Ann: 90 }],
   ['x,a,1\ny,b,2', /^line 1: .*--name-column/, { nameColumn: '2' }, { a: 1, b: 2 }],
   ['a,0.1\na,0.2', /^line 2: .*--repeats/, { repeats: 'sum' }, { a: 0.3 }],
 ])('names the option that settles %j', (text, message, options, expected) => {
@@ -64,6 +69,7 @@ test.each([
   ['name,time\na,1:30:02\nb,+0:12', 'line 3: "+0:12" is a gap'],
   ['name,time\na,1:30:02\nb,+5.2', 'line 3: "+5.2" is a gap'],
   ['name,time\na,1:30\nb,1:75', 'line 3: the score "1:75"'],
+  ['a,0.5\nb,45%', 'fractions and percentages'],
   ['name,age,city\na,31,Oslo', 'looks like scores'],
   ['Dear all\nthe results are late', 'hold no name and score'],
   ['a,about 12\nb,2\nc,3', 'line 1: "a, about 12" could be a header or data'],
@@ -76,11 +82,16 @@ test.each([
   expect(() => read(text)).toThrow(message);
 });
 
-test.each(['DNF', 'dns', 'NaN', '#DIV/0!', '-', ''])('a row with %j is left out', (mark) => {
+test.each(['DNF', 'dns', 'DQ (false start)', '00:00:00', 'NaN', '#DIV/0!', '-', ''])('a row with %j is left out', (mark) => {
   for (const text of [`b,2\na,${mark}\nc,3`, `who,laps\na,${mark}\nb,2\nc,3`]) {
     expect(read(text)).toEqual({ b: 2, c: 3 });
     expect(readScores(text).notes.join(' ')).toContain('Left out 1 row with no score: "a"');
   }
+});
+
+test('a name may be in two columns, or after a count', () => {
+  expect(read('First Name,Last Name,Team,Time\nAl,Bo,Reds,9')).toEqual({ 'Al Bo': 9 });
+  expect(read('  12 apple pie\n   7 pear')).toEqual({ 'apple pie': 12, pear: 7 });
 });
 
 test('times are seconds, shown as they were written, and their sums are times', () => {

@@ -51,6 +51,15 @@ function pairTable(source: Source): Table | undefined {
   return spacedTable(source, table.format, (text) => splitOffNumbers(text, count));
 }
 
+/** A count and then a name, as `uniq -c` prints them. */
+function countTable(source: Source): Table | undefined {
+  const split = (text: string): string[] => /^(\d+)\s+(.+)/.exec(text)?.slice(1) ?? [text];
+  const table = spacedTable(source, 'lines that start with a count', split);
+  // "1 Otter" and "2 Heron" are places, and the highest is no winner.
+  const isPlaces = table.top.every(({ cells }, index) => cells[0] === `${index + 1}`);
+  return table.top.every(({ cells }) => cells.length === 2) && !isPlaces ? table : undefined;
+}
+
 function countLastNumbers(text: string): number {
   const words = text.split(/\s+/).slice(1);
   return words.length - 1 - words.findLastIndex((word) => !isMeasure(word));
@@ -72,7 +81,7 @@ function scoresIn(findTable: (source: Source) => Table | undefined): Recogniser<
 const FORMATS: Formats<ScoreSheet> = {
   kind: 'rank',
   marked: [],
-  plain: [markdownTable, delimitedTable, alignedTable, pairTable].map(scoresIn),
+  plain: [markdownTable, delimitedTable, alignedTable, pairTable, countTable].map(scoresIn),
   refuse: ({ sample: [{ text, line }] }) =>
     new InputError(`lines such as ${excerpt(text)} hold no name and score; ${WANTED.rank}`, line),
 };

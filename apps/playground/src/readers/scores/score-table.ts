@@ -4,11 +4,12 @@ import type { Reader } from '../formats';
 import { InputError } from '../input-error';
 import { noteLookalikes } from '../lookalikes';
 import type { Source } from '../source';
-import { checkWidth, findBody, type Body } from '../tables/body';
+import { askAboutHeader, checkWidth, findBody, type Body } from '../tables/body';
 import { isNoResult, type DecimalMark } from '../tables/measures';
 import type { Table } from '../tables/table';
-import { findScoreColumns, isScoreHeader } from './columns';
+import { findScoreColumns, isScoreHeader, nameIn, YEAR, type ScoreColumns } from './columns';
 import { Notation, type Score } from './notation';
+import { dropSummaries } from './summaries';
 
 /** What a table of scores holds. */
 export interface ScoreSheet {
@@ -17,16 +18,16 @@ export interface ScoreSheet {
 }
 
 const NAMED_WITHOUT_SCORE = 5;
-const TOTAL = /^((grand )?(totals?|sum):?)?$/i;
 
 /** Reads the names and scores of a table in any notation. */
 export function scoreTable(source: Source, table: Table): Reader<ScoreSheet> {
   return {
     format: table.format,
-    takes: ['header', 'nameColumn', 'scoreColumn', 'decimal', 'repeats'],
+    takes: ['separator', 'header', 'nameColumn', 'scoreColumn', 'decimal', 'repeats'],
     read(sheet) {
       const body = findBody(source, table, { isHeader: (row) => isScoreHeader(source, row) });
       const columns = findScoreColumns(source, body);
+      checkFirstRow(source, body, columns);
       const mark = source.settings.decimal as DecimalMark | undefined;
       const notation = new Notation(mark, table.delimiter === ',');
       const lastLine = survey(source, body, columns, notation);
@@ -37,13 +38,16 @@ export function scoreTable(source: Source, table: Table): Reader<ScoreSheet> {
   };
 }
 
-interface Columns {
-  name: number;
-  score: number;
+/** "Spring Cup,2024" above scores of two digits is hardly the winner. */
+function checkFirstRow({ settings }: Source, { header, top }: Body, { score }: ScoreColumns): void {
+  const [first, ...others] = top.map(({ cells }) => cells[score] ?? '');
+  const isLikeYear = (text: string): boolean => /^[12]\d{3}(\D|$)/.test(text);
+  if (header || settings.header || !YEAR.test(first) || others.length === 0) return;
+  if (!others.some(isLikeYear)) throw askAboutHeader(top[0]);
 }
 
 /** Shows every score to the notation, and notes the rows without one. Gives the last one's line. */
-function survey(source: Source, body: Body, columns: Columns, notation: Notation): number {
+function survey(source: Source, body: Body, columns: ScoreColumns, notation: Notation): number {
   const unscored: string[] = [];
   let unscoredCount = 0;
   let lastLine = 0;
@@ -55,7 +59,7 @@ function survey(source: Source, body: Body, columns: Columns, notation: Notation
       notation.see(text, row.line);
       lastLine = row.line;
     } else if (++unscoredCount <= NAMED_WITHOUT_SCORE) {
-      const name = excerpt(row.cells[columns.name] ?? '');
+      const name = excerpt(nameIn(row, columns));
       unscored.push(`${name} (${text || 'empty'}, line ${row.line})`);
     }
   });
@@ -72,7 +76,7 @@ function survey(source: Source, body: Body, columns: Columns, notation: Notation
 function collect(
   source: Source,
   body: Body,
-  columns: Columns,
+  columns: ScoreColumns,
   notation: Notation,
   lastLine: number,
   scores: Map<string, Score>,
@@ -81,13 +85,14 @@ function collect(
   const names = new NameTable();
   let sum = 0;
   let repeatCount = 0;
-  body.forEach(({ cells, line }) => {
+  body.forEach((row) => {
+    const { cells, line } = row;
     const text = cells[columns.score] ?? '';
     if (isNoResult(text)) return;
     const score = notation.read(text, line);
-    const name = (cells[columns.name] ?? '').replace(/\s+/g, ' ');
+    const name = nameIn(row, columns);
     const isSum = Math.abs(sum - score.value) <= 1e-6 * Math.abs(score.value);
-    if (line === lastLine && scores.size > 1 && isSum && TOTAL.test(name)) {
+    if (line === lastLine && scores.size > 1 && isSum && name === '') {
       source.skip('total', line);
       return;
     }
@@ -108,6 +113,7 @@ function collect(
     else scores.set(name, combine(repeats, earlier, score, notation));
   });
   if (repeats) source.say(`--repeats ${repeats} applied to ${counted(repeatCount, 'row')}.`);
+  dropSummaries(source, scores);
   noteLookalikes(source, names);
 }
 

@@ -6,12 +6,13 @@ import { TOP_ROWS, trimCells, type Row, type Table } from './table';
 
 /** In order of preference: "Otters;1,5" splits as evenly at its comma as at its semicolon. */
 const DELIMITERS = new Map([
-  ['\t', 'tabs'],
-  [';', 'semicolons'],
-  [',', 'commas'],
-  ['|', 'bars'],
+  ['\t', 'tab'],
+  [';', 'semicolon'],
+  [',', 'comma'],
+  ['|', 'bar'],
 ]);
 const SNIFFED_ROWS = 200;
+const LONGEST_DOUBTED = 300;
 /** Without pieces, the parser would hold every line of the file at once. */
 const PIECE_CHARACTERS = 2 ** 19;
 /** What a database's console draws around and below its rows. */
@@ -19,8 +20,12 @@ const FRAME = /^([-+=:]{3,}|\(\d+ rows?\)|sep=.?)$/i;
 
 /** The file as CSV or one of its relatives, if a delimiter splits its first rows. */
 export function delimitedTable(source: Source): Table | undefined {
-  const delimiter = findDelimiter(source.head);
+  const { separator } = source.settings;
+  const delimiter = separator
+    ? [...DELIMITERS.keys()].find((sign) => DELIMITERS.get(sign) === separator)
+    : findDelimiter(source.head);
   if (!delimiter) return undefined;
+  if (!separator && delimiter === ',') checkCommas(source);
   // Papa Parse sees a quote only at the very start of a cell, but people type `a, "b, c"`.
   const spacedQuote = new RegExp(`(^|[${delimiter.replace(/[\\\]^]/, '\\$&')}]) +"(?!")`, 'gm');
   const text = source.text.replace(spacedQuote, '$1"');
@@ -29,7 +34,7 @@ export function delimitedTable(source: Source): Table | undefined {
   parseRows(source, text, delimiter, (row) => top.push(row) < TOP_ROWS);
   if (top.length === 0) return undefined;
   return {
-    format: `a table separated by ${DELIMITERS.get(delimiter) ?? excerpt(delimiter)}`,
+    format: `a table separated by ${DELIMITERS.has(delimiter) ? `${DELIMITERS.get(delimiter)}s` : excerpt(delimiter)}`,
     delimiter,
     top,
     split: (comment) => trimCells(comment.split(delimiter)),
@@ -62,6 +67,17 @@ function findDelimiter(head: string): string | undefined {
     if (isFramed && rows[0]?.length > 1 && isSplit.includes(true)) framing ??= delimiter;
   }
   return best.delimiter ?? framing;
+}
+
+/** "Ann 1,200" and "Team 1,200" have the same shape, and so has a log's "10:00:00,123 GET /". */
+function checkCommas({ sample }: Source): void {
+  const lines = sample.filter(({ text }) => text.includes(','));
+  const isInNumber = (text: string): boolean => /^[^,"]*\s\S*\d(,\d[^,\s]*)+(\s[^,]*)?$/.test(text);
+  if (lines.length === 0 || !lines.every(({ text }) => text.length < LONGEST_DOUBTED && isInNumber(text))) return;
+  throw new InputError(
+    `the comma in ${excerpt(lines[0].text)} may belong to a number; set --separator to comma or space`,
+    lines[0].line,
+  );
 }
 
 /** Visits the rows for as long as `visit` gives true. */

@@ -14,7 +14,7 @@ export function markdownTable(source: Source): Table | undefined {
     ({ text, line }, at) =>
       RULE.test(text) && sample[at - 1]?.line === line - 1 && sample[at - 1].text.includes('|'),
   );
-  if (ruleAt < 0) return undefined;
+  if (ruleAt < 0 || source.settings.separator) return undefined;
   const [header, rule] = [sample[ruleAt - 1], sample[ruleAt]];
 
   function* rows(): Generator<Row> {

@@ -8,7 +8,7 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
 };
 const CLOCK = /^(\d{1,6})((?::[0-5]\d){1,2})(?:[.,](\d{1,9}))?$/;
 const NO_RESULT =
-  /^(|dn[fsq]|ds?q|wd|ret|ab[ds]|absent|n[cmt]|n\/?a|nan|null|none|[-–—]+|#n\/a|#[a-z/\d]+[!?])$/i;
+  /^(|(dn[fsq]|ds?q|wd|ret|scr|ab[ds])( ?\(.*\))?|absent|0?0:00(:00)?|n[cmt]|n\/?a|nan|null|none|[-–—]+|#n\/a|#[a-z/\d]+[!?])$/i;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const LONGEST_NUMBER = 400;
 

@@ -17,13 +17,13 @@ export function spacedTable(
   };
 }
 
-/** The file as a table of words. Quotes hold a cell together, and " # " starts a comment. */
+/** The file as a table of words. Quotes hold a cell together, and a comment or NetworkX's attributes are dropped. */
 export function wordTable(source: Source): Table {
   return spacedTable(source, 'columns separated by spaces', splitWords);
 }
 
 function splitWords(text: string): string[] {
-  const words = text.replace(/\s#\s.*/, '').match(/"[^"]*"|\S+/g) ?? [];
+  const words = text.replace(/\s#\s.*|\s\{('.*)?\}$/, '').match(/"[^"]*"|\S+/g) ?? [];
   return words.map(unquote);
 }
 

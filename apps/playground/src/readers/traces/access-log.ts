@@ -7,9 +7,9 @@ import { mostly } from '../tables/table';
 import type { Requests } from './requests';
 
 const QUOTED = String.raw`[^"\\]*(?:\\.[^"\\]*)*`;
-/** The common format. A virtual host may come before it, and the combined format's fields after. */
+/** The common format. A virtual host or a collector's label may come before it, and the combined format's fields after. */
 const ENTRY = new RegExp(
-  String.raw`^(?:(?<site>[\w.-]+:\d+) )?(?<client>\S+) [^[]{1,300}\[[^\]]{20,30}\] ` +
+  String.raw`^(?:(?<site>[\w-]+[.:][\w.:-]+) |.{1,200}? )??(?<client>\S+) \S+ \S+ \[[^\]]{20,30}\] ` +
     String.raw`"(?<request>${QUOTED})" +(?:\d{3}|-) +\S+(?: +"(?<referer>${QUOTED})")?`,
 );
 const REQUEST = /^[A-Z-]+ (.+?)(?: HTTP\/[\d.]+)?$/;

@@ -18,7 +18,7 @@ export function keyColumn(source: Source, table: Table): Reader<Requests> {
     (columnsHeaded(row, KEY_HEADING).length > 0 || holdsChoice(row, source.settings.keyColumn));
   return {
     format: table.format,
-    takes: ['keyColumn', 'header'],
+    takes: ['separator', 'keyColumn', 'header'],
     read(requests) {
       const body = findBody(source, table, { isHeader });
       const column = chosenColumn(source, 'keyColumn', body) ?? findKeyColumn(body);
@@ -41,6 +41,7 @@ function findKeyColumn({ header, top }: Body): number {
   const named = columnsHeaded(header, KEY_HEADING);
   if (named.length === 1) return named[0];
   const { cells, line } = header ?? top[0];
+  if (!header && top.length === 1) throw new InputError('the file is a single row; give one key a line', line);
   throw new InputError(
     `${excerpt(cells.join(', '))} has several columns; choose one with --key-column, ` +
       'or set it to "line" if each whole line is a key',

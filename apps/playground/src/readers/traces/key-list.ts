@@ -8,7 +8,7 @@ import { excerpt } from '../../text';
 import { KEY_HEADING } from './key-column';
 import type { Requests } from './requests';
 
-const LONE_HEADING = /^(id|trace|requests?)$/;
+const LONE_HEADING = /^((.* )?(id|key)|trace|requests?)$/;
 /** A key may hold a space now and then. Where more of them do, the lines may be columns or prose. */
 const MOST_WITH_SPACES = 0.1;
 
@@ -30,6 +30,7 @@ export function wholeLines(source: Source): Reader<Requests> | undefined {
 
 /** One key a line, perhaps below a title and a heading. */
 export function keyList(source: Source): Reader<Requests> | undefined {
+  if (source.settings.separator) return undefined;
   const sample = source.sample.map(keyOf).filter(({ text }) => text !== '');
   const start = countPreamble(source, sample);
   const keys = sample.slice(start);

@@ -8,6 +8,7 @@ function read(text: string, options = {}) {
 
 test.each([
   ['blank lines, comments and padding', '# start\n7\n\n 8 \n7,,\n"9"'],
+  ['a heading that ends in id', 'user_id\n7\n8\n7\n9'],
   ['a header', 'Key\n7\n8\n7\n9'],
   ['a title and an unknown header', 'Disk trace, Monday\n\nsector\n7\n8\n7\n9\n'],
   ['columns of words', 'time key size\n1 7 5\n2 8 5\n3 7 5\n4 9 5'],
@@ -65,6 +66,12 @@ test('an access log gives its URLs, and counts the lines without one', () => {
   ]);
   expect(() => read(text, { keyColumn: '7' })).toThrow('url, path, client');
   expect(() => read(text, { header: 'yes' })).toThrow('--header does not apply');
+});
+
+test("a log's prefix is no client, and a virtual host is part of the URL", () => {
+  const entry = '1.1.1.1 - - [10/Oct/2000:13:55:36 -0700] "GET /a HTTP/1.1" 200 23';
+  expect(read(`web-1  | ${entry}`, { keyColumn: 'client' })).toEqual(['1.1.1.1']);
+  expect(read(`a.example ${entry}\nb.example:80 ${entry}`)).toEqual(['a.example/a', 'b.example:80/a']);
 });
 
 test('a column that the file lacks is refused, and keys that never repeat get a note', () => {

@@ -1,6 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,19 +13,28 @@ const NOT_INSTALLED =
   'redis-server is not on the PATH. Install it with `sudo apt-get install redis-server` ' +
   '(Debian, Ubuntu) or `brew install redis` (macOS).';
 
-/** Starts an empty Redis on a free loopback port. It saves nothing. `stop` may be called twice. */
-export async function startRedis(): Promise<{ port: number; stop(): Promise<void> }> {
+/** A running server. `stop` may be called twice. */
+export interface RedisServer {
+  port: number;
+  stop(): Promise<void>;
+}
+
+/** Starts an empty Redis or a Sentinel on a free loopback port. `configure` gives lines of its file. */
+export async function startRedis(
+  configure: () => Promise<string[]> | string[] = () => [],
+): Promise<RedisServer> {
   for (let attempt = 1; ; attempt++) {
     const port = await findFreePort();
     try {
-      return { port, stop: await launch(port) };
+      return { port, stop: await launch(port, await configure()) };
     } catch (error) {
       if (attempt === ATTEMPTS || !String(error).includes('Address already in use')) throw error;
     }
   }
 }
 
-async function findFreePort(): Promise<number> {
+/** A loopback port that nothing listens on just now. */
+export async function findFreePort(): Promise<number> {
   const probe = createServer().listen(0, HOST);
   await once(probe, 'listening');
   const { port } = probe.address() as AddressInfo;
@@ -34,14 +43,17 @@ async function findFreePort(): Promise<number> {
 }
 
 /** Resolves, once the server is ready, to the function that stops it. */
-async function launch(port: number): Promise<() => Promise<void>> {
+async function launch(port: number, lines: string[]): Promise<() => Promise<void>> {
   // Redis would load a dump.rdb that it found in its working folder.
   const folder = mkdtempSync(join(tmpdir(), 'ordkit-redis-'));
-  const server = spawn(
-    'redis-server',
-    ['--bind', HOST, '--port', String(port), '--save', '', '--appendonly', 'no'],
-    { cwd: folder, stdio: ['ignore', 'pipe', 'pipe'] },
-  );
+  const isSentinel = lines.some((line) => line.startsWith('sentinel '));
+  const file = join(folder, 'redis.conf');
+  const storage = isSentinel ? [] : ['save ""', 'appendonly no'];
+  writeFileSync(file, [`bind ${HOST}`, `port ${port}`, ...storage, ...lines].join('\n'));
+  const server = spawn('redis-server', isSentinel ? [file, '--sentinel'] : [file], {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const closed = new Promise((resolve) => server.once('close', resolve));
   const discard = (): void => {
     // A server that failed to spawn has no process to signal.
@@ -70,7 +82,7 @@ function untilReady(server: ChildProcess): Promise<void> {
     const fail = (what: string): void => reject(new Error(`redis-server ${what}:\n${log}`));
     const read = (chunk: Buffer): void => {
       log += chunk.toString();
-      if (log.includes('Ready to accept connections')) resolve();
+      if (/Ready to accept connections|\+monitor master/.test(log)) resolve();
     };
     timer = setTimeout(fail, START_TIMEOUT_MS, 'did not start in time');
     server.stdout!.on('data', read);

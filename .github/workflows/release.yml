@@ -20,7 +20,7 @@ jobs:
     permissions:
       contents: write # tags, releases and the branch of the version pull request
       pull-requests: write
-      id-token: write # provenance
+      id-token: write # npm's trusted publishing, and provenance
     steps:
       - uses: actions/checkout@v5
         with:
@@ -29,7 +29,8 @@ jobs:
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v5
         with:
-          node-version: 20
+          # Trusted publishing needs Node 22.14 and npm 11.5.1, or later. pnpm publishes through npm.
+          node-version: 24
           package-manager-cache: false
       - run: pnpm install --frozen-lockfile
 
@@ -52,6 +53,7 @@ jobs:
               repository.url="git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git")
           done
 
+      # There is no npm token: the registry trusts this file, by its name, for each package.
       - name: Publish the versions that the registry lacks
         if: steps.version.outputs.hasChangesets == 'false'
         uses: changesets/action@v1
@@ -59,5 +61,4 @@ jobs:
           publish: pnpm release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           NPM_CONFIG_PROVENANCE: true

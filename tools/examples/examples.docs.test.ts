@@ -1,6 +1,7 @@
 import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { installRuntime, RUNTIMES } from '../packages/runtimes.js';
 import { createScratch } from '../scratch.js';
 import { ENVIRONMENTS, RESOLUTIONS, typeErrors } from '../type-errors.js';
 import { PACKAGES, ROOT } from '../workspace.js';
@@ -33,3 +34,12 @@ test('every example type-checks', () => {
 for (const example of examples) {
   test(`${example.page}:${example.line} runs`, () => runExample(example, { folder }));
 }
+
+test('the example of a Keyv store also runs on Keyv 6, under a Node that it supports', async () => {
+  const example = examples.find(
+    ({ code }) => code.includes("'keyv'") && !code.includes('cacheable'),
+  )!;
+  const node = await installRuntime(RUNTIMES.findLast(({ name }) => name === 'node')!);
+  const code = example.code.replace("'keyv'", "'keyv-6'");
+  await runExample({ ...example, code }, { folder, command: [node] });
+});

@@ -8,7 +8,7 @@ import type { Example } from './find-examples.js';
 
 /** Only an example that leaves a connection or a timer open takes this long. */
 const HANG_MS = 45_000;
-const REDIS_CLIENT = /from "(redis|ioredis|@keyv\/redis)"/;
+const REDIS_CLIENT = /from "(redis|ioredis|@keyv\/redis|@qified\/redis)"/;
 
 export interface RunOptions {
   /** Where the script is written, and so where its imports are resolved. */

@@ -13,6 +13,7 @@ try {
     measurement.checksum += ` ${createHash('sha1').update(text).digest('hex')}`;
   }
   if (shouldWeigh && trial.build) measurement.bytes = weigh(trial.build, size);
+  if (shouldWeigh && trial.weigh) measurement.bytes = await trial.weigh();
   console.log(JSON.stringify(measurement));
 } finally {
   await trial.close?.();

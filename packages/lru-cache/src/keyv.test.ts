@@ -1,8 +1,14 @@
-import Keyv from 'keyv';
+import Keyv5 from 'keyv';
+import Keyv6 from 'keyv-6';
 import { describe, expect, test } from 'vitest';
 import { AdaptiveCache, LRUCache } from './index.js';
 
-describe.each([LRUCache, AdaptiveCache])('$name as a Keyv store', (Cache) => {
+const STORES = [LRUCache, AdaptiveCache].flatMap((Cache) => [
+  { Cache, Keyv: Keyv5, version: 5 },
+  { Cache, Keyv: Keyv6 as any, version: 6 },
+]);
+
+describe.each(STORES)('$Cache.name as a store of Keyv $version', ({ Cache, Keyv, version }) => {
   test('stores, bounds, deletes and clears', async () => {
     const store = new Cache({ capacity: 2 });
     const keyv = new Keyv({ store, throwOnErrors: true });
@@ -18,7 +24,31 @@ describe.each([LRUCache, AdaptiveCache])('$name as a Keyv store', (Cache) => {
     const keyv = new Keyv(new Cache({ capacity: 2 }), { throwOnErrors: true });
     await keyv.set('a', 'old');
     await keyv.set('a', 'new', -5);
-    expect(await keyv.get('a')).toBeUndefined();
+    // Keyv 6 drops such a ttl before any store sees it.
+    expect(await keyv.get('a')).toBe(version === 5 ? undefined : 'new');
+  });
+
+  test("an entry's ttl overrides the cache's, which covers the entries without one", async () => {
+    let now = 0;
+    const keyv = new Keyv({ store: new Cache({ capacity: 9, ttl: 1000, now: () => now }) });
+    await keyv.set('own', 1, 60_000);
+    await keyv.set('plain', 2);
+    now = 30_000;
+    expect(await keyv.getMany(['own', 'plain'])).toEqual([1, undefined]);
+  });
+
+  test('what is stored, namespaces and iteration are as the guide says', async () => {
+    const store = new Cache({ capacity: 9 });
+    const [first, second] = ['first', 'second'].map((namespace) => new Keyv({ store, namespace }));
+    await first.set('a', 1);
+    await second.set('b', 2);
+    const text = expect.stringContaining('"value":');
+    expect(store.values()[0]).toEqual(version === 5 ? text : { value: text });
+    const met = [];
+    for await (const entry of second.iterator?.() ?? []) met.push(entry);
+    expect(met).toEqual(version === 5 ? [] : [['b', 2]]);
+    await first.clear();
+    expect(await second.get('b')).toBe(version === 5 ? undefined : 2);
   });
 
   test('keeps a ttl for each entry, and takes 0 for none', async () => {

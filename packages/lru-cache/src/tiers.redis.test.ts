@@ -1,4 +1,5 @@
 import KeyvRedis from '@keyv/redis';
+import { RedisMessageProvider } from '@qified/redis';
 import { createCache } from 'cache-manager';
 import { Cacheable } from 'cacheable';
 import Keyv from 'keyv';
@@ -35,4 +36,41 @@ describe.each([LRUCache, AdaptiveCache])('$name in front of Redis', (Cache) => {
     await redis.clear();
     expect(await cache.get('a')).toEqual({ n: 1 });
   });
+});
+
+test.each([
+  ['cacheable', 0, 10_000],
+  ['cache-manager', 50_000, 60_000],
+])('a copy that %s makes lives from %i to %i ms', async (library, least, most) => {
+  const store = new LRUCache({ capacity: 9 });
+  const redis = new Keyv(new KeyvRedis(`redis://127.0.0.1:${server.port}`));
+  onTestFinished(() => redis.disconnect());
+  // As if 50 of its 60 seconds had passed.
+  await redis.set('aged', 1, 10_000);
+  await TIERED[library](new Keyv({ store }), redis).get('aged');
+  await vi.waitFor(() => expect(store.remainingTtl('keyv:aged')).toBeGreaterThan(least));
+  expect(store.remainingTtl('keyv:aged')).toBeLessThanOrEqual(most);
+});
+
+test("with sync, a write and a delete reach another server's memory", async () => {
+  const uri = `redis://127.0.0.1:${server.port}`;
+  const start = async () => {
+    const [store, qified] = [new LRUCache({ capacity: 9 }), new RedisMessageProvider({ uri })];
+    await qified.connect();
+    const cache = new Cacheable({
+      primary: new Keyv({ store }),
+      secondary: new KeyvRedis(uri),
+      sync: { qified },
+      ttl: 60_000,
+    });
+    onTestFinished(async () => void (await Promise.all([cache.disconnect(), qified.disconnect()])));
+    return { store, cache };
+  };
+  const [east, west] = [await start(), await start()];
+  await west.cache.set('price', 10);
+  await east.cache.set('price', 12);
+  await vi.waitFor(() => expect(west.store.peek('keyv:price')).toContain('"value":12'), 10_000);
+  expect(west.store.remainingTtl('keyv:price')).toBeLessThanOrEqual(60_000);
+  await east.cache.delete('price');
+  await vi.waitFor(() => expect(west.store.size).toBe(0), 10_000);
 });

@@ -12,11 +12,15 @@ interface Commands {
 interface Connection {
   client: RedisLeaderboardClient;
   bare: Commands;
+  increment(name: string, by: number): Promise<unknown>;
+  info(section: string): Promise<unknown>;
   close(): Promise<unknown>;
 }
 
 const HOST = '127.0.0.1';
 const KEY = 'board';
+/** The server's tables grow in steps, which many ids even out. */
+const WEIGHED_RUNS = 10;
 
 const CLIENTS: Record<string, (port: number) => Promise<Connection>> = {
   async 'node-redis'(port) {
@@ -26,7 +30,13 @@ const CLIENTS: Record<string, (port: number) => Promise<Connection>> = {
       set: (value, score) => client.zAdd(KEY, { value, score }),
       rankOf: (name) => client.zRank(KEY, name),
     };
-    return { client, bare, close: () => client.close() };
+    return {
+      client,
+      bare,
+      increment: (name, by) => client.zIncrBy(KEY, by, name),
+      info: (section) => client.info(section),
+      close: () => client.close(),
+    };
   },
   async ioredis(port) {
     const { Redis } = await import('ioredis');
@@ -35,7 +45,13 @@ const CLIENTS: Record<string, (port: number) => Promise<Connection>> = {
       set: (name, score) => client.zadd(KEY, score, name),
       rankOf: (name) => client.zrank(KEY, name),
     };
-    return { client, bare, close: () => client.quit() };
+    return {
+      client,
+      bare,
+      increment: (name, by) => client.zincrby(KEY, by, name),
+      info: (section) => client.info(section),
+      close: () => client.quit(),
+    };
   },
 };
 
@@ -71,16 +87,67 @@ async function setAndRank(
   };
 }
 
-export const redisWorkloads: Workload[] = Object.entries(CLIENTS).flatMap(([name, connect]) =>
-  [1, 50].map((inFlight) => ({
-    name: `RedisLeaderboard, ${name}, ${inFlight} in flight`,
-    size: 2000,
-    target: [0.9],
-    obstacle: () =>
-      spawnSync('redis-server', ['--version']).error && 'redis-server is not on the PATH',
-    contenders: {
-      ordkit: (size) => setAndRank(connect, size, inFlight, false),
-      'bare commands': (size) => setAndRank(connect, size, inFlight, true),
+async function incrementOnce(
+  connect: (port: number) => Promise<Connection>,
+  size: number,
+  inFlight: number,
+  isBare: boolean,
+): Promise<Trial> {
+  const { RedisLeaderboard } = await import('@ordkit/rank-tracker/redis');
+  const server = await startRedis();
+  const connection = await connect(server.port);
+  const options = { key: KEY, order: 'ascending', exactlyOnce: true } as const;
+  const board = isBare ? connection : new RedisLeaderboard(connection.client, options);
+  const names = flatStrings(size, (index) => `player-${index}`);
+  const work = async (first: number): Promise<number> => {
+    let checksum = 0;
+    for (let at = first; at < size; at += inFlight) {
+      checksum = fold(checksum, Number(await board.increment(names[at], at)));
+      await board.increment(names[at], -at);
+    }
+    return checksum;
+  };
+  const run = async (): Promise<number> =>
+    (await Promise.all(Array.from({ length: inFlight }, (_, at) => work(at)))).reduce(fold);
+  const usedBytes = async (): Promise<number> =>
+    Number(/used_memory:(\d+)/.exec(`${await connection.info('memory')}`)![1]);
+  return {
+    operations: 2 * size,
+    run,
+    async weigh() {
+      const before = await usedBytes();
+      for (let round = 0; round < WEIGHED_RUNS; round++) await run();
+      return ((await usedBytes()) - before) / (WEIGHED_RUNS * 2 * size);
     },
-  })),
-);
+    async close() {
+      await connection.close();
+      await server.stop();
+    },
+  };
+}
+
+function rowsOf(
+  title: string,
+  peer: string,
+  target: Workload['target'],
+  prepare: typeof setAndRank,
+): Workload[] {
+  return Object.entries(CLIENTS).flatMap(([name, connect]) =>
+    [1, 50].map((inFlight) => ({
+      name: `${title}, ${name}, ${inFlight} in flight`,
+      size: 2000,
+      target,
+      obstacle: () =>
+        spawnSync('redis-server', ['--version']).error && 'redis-server is not on the PATH',
+      contenders: {
+        ordkit: (size) => prepare(connect, size, inFlight, false),
+        [peer]: (size) => prepare(connect, size, inFlight, true),
+      },
+    })),
+  );
+}
+
+export const redisWorkloads: Workload[] = [
+  ...rowsOf('RedisLeaderboard', 'bare commands', [0.9], setAndRank),
+  ...rowsOf('increment with exactlyOnce', 'bare ZINCRBY', [0.6], incrementOnce),
+];

@@ -32,7 +32,11 @@ export interface OptionInfo {
 const FOR_ANY_KIND: OptionInfo[] = [
   { name: 'encoding', help: 'code page, such as windows-1252' },
   { name: 'skipLines', help: 'number of lines to ignore at the top' },
-  { name: 'separator', help: 'what parts the cells', choices: ['comma', 'semicolon', 'tab', 'bar', 'space'] },
+  {
+    name: 'separator',
+    help: 'what parts the cells',
+    choices: ['comma', 'semicolon', 'tab', 'bar', 'space'],
+  },
   { name: 'header', help: 'whether a table starts with headings', choices: ['yes', 'no'] },
 ];
 

@@ -3,35 +3,9 @@ import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
 import mermaid from 'mermaid';
 import { describe, expect, test } from 'vitest';
+import { AWKWARD_LABELS } from '../../testing/labels.js';
 import { letters } from '../../testing/model.js';
 import { Graph, toDot, toMermaid } from '../index.js';
-
-const AWKWARD_LABELS = [
-  'say "hi"',
-  'back\\slash\\',
-  '\\N \\G \\l',
-  'a[b]{c}(d)|e',
-  'two\nlines',
-  '<b>bold</b><br>',
-  '<img src=x onerror=alert(1)>',
-  '&amp; &#65; #quot; #35;',
-  '"]; x -> y; z["',
-  'a --> b',
-  'end',
-  '`**strong** _em_`',
-  '# title',
-  '- item',
-  '1. item',
-  '%% note',
-  '%%{init: {"theme": "dark"}}%%',
-  'direction LR',
-  'style n0 fill:#f00;',
-  'fa:fa-car',
-  '$$x^2$$',
-  'www.example.com',
-  'día 日本 🙂',
-  '',
-];
 
 interface Drawing {
   labels: string[];

@@ -1,6 +1,21 @@
 import type { IGraph } from '../graph.js';
 import { readDiagram, type DiagramOptions } from './diagram.js';
 
+/*
+ * Mermaid draws a label as HTML or, with `htmlLabels: false`, as SVG text. Only in HTML does it
+ * decode entities other than those of "&", "<" and ">". So a label takes the first form that holds
+ * it: between quotes, as a YAML string, or in entities with HTML labels switched on.
+ */
+
+/** What Mermaid's parser acts on even between quotes. */
+const SYNTAX = /["`#%]|direction\s|^\s|\s$|^$/;
+/** What it acts on in the parsed label: a formula, an icon or a line break. */
+const MARKUP = /\$\$.*\$\$|fa[bklrs]?:fa-|\\[nN]/;
+/** Mermaid hides entities behind these pairs, and replaces them even in the finished drawing. */
+const PLACEHOLDER = /ﬂ(?=°)|¶(?=ß)/g;
+const NEEDS_HTML = '%%{init: {"htmlLabels": true, "flowchart": {"htmlLabels": true}}}%%';
+const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt' };
+
 /**
  * The graph as a Mermaid flowchart. Nodes are `n0`, `n1`, ... in the order added, any label stays
  * text, and weights other than 1 are written on their edges. O(V + E).
@@ -8,7 +23,10 @@ import { readDiagram, type DiagramOptions } from './diagram.js';
 export function toMermaid<T>(graph: IGraph<T>, options: DiagramOptions<T> = {}): string {
   const { directed, labels, edges } = readDiagram('write Mermaid', graph, options);
   const lines = ['flowchart TD'];
-  labels.forEach((label, node) => lines.push(`  n${node}["${escapeLabel(label)}"]`));
+  if (labels.some((label) => MARKUP.test(label))) lines.push(`  ${NEEDS_HTML}`);
+  labels.forEach((label, node) =>
+    lines.push(`  n${node}${shapeOf(label.replace(PLACEHOLDER, '$&\u2060'))}`),
+  );
   for (const [from, to, weight] of edges) {
     const text = weight === 1 ? '' : `|"${weight}"|`;
     lines.push(`  n${from} ${directed ? '-->' : '---'}${text} n${to}`);
@@ -16,17 +34,21 @@ export function toMermaid<T>(graph: IGraph<T>, options: DiagramOptions<T> = {}):
   return `${lines.join('\n')}\n`;
 }
 
-/**
- * Inside quotes Mermaid still reads HTML, Markdown, formulas, icons and directives. So only letters,
- * digits and a lone space or hyphen between them pass, and the rest become numeric entities.
- */
-function escapeLabel(label: string): string {
-  const escaped = label
-    .replace(/(?<![\p{L}\p{N}])[ -]|[ -](?![\p{L}\p{N}])|[^\p{L}\p{N} -]/gu, (character) =>
-      character === '\n' ? '<br>' : `#${character.codePointAt(0)};`,
-    )
-    // Any line that holds "direction LR" is taken for that statement, quotes or not.
-    .replaceAll('direction ', 'direction#32;');
-  // Empty quotes are a syntax error.
-  return escaped || '#32;';
+function shapeOf(label: string): string {
+  if (MARKUP.test(label)) return `["${asEntities(label)}"]`;
+  const html = label.replace(/[&<>]/g, (sign) => `&${ENTITIES[sign]};`).replaceAll('\n', '<br>');
+  return SYNTAX.test(label) ? `@{ label: "${asYaml(html)}", labelType: text }` : `["${html}"]`;
+}
+
+function asYaml(html: string): string {
+  const escape = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  // With an empty label, a node would show its id.
+  return (html || ' ').replace(/["`#%\\^]|(?<=direction)\s/g, escape);
+}
+
+/** A line break is not `<br>` here, because a tag would make Mermaid decode the entities early. */
+function asEntities(label: string): string {
+  return label.replace(/[^\p{L}\p{N}]/gu, (sign) =>
+    sign === '\n' ? '\\n' : `#${sign.codePointAt(0)};`,
+  );
 }

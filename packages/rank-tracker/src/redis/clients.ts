@@ -30,8 +30,10 @@ export interface SortedSet {
   /** Members and scores in turn, from one index to another, both included. */
   range(first: number, last: number): Promise<NumberReply[]>;
   unlink(): Promise<unknown>;
-  evalSha(sha1: string, args: string[]): Promise<unknown>;
-  eval(source: string, args: string[]): Promise<unknown>;
+  evalSha(sha1: string, args: string[], secondKey?: string): Promise<unknown>;
+  eval(source: string, args: string[], secondKey?: string): Promise<unknown>;
+  /** Whether the client has stopped for good, and will not reconnect. */
+  isClosed(): boolean;
 }
 
 interface Member {
@@ -40,6 +42,7 @@ interface Member {
 }
 
 interface NodeRedis {
+  isOpen?: boolean;
   withTypeMapping(mapping: Record<number, unknown>): NodeRedis;
   zAdd(key: string, members: Member | Member[], options?: object): Promise<NumberReply>;
   zRemRangeByRank(key: string, first: number, last: number): Promise<NumberReply>;
@@ -55,6 +58,7 @@ interface NodeRedis {
 }
 
 interface IoRedis {
+  status?: string;
   zadd(key: string, ...args: (string | string[])[]): Promise<NumberReply>;
   zremrangebyrank(key: string, first: number, last: number): Promise<NumberReply>;
   zincrby(key: string, by: string, member: string): Promise<NumberReply>;
@@ -64,8 +68,8 @@ interface IoRedis {
   zcard(key: string): Promise<NumberReply>;
   zrange(key: string, first: number, last: number, scores: 'WITHSCORES'): Promise<IoRedisRange>;
   unlink(key: string): Promise<unknown>;
-  evalsha(sha1: string, keyCount: 1, key: string, ...args: string[]): Promise<unknown>;
-  eval(source: string, keyCount: 1, key: string, ...args: string[]): Promise<unknown>;
+  evalsha(sha1: string, keyCount: number, ...keysAndArgs: string[]): Promise<unknown>;
+  eval(source: string, keyCount: number, ...keysAndArgs: string[]): Promise<unknown>;
 }
 
 /** Flat or in pairs, depending on the protocol and the client's `replyMapping`. */
@@ -88,7 +92,7 @@ function hasMethods(value: unknown, names: string[]): boolean {
 }
 
 function overNodeRedis(client: NodeRedis, key: string): SortedSet {
-  const keys = [key];
+  const keysWith = (second?: string): string[] => (second === undefined ? [key] : [key, second]);
   // A view that ignores the owner's mapping, under which names might arrive as Buffers. Doubles
   // come as text, so that their precision does not rest on the client's parser. A view is slower,
   // so the commands that answer with an integer do without.
@@ -110,12 +114,16 @@ function overNodeRedis(client: NodeRedis, key: string): SortedSet {
     count: () => client.zCard(key),
     range: (first, last) => view.zRangeWithScores(key, first, last).then(flattenMembers),
     unlink: () => client.unlink(key),
-    evalSha: (sha1, args) => view.evalSha(sha1, { keys, arguments: args }),
-    eval: (source, args) => view.eval(source, { keys, arguments: args }),
+    evalSha: (sha1, args, second) =>
+      view.evalSha(sha1, { keys: keysWith(second), arguments: args }),
+    eval: (source, args, second) => view.eval(source, { keys: keysWith(second), arguments: args }),
+    isClosed: () => client.isOpen === false,
   };
 }
 
 function overIoRedis(client: IoRedis, key: string): SortedSet {
+  const keysWith = (second?: string): [count: number, ...keys: string[]] =>
+    second === undefined ? [1, key] : [2, key, second];
   return {
     add: (member, score) => client.zadd(key, formatDouble(score), member),
     addIfSmaller: (member, score) => client.zadd(key, 'LT', 'CH', formatDouble(score), member),
@@ -132,8 +140,9 @@ function overIoRedis(client: IoRedis, key: string): SortedSet {
     count: () => client.zcard(key),
     range: (first, last) => client.zrange(key, first, last, 'WITHSCORES').then(flattenPairs),
     unlink: () => client.unlink(key),
-    evalSha: (sha1, args) => client.evalsha(sha1, 1, key, ...args),
-    eval: (source, args) => client.eval(source, 1, key, ...args),
+    evalSha: (sha1, args, second) => client.evalsha(sha1, ...keysWith(second), ...args),
+    eval: (source, args, second) => client.eval(source, ...keysWith(second), ...args),
+    isClosed: () => client.status === 'end',
   };
 }
 

@@ -1,5 +1,4 @@
 import { startRedis } from '#testing/redis-server.js';
-import fc from 'fast-check';
 import { Redis } from 'ioredis';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -9,7 +8,7 @@ import { createClient, createClientPool, RESP_TYPES } from 'redis';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import fixture from '../../fixtures/redis-format-1.json' with { type: 'json' };
 import { describeBoard } from '../../fixtures/board-suite.js';
-import { Leaderboard } from '../index.js';
+import { expectLikeLeaderboard } from '../../fixtures/redis-model.js';
 import { RedisLeaderboard, type RedisLeaderboardOptions } from './index.js';
 
 let server: Awaited<ReturnType<typeof startRedis>>;
@@ -55,72 +54,15 @@ const CLIENTS = {
   'ioredis, numbers as text': () => ioRedis({ stringNumbers: true, enableAutoPipelining: true }),
 };
 
-const name = fc.oneof(
-  fc.constantFrom('', 'a', 'B', '__proto__', 'é', '😀', '\uff21', '\ud83d', '\ufffd', '\u{fd83d}'),
-  fc.constantFrom('NX', 'WITHSCORES', '\ufeffa', 'a\r\nPING\r\n', "') --", '\0', '12', 'inf'),
-  fc.nat(200).map((index) => `player${index}`),
-);
-const score = fc.oneof(
-  fc.integer({ min: -2, max: 2 }),
-  fc.double({ noNaN: true }),
-  fc.constantFrom(-0, Infinity, -Infinity, 0.1 + 0.2, 2 ** 53 + 2, 5e-324, Number.MAX_VALUE, NaN),
-);
-const count = fc.oneof(fc.nat(8), fc.constantFrom(Infinity, 1e21, -1, 0.5));
-const call = (method: string, ...args: fc.Arbitrary<unknown>[]) =>
-  fc.tuple(fc.constant(method), fc.tuple(...args));
-const method = fc.constantFrom(undefined, 'ordinal', 'competition');
-const entries = fc.array(fc.oneof(fc.tuple(name, score), fc.record({ name, score })), {
-  maxLength: 6,
-});
-const anyCall = fc.oneof(
-  { weight: 3, arbitrary: call('setIfBetter', name, score) },
-  call('setAll', entries),
-  call('trim', fc.oneof(count, { weight: 4, arbitrary: fc.integer({ min: 100, max: 140 }) })),
-  call('top', count, method),
-  call('page', count, count, method),
-  call('around', name, count, method),
-  call('between', score, score, method),
-  { weight: 5, arbitrary: call('set', name, score) },
-  { weight: 3, arbitrary: call('increment', name, score) },
-  ...['increment', 'delete', 'has', 'scoreOf', 'rankOf'].map((method) => call(method, name)),
-  call('rankOf', name, fc.constant('competition')),
-  call('atRank', count),
-  call('top', count),
-  call('page', count, count),
-  call('around', name, count),
-  call('between', score, score),
-  call('set', fc.constant(7), score),
-  call('isEmpty'),
-);
-
-/** The result of a call or its error, in words that do not depend on the kind of board. */
-async function outcome(board: any, method: string, args: unknown[]) {
-  try {
-    return { value: await board[method](...args) };
-  } catch (error) {
-    return { error: String(error).replace('RedisLeaderboard', 'Leaderboard') };
-  }
-}
-
 describe.each(Object.entries(CLIENTS))('%s', (_label, connect) => {
   test.each(['descending', 'ascending'] as const)('agrees with Leaderboard, %s', async (order) => {
     const remote = new RedisLeaderboard(await connect(), { key: 'model', order });
-    const calls = fc.array(anyCall, { minLength: 150, maxLength: 150 });
-    await fc.assert(
-      // Redis changes a sorted set's encoding above 128 members.
-      fc.asyncProperty(fc.constantFrom(0, 125), calls, async (initial, calls) => {
-        const local = new Leaderboard({ order });
-        await remote.clear();
-        for (let index = 0; index < initial; index++) local.set(`player${index}`, index % 3);
-        await Promise.all(local.toArray().map(({ name, score }) => remote.set(name, score)));
-        for (const [method, args] of calls) {
-          expect(await outcome(remote, method, args)).toEqual(await outcome(local, method, args));
-        }
-        expect(await remote.size()).toBe(local.size);
-        expect(await remote.toArray()).toEqual(local.toArray());
-      }),
-      { numRuns: 10 },
-    );
+    await expectLikeLeaderboard(remote, order, 10);
+  });
+
+  test('agrees with Leaderboard under exactlyOnce', async () => {
+    const remote = new RedisLeaderboard(await connect(), { key: 'model', exactlyOnce: true });
+    await expectLikeLeaderboard(remote, 'descending', 3);
   });
 
   test.each(fixture.boards)('reads and writes format 1: $storedKey', async (saved) => {

@@ -1,6 +1,5 @@
 import { checkCount, checkNumber } from '#common/checks.js';
 import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
 import { unlessIndex } from '#common/unless-index.js';
 import {
   checkInteger,
@@ -11,18 +10,25 @@ import {
   refuseIncrement,
 } from '../checks.js';
 import {
-  ORDER_NAMES,
   orient,
   readScores,
   shareRanks,
   signOf,
   type RankedEntry,
   type ScoreEntry,
-  type ScoreOrder,
 } from '../ranking.js';
 import { openSortedSet, type RedisLeaderboardClient, type SortedSet } from './clients.js';
 import { formatDouble, parseDouble, type NumberReply } from './doubles.js';
+import { IncrementsOnce } from './increments-once.js';
 import { toMember, toName, toStoredKey } from './layout.js';
+import {
+  readId,
+  readOptions,
+  type IncrementOptions,
+  type RedisLeaderboardOptions,
+} from './options.js';
+import { startsWith } from './replies.js';
+import { runScript } from './run-script.js';
 import {
   AROUND,
   BETWEEN,
@@ -34,24 +40,10 @@ import {
   type SharedRangeReply,
 } from './scripts.js';
 
-/** The options of a {@link RedisLeaderboard}. */
-export interface RedisLeaderboardOptions {
-  /** Names the board. Processes that give the same key and order share one. */
-  key: string;
-  /** `'descending'`, the default, ranks the highest score first. */
-  order?: ScoreOrder;
-}
-
 const CREATE = 'create RedisLeaderboard';
 const READ = 'read RedisLeaderboard';
 /** Beyond the size of any sorted set, and small enough to be written without an exponent. */
 const BEYOND_ANY_INDEX = 2 ** 40;
-const LONE_SURROGATE = /\p{Surrogate}/u;
-
-const OPTIONS = /* @__PURE__ */ new KnownOptions<RedisLeaderboardOptions>(
-  { key: 'string', order: 'string' },
-  ORDER_NAMES,
-);
 
 /**
  * A leaderboard on a Redis sorted set, with the results of `Leaderboard` under ties by name. Each
@@ -62,19 +54,17 @@ export class RedisLeaderboard {
   readonly storedKey: string;
   readonly #set: SortedSet;
   readonly #sign: number;
+  readonly #once: IncrementsOnce;
+  readonly #isExactlyOnce: boolean;
 
   /** Opens a board, sending nothing. O(1). */
   constructor(client: RedisLeaderboardClient, options: RedisLeaderboardOptions) {
-    OPTIONS.check(CREATE, options);
-    const { key, order = 'descending', ties = 'name' } = options as typeof options & Unsupported;
-    // Clients send every lone surrogate as the same bytes, so two such keys would be one board.
-    if (typeof key !== 'string' || key === '' || LONE_SURROGATE.test(key)) {
-      refuseChoice(CREATE, 'key must be a non-empty, well-formed string', key);
-    }
-    if (ties !== 'name') refuseChoice(CREATE, 'Redis breaks ties only by name', ties);
+    const { key, order, rememberFor, exactlyOnce } = readOptions(CREATE, options);
     this.#sign = signOf(CREATE, order);
     this.storedKey = toStoredKey(key, order);
     this.#set = openSortedSet(client, this.storedKey) ?? refuseClient(client);
+    this.#once = new IncrementsOnce(this.#set, this.storedKey, rememberFor);
+    this.#isExactlyOnce = exactlyOnce;
   }
 
   /** The class's name. O(1). */
@@ -114,13 +104,22 @@ export class RedisLeaderboard {
     if (names.length > 0) await this.#set.addAll(names.map(toMember), keys);
   }
 
-  /** Adds to a score, which starts at 0 for a new name, and returns the result. O(log n). */
-  async increment(name: string, by = 1): Promise<number> {
+  /** Adds to a score, which starts at 0, and returns the result. An `id` applies once. O(log n). */
+  increment(name: string, by?: number, options?: IncrementOptions): Promise<number>;
+  /** The same without options, in a form that `map` can call. O(log n). */
+  increment(name: string, by?: number): Promise<number>;
+  async increment(name: string, by = 1, options?: IncrementOptions): Promise<number> {
     const action = 'increment a score in RedisLeaderboard';
     const member = memberFor(action, name);
     checkNumber(action, 'by', by);
+    const id = readId(action, options) ?? (this.#isExactlyOnce ? crypto.randomUUID() : undefined);
+    const amount = orient(by, this.#sign);
     try {
-      return this.#toScore(await this.#set.increment(member, orient(by, this.#sign)));
+      const reply =
+        id === undefined
+          ? this.#set.increment(member, amount)
+          : this.#once.apply(id, member, amount);
+      return this.#toScore(await reply);
     } catch (error) {
       if (startsWith(error, 'ERR resulting score is not a number')) refuseIncrement(action, by);
       throw error;
@@ -163,7 +162,7 @@ export class RedisLeaderboard {
     checkMethod(method);
     const ahead = await (method === 'ordinal'
       ? this.#set.rank(member)
-      : this.#run<NumberReply | null>(COMPETITION_RANK, [member]));
+      : runScript<NumberReply | null>(this.#set, COMPETITION_RANK, [member]));
     return ahead === null ? undefined : Number(ahead) + 1;
   }
 
@@ -213,7 +212,7 @@ export class RedisLeaderboard {
     const method = methodOf(given);
     const args = [member, String(capIndex(radius))];
     if (method === 'competition') return this.#readShared(SHARED_AROUND, args);
-    const [start, reply] = await this.#run<RangeReply>(AROUND, args);
+    const [start, reply] = await runScript<RangeReply>(this.#set, AROUND, args);
     return this.#toEntries(Number(start), reply);
   }
 
@@ -233,7 +232,11 @@ export class RedisLeaderboard {
     checkScoreRange(READ, minScore, maxScore);
     const method = methodOf(given);
     const bounds = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
-    const [start, reply] = await this.#run<RangeReply>(BETWEEN, bounds.map(formatDouble));
+    const [start, reply] = await runScript<RangeReply>(
+      this.#set,
+      BETWEEN,
+      bounds.map(formatDouble),
+    );
     const entries = this.#toEntries(Number(start), reply);
     // A range of scores never starts inside a run of ties.
     return method === 'ordinal' ? entries : shareRanks(entries, method, Number(start) + 1);
@@ -249,16 +252,8 @@ export class RedisLeaderboard {
     yield* await this.toArray();
   }
 
-  /** Sends the source only when the server lacks it: at first, or after a restart or a flush. */
-  #run<Reply>(script: Script, args: string[]): Promise<Reply> {
-    return this.#set.evalSha(script.sha1, args).catch((error: unknown) => {
-      if (startsWith(error, 'NOSCRIPT')) return this.#set.eval(script.source, args);
-      throw error;
-    }) as Promise<Reply>;
-  }
-
   async #readShared(script: Script, args: string[]): Promise<RankedEntry[]> {
-    const [start, reply, ahead] = await this.#run<SharedRangeReply>(script, args);
+    const [start, reply, ahead] = await runScript<SharedRangeReply>(this.#set, script, args);
     return shareRanks(this.#toEntries(Number(start), reply), 'competition', Number(ahead) + 1);
   }
 
@@ -277,11 +272,6 @@ export class RedisLeaderboard {
     }
     return entries;
   }
-}
-
-/** An option of `Leaderboard` that must not be ignored in silence when code moves to Redis. */
-interface Unsupported {
-  ties?: unknown;
 }
 
 function methodOf(given: 'ordinal' | 'competition' | undefined): 'ordinal' | 'competition' {
@@ -304,10 +294,6 @@ function memberFor(action: string, name: string): string {
 
 function capIndex(index: number): number {
   return Math.min(index, BEYOND_ANY_INDEX);
-}
-
-function startsWith(error: unknown, text: string): boolean {
-  return String((error as Error | undefined)?.message).startsWith(text);
 }
 
 /** Gives only the type of what came, since a URL or a settings object may hold a password. */

@@ -1,7 +1,7 @@
 import type { NumberReply } from './doubles.js';
 
 /*
- * The reads that take two commands, as scripts so that no write can come between the two. Scores
+ * The calls that take several commands, as scripts so that no write can come between. Scores
  * stay text throughout: Lua would print them with 14 digits and return them as integers.
  */
 
@@ -61,4 +61,27 @@ if not index then return {0, {}, 0} end
 local start = math.max(index - ARGV[2], 0)
 local range = redis.call('ZRANGE', KEYS[1], start, index + ARGV[2], 'WITHSCORES')
 return {start, range, redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. range[2])}`,
+};
+
+/** Gives the bytes of the board's key, with any prefix that the client has added. */
+export const FULL_KEY: Script = {
+  sha1: '8d51383e2c728507d98f8ed307996638988d8994',
+  source: `
+local bytes = {}
+for at = 1, #KEYS[1] do bytes[at] = KEYS[1]:byte(at) end
+return bytes`,
+};
+
+/**
+ * Takes an id's key beside the board's, and an amount, a member and the id's life in milliseconds.
+ * Gives the score. The id is written first, because a script that fails is not rolled back.
+ */
+export const INCREMENT_ONCE: Script = {
+  sha1: 'b832ca99c8bc00abf6a84e331400a93e8472f0a8',
+  source: `
+if not redis.call('SET', KEYS[2], '', 'NX', 'PX', ARGV[3]) then return redis.call('GET', KEYS[2]) end
+local score = redis.pcall('ZINCRBY', KEYS[1], ARGV[1], ARGV[2])
+if type(score) == 'table' then redis.call('UNLINK', KEYS[2])
+else redis.call('SET', KEYS[2], score, 'PX', ARGV[3]) end
+return score`,
 };

@@ -10,7 +10,8 @@ import { checkEdgeCount, sayDirection } from './edges';
 
 const ARROW = /(-{1,2}>|=>|→|<-{1,2}|←)/;
 /** What belongs to DOT, Mermaid or a program, and would end up in a name. */
-const FOREIGN_SYNTAX = /[{}]\s*;?$|^[{}]|\[[^\]]*=|\w\[[^\]]*\]|>\||<-+>|-{3}>|==>|-\.->|\) *=>|;.|>.*(: | \([\d.]+\)$)/;
+const FOREIGN_SYNTAX =
+  /[{}]\s*;?$|^[{}]|\[[^\]]*=|\w\[[^\]]*\]|>\||<-+>|-{3}>|==>|-\.->|\) *=>|;.|>.*(: | \([\d.]+\)$)/;
 
 /** Lines such as "a -> b -> c", "b <- a" and "a, b -> c", among which a name may stand alone. */
 export function arrowList(source: Source): Reader<GraphBuilder> | undefined {
@@ -41,7 +42,9 @@ export function arrowList(source: Source): Reader<GraphBuilder> | undefined {
 }
 
 function addLine(graph: GraphBuilder, { text, line }: Line): void {
-  const content = text.replace(/^([-*•]|\d+[.)])\s+(?![-<=→←])|\s(#|\/\/)\s.*/g, '').replace(/\s?;$/, '');
+  const content = text
+    .replace(/^([-*•]|\d+[.)])\s+(?![-<=→←])|\s(#|\/\/)\s.*/g, '')
+    .replace(/\s?;$/, '');
   if (FOREIGN_SYNTAX.test(content.replace(/"[^"]*"/g, '""'))) {
     throw new InputError(
       `${excerpt(text)} looks like part of a diagram or a program; ` +

@@ -67,8 +67,14 @@ export function addDependencies(
   const areTasksNumbered = /^\d+$/.test(graph.names.at(0));
   body.forEach(({ cells, line }) => {
     for (const name of namesIn(cells[list] ?? '', isTask)) {
-      if (!isTask(name) && (LINK_NOTATION.test(name) || (!areTasksNumbered && /^\d+$/.test(name)))) {
-        throw new InputError(`${excerpt(name)} is no task of this table; list plain names or ids from its rows`, line);
+      if (
+        !isTask(name) &&
+        (LINK_NOTATION.test(name) || (!areTasksNumbered && /^\d+$/.test(name)))
+      ) {
+        throw new InputError(
+          `${excerpt(name)} is no task of this table; list plain names or ids from its rows`,
+          line,
+        );
       }
       if (areFollowers) graph.addEdge(cells[task], name);
       else graph.addEdge(name, cells[task]);

@@ -77,7 +77,9 @@ class Drawing {
   #nodesOf(side: Subgraph | NodeId): number[] {
     if (side.type === 'subgraph') {
       // A subgraph that is named again has its earlier nodes too.
-      const nodes = [...new Set([...(this.#subgraphs.get(side.id) ?? []), ...this.add(side.children)])];
+      const nodes = [
+        ...new Set([...(this.#subgraphs.get(side.id) ?? []), ...this.add(side.children)]),
+      ];
       if (side.id !== undefined) this.#subgraphs.set(side.id, nodes);
       return nodes;
     }

@@ -7,7 +7,14 @@ import { askAboutHeader, checkWidth, couldBeHeader, findBody, type Body } from '
 import { chosenColumn, columnsHeaded, holdsChoice, listColumns } from '../tables/columns';
 import { isNumeric } from '../tables/measures';
 import { isFull, mostly, type Row, type Table } from '../tables/table';
-import { addDependencies, DEPENDENCIES_HEADING, findTaskColumn, holdsLists, NOTHING, TASK_HEADING } from './dependency-column';
+import {
+  addDependencies,
+  DEPENDENCIES_HEADING,
+  findTaskColumn,
+  holdsLists,
+  NOTHING,
+  TASK_HEADING,
+} from './dependency-column';
 import { isMatrix, MATRIX, sayDirection } from './edges';
 
 /** Pairs of headings: that of the vertex which comes first, then that of the one which follows. */
@@ -47,7 +54,8 @@ export function edgeTable(source: Source, table: Table): Reader<GraphBuilder> {
         (column) => `column ${listColumns([column], body.header)}`,
       );
       if (!isChosen) checkShape(source, body);
-      const isListed = !headedPair(body.header) && columnsHeaded(body.header, DEPENDENCIES_HEADING).includes(from);
+      const isListed =
+        !headedPair(body.header) && columnsHeaded(body.header, DEPENDENCIES_HEADING).includes(from);
       if (isListed || holdsLists(body, from, to)) {
         sayDirection(source, 'In a row', `each name in ${first}`, second);
         addDependencies(source, graph, body, from, to);
@@ -64,7 +72,9 @@ export function edgeTable(source: Source, table: Table): Reader<GraphBuilder> {
 
 function headedPair(header: Row | undefined): number[] | undefined {
   // Beside a task, its predecessor and its successor are not the two ends of one edge.
-  const isTaskTable = [/^predecessor$/, TASK_HEADING].every((pattern) => columnsHeaded(header, pattern).length > 0);
+  const isTaskTable = [/^predecessor$/, TASK_HEADING].every(
+    (pattern) => columnsHeaded(header, pattern).length > 0,
+  );
   if (isTaskTable) return undefined;
   return HEADINGS.map((pair) => pair.map((pattern) => columnsHeaded(header, pattern)))
     .find((sides) => sides.every(({ length }) => length === 1))
@@ -75,12 +85,16 @@ function headedPair(header: Row | undefined): number[] | undefined {
 function checkShape({ head }: Source, { header, top, width }: Body): void {
   const says = /^[#%] *(undirected|sym)\b/im.test(head);
   if (says || (header && top.some(({ cells }) => /^undirected$/i.test(cells[2] ?? '')))) {
-    throw new InputError(`the file says that its graph is undirected; to order it anyway, ${CHOOSE}`);
+    throw new InputError(
+      `the file says that its graph is undirected; to order it anyway, ${CHOOSE}`,
+    );
   }
   if (isMatrix(top.map(({ cells }) => cells)) && !header) throw new InputError(MATRIX);
   const isScore = ({ cells }: Row): boolean => !isNumeric(cells[0]) && isNumeric(cells[1] ?? '');
   if (header && width === 2 && !headedPair(header) && top.every(isScore)) {
-    throw new InputError(`this looks like scores, for the "rank" demo; if they are edges, ${CHOOSE}`);
+    throw new InputError(
+      `this looks like scores, for the "rank" demo; if they are edges, ${CHOOSE}`,
+    );
   }
 }
 
@@ -109,7 +123,13 @@ function findColumns(source: Source, body: Body): number[] {
   throw refusal(`the edges could be in any of the columns ${columns}; ${CHOOSE}`);
 }
 
-function addPairs(source: Source, graph: GraphBuilder, body: Body, [from, to]: number[], isChosen: boolean): void {
+function addPairs(
+  source: Source,
+  graph: GraphBuilder,
+  body: Body,
+  [from, to]: number[],
+  isChosen: boolean,
+): void {
   const { header, top } = body;
   const opening = [top[0].cells[from], top[0].cells[to]];
   const isNumbered = top.every(({ cells }) => /^(\d+$|#)/.test(cells[0]));

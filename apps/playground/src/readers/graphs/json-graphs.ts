@@ -54,7 +54,8 @@ export function jsonEdges(source: Source): Reader<GraphBuilder> | undefined {
         : (end, path) => nameOf(json, end, path);
       if (isRecord(root.nodes)) for (const name of Object.keys(root.nodes)) graph.addVertex(name);
       edges.forEach((edge: unknown, index) => {
-        if (index === 0 && Array.isArray(edge) && isEndNames(edge)) return source.say('The first pair is a header.');
+        if (index === 0 && Array.isArray(edge) && isEndNames(edge))
+          return source.say('The first pair is a header.');
         const path = edgeField ? [edgeField, index] : [index];
         const ends = endsOf(edge);
         if (!ends)
@@ -127,7 +128,8 @@ function addNodes(source: Source, graph: GraphBuilder, field: string, edges: unk
     edges.length > 0 && edges.every((edge) => endsOf(edge)?.every(Number.isInteger) ?? true);
   const isOrdkit = field === 'vertices' && 'version' in root;
   const isByIndex =
-    isNumbered && (isOrdkit || (ids.every((id) => typeof id === 'string') && ids.some((id) => /\D/.test(id))));
+    isNumbered &&
+    (isOrdkit || (ids.every((id) => typeof id === 'string') && ids.some((id) => /\D/.test(id))));
   if (isByIndex) source.say(`The ends of edges are indices into "${field}".`);
 
   return (end, path) => {

@@ -92,12 +92,14 @@ test("of pnpm's two documents, the last is the project's", () => {
 });
 
 test('a link to what a pnpm workspace publishes leads to that workspace', () => {
-  const importers = '  a:\n    dependencies:\n      b: link:../b/dist\n  b:\n    publishDirectory: dist';
+  const importers =
+    '  a:\n    dependencies:\n      b: link:../b/dist\n  b:\n    publishDirectory: dist';
   expect(edgesOf(`lockfileVersion: 5.4\nimporters:\n${importers}`)).toEqual(['./b>./a']);
 });
 
 test('a long lockfile of Yarn classic is read whole', () => {
-  const entry = (_: unknown, n: number) => `p${n}@^1:\n  version "1.0.0"\n  dependencies:\n    p0 "^1"\n`;
+  const entry = (_: unknown, n: number) =>
+    `p${n}@^1:\n  version "1.0.0"\n  dependencies:\n    p0 "^1"\n`;
   const text = Array.from({ length: 10_000 }, entry).join('\n');
   expect(readGraph(text).graph.needs.targets).toHaveLength(10_000);
 });

@@ -42,7 +42,10 @@ function addPackages(
   const importers = entriesOf(lock.importers ?? { '.': lock });
   // A link to a workspace leads to the folder that it publishes.
   const owners = new Map(
-    importers.map(([folder, entry]) => [follow(folder, `${(isRecord(entry) && entry.publishDirectory) || '.'}`), folder]),
+    importers.map(([folder, entry]) => [
+      follow(folder, `${(isRecord(entry) && entry.publishDirectory) || '.'}`),
+      folder,
+    ]),
   );
   const linked = (folder: string, reference: string): string => {
     const path = follow(folder, reference.slice('link:'.length));

@@ -77,7 +77,12 @@ test.each([
   ['caller,callee\nmain,parse', /^line 1: .*--header/, { header: 'yes' }, ['main>parse']],
   ['app lib\nmain parse', /^line 1: .*--header/, { header: 'no' }, ['app>lib', 'main>parse']],
   ['u,v,w\na,b,c', /--from-column/, { fromColumn: 'w', toColumn: 'u' }, ['c>a']],
-  ['job,days,then\na,1,"b,c"\nb,2,-\nc,3,', /--from-column/, { fromColumn: '1', toColumn: '3' }, ['a>b', 'a>c']],
+  [
+    'job,days,then\na,1,"b,c"\nb,2,-\nc,3,',
+    /--from-column/,
+    { fromColumn: '1', toColumn: '3' },
+    ['a>b', 'a>c'],
+  ],
   ['# Undirected graph\n1\t2', /undirected/, { fromColumn: '1' }, ['1>2']],
   ['7 1 2 9\n7 2 3 9', /--from-column/, { fromColumn: '2', toColumn: '3' }, ['1>2', '2>3']],
 ])('names the option that settles %j', (text, message, settings, expected) => {

@@ -64,7 +64,8 @@ const FORMATS: Formats<GraphBuilder> = {
   plain: [edgesIn(markdownTable), arrowList, edgesIn(delimitedTable), edgesIn(wordColumns)],
   refuse(source) {
     const [{ text, line }] = source.sample;
-    if (/\s--\s/.test(text)) return new InputError('an undirected graph has no order; write "first -> second"', line);
+    if (/\s--\s/.test(text))
+      return new InputError('an undirected graph has no order; write "first -> second"', line);
     const cause = isRuleList(source)
       ? 'this looks like a Makefile or YAML, where "a: b" could mean either order; write "first -> second"'
       : `lines such as ${excerpt(text)} are no edges; ${WANTED.order}`;

@@ -31,7 +31,12 @@ export interface ScoreColumns {
 export function isScoreHeader(source: Source, row: Row): boolean {
   if (!isFull(row)) return false;
   if (holdsChoice(row, source.settings.nameColumn, source.settings.scoreColumn)) return true;
-  if (![...NAME_HEADINGS, GROUP_HEADING, ...NAME_PARTS].some((pattern) => columnsHeaded(row, pattern).length > 0)) return false;
+  if (
+    ![...NAME_HEADINGS, GROUP_HEADING, ...NAME_PARTS].some(
+      (pattern) => columnsHeaded(row, pattern).length > 0,
+    )
+  )
+    return false;
   const isHeading = (cell: string): boolean =>
     YEAR.test(cell) || cell === '' || !(isMeasure(cell) || isNoResult(cell));
   return columnsHeaded(row, SCORE_HEADING).length > 0 || row.cells.every(isHeading);
@@ -66,7 +71,12 @@ export function findScoreColumns(source: Source, body: Body): ScoreColumns {
   const texts = others.filter((column) => !numeric.includes(column));
   const parts = NAME_PARTS.flatMap((pattern) => columnsHeaded(header, pattern));
   const groups = columnsHeaded(header, GROUP_HEADING).filter((column) => column === texts[0]);
-  const tiers = [...NAME_HEADINGS.map((pattern) => columnsHeaded(header, pattern)), groups, texts, others];
+  const tiers = [
+    ...NAME_HEADINGS.map((pattern) => columnsHeaded(header, pattern)),
+    groups,
+    texts,
+    others,
+  ];
   const name = named === undefined && parts.length === 2 ? parts : [pick('name', tiers)];
   if (name.includes(score)) {
     throw new InputError(`column ${score + 1} cannot hold both the names and the scores`);
@@ -78,5 +88,9 @@ export function findScoreColumns(source: Source, body: Body): ScoreColumns {
 
 /** The name in a row. O(length). */
 export function nameIn({ cells }: Row, { name }: ScoreColumns): string {
-  return name.map((column) => cells[column] ?? '').join(' ').replace(/\s+/g, ' ').trim();
+  return name
+    .map((column) => cells[column] ?? '')
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .trim();
 }

@@ -65,7 +65,10 @@ export class Notation {
   settle(): string {
     if (this.hasTimes && this.#gap) throw this.#gap;
     if (this.#unit === '%' && this.#fractionLine) {
-      throw new InputError('the scores mix fractions and percentages; write all alike', this.#fractionLine);
+      throw new InputError(
+        'the scores mix fractions and percentages; write all alike',
+        this.#fractionLine,
+      );
     }
     if (this.#doubt && !this.#mark) throw this.#doubt;
     if (this.hasTimes) return 'Scores are times: seconds, m:ss or h:mm:ss.';

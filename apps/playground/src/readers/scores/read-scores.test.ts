@@ -24,7 +24,10 @@ test.each([
   ['a numbered heading', 'team,Round 1\nOtters,1200.5\nNewts,-3'],
   ['aligned columns', 'No  Team    Points\n1   Otters  1200.5\n2   Newts   -3'],
   ['summaries', 'Total,1197\nOtters,1200.5\nNewts,-3\nAverage,599'],
-  ['a country after the name', 'Athlete Name,Country,Mark,Wind\nOtters,JAM,1200.5,1\nNewts,USA,-3,2'],
+  [
+    'a country after the name',
+    'Athlete Name,Country,Mark,Wind\nOtters,JAM,1200.5,1\nNewts,USA,-3,2',
+  ],
   ['a comment', '# round "one\nOtters,1200.5\nNewts,-3'],
 ])('reads a table with %s', (_, text) => {
   expect(read(text)).toEqual({ Otters: 1200.5, Newts: -3 });
@@ -49,7 +52,12 @@ test.each([
   ['Al Bo 31 5\nCy 58 7', /^line 1: .*--score-column/, { scoreColumn: '3' }, { 'Al Bo': 5, Cy: 7 }],
   ['Equipo,Ronda 1\na,2', /^line 1: .*--header/, { header: 'yes' }, { a: 2 }],
   ['a,1\na,2', /^line 2: .*--repeats/, { repeats: 'keep' }, { a: 1, 'a (line 2)': 2 }],
-  ['Name   Score\nAnn    1,200', /^line 2: .*--separator/, { separator: 'space', decimal: 'point' }, { Ann: 1200 }],
+  [
+    'Name   Score\nAnn    1,200',
+    /^line 2: .*--separator/,
+    { separator: 'space', decimal: 'point' },
+    { Ann: 1200 },
+  ],
   ['Team 1,50\nTeam 2,70', /--separator/, { separator: 'comma' }, { 'Team 1': 50, 'Team 2': 70 }],
   ['Results 2024\nAnn 90', /^line 1: .*--header/, { header: 'yes' }, { Ann: 90 }],
   ['x,a,1\ny,b,2', /^line 1: .*--name-column/, { nameColumn: '2' }, { a: 1, b: 2 }],
@@ -82,12 +90,15 @@ test.each([
   expect(() => read(text)).toThrow(message);
 });
 
-test.each(['DNF', 'dns', 'DQ (false start)', '00:00:00', 'NaN', '#DIV/0!', '-', ''])('a row with %j is left out', (mark) => {
-  for (const text of [`b,2\na,${mark}\nc,3`, `who,laps\na,${mark}\nb,2\nc,3`]) {
-    expect(read(text)).toEqual({ b: 2, c: 3 });
-    expect(readScores(text).notes.join(' ')).toContain('Left out 1 row with no score: "a"');
-  }
-});
+test.each(['DNF', 'dns', 'DQ (false start)', '00:00:00', 'NaN', '#DIV/0!', '-', ''])(
+  'a row with %j is left out',
+  (mark) => {
+    for (const text of [`b,2\na,${mark}\nc,3`, `who,laps\na,${mark}\nb,2\nc,3`]) {
+      expect(read(text)).toEqual({ b: 2, c: 3 });
+      expect(readScores(text).notes.join(' ')).toContain('Left out 1 row with no score: "a"');
+    }
+  },
+);
 
 test('a name may be in two columns, or after a count', () => {
   expect(read('First Name,Last Name,Team,Time\nAl,Bo,Reds,9')).toEqual({ 'Al Bo': 9 });

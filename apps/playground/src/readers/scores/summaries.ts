@@ -18,7 +18,10 @@ export function dropSummaries(source: Source, scores: Map<string, Score>): void 
   const count = scores.size - suspects.length;
   for (const name of suspects) {
     const expected = TOTAL.test(name) ? sum : sum / count;
-    if (count > 1 && Math.abs(scores.get(name)!.value - expected) <= ROUNDING * Math.abs(expected)) {
+    if (
+      count > 1 &&
+      Math.abs(scores.get(name)!.value - expected) <= ROUNDING * Math.abs(expected)
+    ) {
       scores.delete(name);
       source.say(`Left out ${excerpt(name)}, which sums up the other rows.`);
     } else source.say(`${excerpt(name)} does not sum up the other rows, so it is ranked.`);

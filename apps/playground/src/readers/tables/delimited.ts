@@ -73,7 +73,11 @@ function findDelimiter(head: string): string | undefined {
 function checkCommas({ sample }: Source): void {
   const lines = sample.filter(({ text }) => text.includes(','));
   const isInNumber = (text: string): boolean => /^[^,"]*\s\S*\d(,\d[^,\s]*)+(\s[^,]*)?$/.test(text);
-  if (lines.length === 0 || !lines.every(({ text }) => text.length < LONGEST_DOUBTED && isInNumber(text))) return;
+  if (
+    lines.length === 0 ||
+    !lines.every(({ text }) => text.length < LONGEST_DOUBTED && isInNumber(text))
+  )
+    return;
   throw new InputError(
     `the comma in ${excerpt(lines[0].text)} may belong to a number; set --separator to comma or space`,
     lines[0].line,

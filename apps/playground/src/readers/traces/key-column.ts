@@ -41,7 +41,8 @@ function findKeyColumn({ header, top }: Body): number {
   const named = columnsHeaded(header, KEY_HEADING);
   if (named.length === 1) return named[0];
   const { cells, line } = header ?? top[0];
-  if (!header && top.length === 1) throw new InputError('the file is a single row; give one key a line', line);
+  if (!header && top.length === 1)
+    throw new InputError('the file is a single row; give one key a line', line);
   throw new InputError(
     `${excerpt(cells.join(', '))} has several columns; choose one with --key-column, ` +
       'or set it to "line" if each whole line is a key',

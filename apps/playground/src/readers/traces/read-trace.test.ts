@@ -71,7 +71,10 @@ test('an access log gives its URLs, and counts the lines without one', () => {
 test("a log's prefix is no client, and a virtual host is part of the URL", () => {
   const entry = '1.1.1.1 - - [10/Oct/2000:13:55:36 -0700] "GET /a HTTP/1.1" 200 23';
   expect(read(`web-1  | ${entry}`, { keyColumn: 'client' })).toEqual(['1.1.1.1']);
-  expect(read(`a.example ${entry}\nb.example:80 ${entry}`)).toEqual(['a.example/a', 'b.example:80/a']);
+  expect(read(`a.example ${entry}\nb.example:80 ${entry}`)).toEqual([
+    'a.example/a',
+    'b.example:80/a',
+  ]);
 });
 
 test('a column that the file lacks is refused, and keys that never repeat get a note', () => {

@@ -1,0 +1,63 @@
+/*
+ * Stored ids, format 1: a string at `<board's key>:id:<id>` that holds the stored score after that
+ * id's increment, and expires. A script may touch only keys of one Cluster slot, so it must be the
+ * board's. A hash tag in the board's key sees to that. Boards of layout 1 need not have one, and
+ * none can be added to a key with stray braces or a client's prefix. So without a tag the key ends
+ * in a colon and the smallest six octal digits that bring its checksum to the board's slot.
+ */
+
+const SLOTS = 16384;
+const POLYNOMIAL = 0x1021;
+const PAD_DIGITS = 6;
+const NO_PAD = '\0'.repeat(PAD_DIGITS);
+const HASH_TAG = /^[^{]*\{[^}]+\}/;
+/** Escaping these leaves ASCII with no brace, and no colon that could spell another board's key. */
+const UNSAFE = /[^\w.-]/g;
+
+/** For each checksum of a pad, the first pad that has it. It is made on first use. */
+let pads: Int32Array | undefined;
+
+/**
+ * Names the keys of a board's ids, without the client's prefix. `fullKey` is the board's key as the
+ * server sees it, one character for each byte.
+ */
+export function idKeysOf(storedKey: string, fullKey: string): (id: string) => string {
+  if (HASH_TAG.test(fullKey)) return (id) => storedKey + suffixOf(id);
+  const boardSum = checksum(0, fullKey);
+  const padFor = (pads ??= findPads());
+  return (id) => {
+    const suffix = `${suffixOf(id)}:`;
+    // The checksum is linear: a pad changes it by the pad's own checksum.
+    const missing = checksum(checksum(boardSum, suffix), NO_PAD) ^ boardSum;
+    return storedKey + suffix + padOf(padFor[missing % SLOTS]);
+  };
+}
+
+function suffixOf(id: string): string {
+  return `:id:${id.replace(UNSAFE, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}`;
+}
+
+function padOf(number: number): string {
+  return number.toString(8).padStart(PAD_DIGITS, '0');
+}
+
+function findPads(): Int32Array {
+  const found = new Int32Array(SLOTS).fill(-1);
+  for (let number = 0, left = SLOTS; left > 0; number++) {
+    const sum = checksum(0, padOf(number)) % SLOTS;
+    if (found[sum] >= 0) continue;
+    found[sum] = number;
+    left--;
+  }
+  return found;
+}
+
+/** Continues the CRC-16 by which Redis assigns slots. */
+function checksum(start: number, bytes: string): number {
+  let sum = start;
+  for (let at = 0; at < bytes.length; at++) {
+    sum ^= bytes.charCodeAt(at) << 8;
+    for (let bit = 0; bit < 8; bit++) sum = ((sum << 1) ^ ((sum >> 15) * POLYNOMIAL)) & 0xffff;
+  }
+  return sum;
+}

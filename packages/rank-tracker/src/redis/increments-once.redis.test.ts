@@ -1,0 +1,145 @@
+import { startRedis, type RedisServer } from '#testing/redis-server.js';
+import { Redis } from 'ioredis';
+import { readFileSync } from 'node:fs';
+import { createClient } from 'redis';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import savedIds from '../../fixtures/redis-ids-1.json' with { type: 'json' };
+import { expectLikeLeaderboard } from '../../fixtures/redis-model.js';
+import { RedisLeaderboard } from './index.js';
+
+const README = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
+const PERMISSIONS = /^ACL SETUSER (.*)$/m.exec(README)![1].split(' ');
+
+let server: RedisServer;
+let admin: Redis;
+
+beforeAll(async () => {
+  server = await startRedis();
+  admin = new Redis(server.port, '127.0.0.1');
+});
+beforeEach(async () => void (await admin.flushall()));
+afterAll(async () => {
+  admin?.disconnect();
+  await server?.stop();
+});
+
+const open = (options: object = {}, client: any = admin) =>
+  new RedisLeaderboard(client, { key: 'cup', ...options });
+
+async function connectAs(...permissions: string[]) {
+  await admin.call('ACL', 'DELUSER', 'boards');
+  await admin.call('ACL', 'SETUSER', ...permissions);
+  const url = `redis://boards:a-password@127.0.0.1:${server.port}`;
+  const clients = [
+    await createClient({ url }).connect(),
+    new Redis(url, { enableReadyCheck: false }),
+  ] as const;
+  onTestFinished(() => {
+    clients[0].destroy();
+    clients[1].disconnect();
+  });
+  return clients;
+}
+
+test('a repeat gives the first result, to any process, even after clear', async () => {
+  expect(await open().increment('ada', 0.1 + 0.2, { id: 'x' })).toBe(0.1 + 0.2);
+  await open().increment('ada', 5);
+  expect(await open({ exactlyOnce: true }).increment('bo', 9, { id: 'x' })).toBe(0.1 + 0.2);
+  await open().clear();
+  await open().increment('ada', 1, { id: 'x' });
+  expect(await open().size()).toBe(0);
+  expect(await open({ key: 'other' }).increment('ada', 1, { id: 'x' })).toBe(1);
+});
+
+test('ids that differ only in a lone surrogate or an escape stay apart', async () => {
+  for (const id of ['\ud800', '\ud801', '\ufffd', ':', '%003a'])
+    await open().increment('ada', 1, { id });
+  expect(await open().scoreOf('ada')).toBe(5);
+});
+
+test('an id is kept for rememberFor, and then goes by itself', async () => {
+  await open().increment('ada', 1, { id: 'long' });
+  const [key] = await admin.keys('*:id:long*');
+  expect(await admin.pttl(key)).toBeGreaterThan(540_000);
+  expect(await admin.pttl(key)).toBeLessThanOrEqual(600_000);
+
+  const board = open({ rememberFor: 50 });
+  await board.increment('ada', 1, { id: 'brief' });
+  await vi.waitFor(async () => expect(await admin.keys('*:id:brief*')).toEqual([]), 10_000);
+  expect(await board.increment('ada', 1, { id: 'brief' })).toBe(3);
+  expect(await admin.pttl(board.storedKey)).toBe(-1);
+});
+
+test.each(savedIds)(
+  'reads and writes the stored id $storedKey',
+  async ({ options, id, storedKey }) => {
+    await open(options).increment('ada', 2, { id });
+    expect(await admin.keys('*:id:*')).toEqual([storedKey]);
+    await admin.set(storedKey, '-41');
+    expect(Math.abs(await open(options).increment('ada', 2, { id }))).toBe(41);
+  },
+);
+
+test('an increment that fails does not use up its id', async () => {
+  const board = open();
+  await board.set('ada', Infinity);
+  await expect(board.increment('ada', -Infinity, { id: 'x' })).rejects.toThrow(RangeError);
+  await admin.set(board.storedKey, 'text');
+  await expect(board.increment('ada', 1, { id: 'x' })).rejects.toThrow('WRONGTYPE');
+  await board.clear();
+  expect(await board.increment('ada', 1, { id: 'x' })).toBe(1);
+});
+
+test('without an id, an increment is one ZINCRBY and nothing else', async () => {
+  await admin.config('RESETSTAT');
+  const board = open({ rememberFor: 1000 });
+  await board.increment('ada');
+  await board.increment('ada', 1, {});
+  await Promise.all([1, 2].map(board.increment.bind(board, 'ada')));
+  const sent = (await admin.info('commandstats')).match(/(?<=cmdstat_)(?!config)[^,]+/g);
+  expect(sent).toEqual(['zincrby:calls=4']);
+});
+
+test('bad options are refused before anything is sent', async () => {
+  for (const rememberFor of [0, -1, 0.5, NaN, Infinity, '5']) {
+    expect(() => open({ rememberFor })).toThrow('rememberFor must be');
+  }
+  expect(() => open({ exactlyOnce: 'yes' })).toThrow('exactlyOnce must be');
+  for (const id of ['', 7, null])
+    await expect(open().increment('ada', 1, { id } as any)).rejects.toThrow('id must be');
+  await expect(open().increment('ada', 1, 'order-7' as any)).rejects.toThrow('options must be');
+  expect(await admin.keys('*')).toEqual([]);
+});
+
+test('gives up on a server that stays away, and at once on a closed client', async () => {
+  const client = new Redis(server.port, '127.0.0.1', { lazyConnect: true });
+  const evalsha = vi.spyOn(client, 'evalsha').mockRejectedValue(new Error('Command timed out'));
+  await expect(
+    open({ exactlyOnce: true, rememberFor: 1000 }, client).increment('ada'),
+  ).rejects.toThrow('timed out');
+  expect(evalsha.mock.calls.length).toBeGreaterThan(1);
+
+  client.disconnect();
+  evalsha.mockClear();
+  await expect(open({ exactlyOnce: true }, client).increment('ada')).rejects.toThrow();
+  expect(evalsha).toHaveBeenCalledTimes(1);
+});
+
+test("the README's permissions are enough for every call", async () => {
+  for (const client of await connectAs(...PERMISSIONS)) {
+    await admin.script('FLUSH');
+    const board = open({ key: 'season', exactlyOnce: true }, client);
+    await expectLikeLeaderboard(board, 'descending', 3);
+    await board.clear();
+    const once = () => board.increment('ada', 1, { id: 'repeated' });
+    expect([await once(), await once()]).toEqual([1, 1]);
+    await expect(open({ key: 'other' }, client).size()).rejects.toThrow('NOPERM');
+  }
+});
+
+test('a user who may not store ids changes no score', async () => {
+  const [client] = await connectAs(...PERMISSIONS, '-set');
+  const board = open({ key: 'season' }, client);
+  await expect(board.increment('ada', 1, { id: 'x' })).rejects.toThrow(/can't run|permission/);
+  expect(await board.increment('ada')).toBe(1);
+});

@@ -1,0 +1,18 @@
+/** What a server says while a slot moves, a replica takes over, or its data loads. */
+const PASSING = /^(TRYAGAIN|CLUSTERDOWN|LOADING|READONLY|MASTERDOWN)\b/;
+/** A server's error starts with a code in capitals. A client's own is a sentence. */
+const FROM_SERVER = /^[A-Z]{3,} /;
+
+function messageOf(error: unknown): string {
+  return String((error as Error | undefined)?.message);
+}
+
+/** Whether an error's message starts with this text. */
+export function startsWith(error: unknown, text: string): boolean {
+  return messageOf(error).startsWith(text);
+}
+
+/** Whether sending the command again could succeed: it got no answer, or was told to wait. */
+export function mayPass(error: unknown): boolean {
+  return PASSING.test(messageOf(error)) || !FROM_SERVER.test(messageOf(error));
+}

@@ -115,7 +115,8 @@ function overNodeRedis(client: NodeRedis, key: string): SortedSet {
     range: (first, last) => view.zRangeWithScores(key, first, last).then(flattenMembers),
     unlink: () => client.unlink(key),
     evalSha: (sha1, args, second) =>
-      view.evalSha(sha1, { keys: keysWith(second), arguments: args }),
+      // A script with a second key answers with one score, which is as good in a Buffer.
+      (second === undefined ? view : client).evalSha(sha1, { keys: keysWith(second), arguments: args }),
     eval: (source, args, second) => view.eval(source, { keys: keysWith(second), arguments: args }),
     isClosed: () => client.isOpen === false,
   };

@@ -33,7 +33,7 @@ export class IncrementsOnce {
     for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
       try {
         const keyOf = this.#keyOf ?? (await this.#learnKeys());
-        return await runScript<NumberReply>(this.#set, INCREMENT_ONCE, args, keyOf(id));
+        return String(await runScript(this.#set, INCREMENT_ONCE, args, keyOf(id)));
       } catch (error) {
         if (!mayPass(error) || this.#set.isClosed()) throw error;
         await new Promise((resume) => setTimeout(resume, pause));

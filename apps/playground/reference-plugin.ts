@@ -12,7 +12,9 @@ const WORKSPACE = fileURLToPath(new URL('../..', import.meta.url));
 async function writeReference(folder: string): Promise<void> {
   const manifest = createRequire(WORKSPACE).resolve('typedoc/package.json');
   const typedoc = join(dirname(manifest), 'bin/typedoc');
-  await promisify(execFile)(process.execPath, [typedoc, '--out', folder], { cwd: WORKSPACE });
+  await promisify(execFile)(process.execPath, [typedoc, '--out', folder, '--skipErrorChecking'], {
+    cwd: WORKSPACE,
+  });
 }
 
 /** Adds the manuals and the API reference to the site, so that its links need no other host. */

@@ -12,7 +12,7 @@ export interface Race {
 }
 
 /** The bytes that an import adds to a bundle. */
-export interface Size {
+interface Size {
   package: string;
   names: string;
   bytes: number;

@@ -106,6 +106,13 @@ describe.each([
     });
   });
 
+  test('a long word is not wrapped inside an entity', async () => {
+    const vertices = Array.from({ length: 30 }, (_, at) => `${'W'.repeat(at)}<T>&`);
+    expect((await draw(Graph.from([], { vertices }), { htmlLabels: false })).labels).toEqual(
+      vertices,
+    );
+  });
+
   test.runIf(hasHtml)('the default limits are as documented', async () => {
     const star = Graph.from(Array.from({ length: 501 }, (_, at) => ['hub', `${at}`] as const));
     await expect(draw(star, {})).rejects.toThrow(/Edge limit exceeded/);

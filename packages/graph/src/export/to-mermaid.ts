@@ -14,6 +14,9 @@ const MARKUP = /\$\$.*\$\$|fa[bklrs]?:fa-|\\[nN]/;
 /** Mermaid hides entities behind these pairs, and replaces them even in the finished drawing. */
 const PLACEHOLDER = /ﬂ(?=°)|¶(?=ß)/g;
 const NEEDS_HTML = '%%{init: {"htmlLabels": true, "flowchart": {"htmlLabels": true}}}%%';
+/** In pixels, under Mermaid's default font and settings. */
+const WIDEST_CHARACTER = 16;
+const USUAL_WIDTH = 120;
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt' };
 
 /**
@@ -24,6 +27,7 @@ export function toMermaid<T>(graph: IGraph<T>, options: DiagramOptions<T> = {}):
   const { directed, labels, edges } = readDiagram('write Mermaid', graph, options);
   const lines = ['flowchart TD'];
   if (labels.some((label) => MARKUP.test(label))) lines.push(`  ${NEEDS_HTML}`);
+  else lines.push(...roomForEntities(labels));
   labels.forEach((label, node) =>
     lines.push(`  n${node}${shapeOf(label.replace(PLACEHOLDER, '$&\u2060'))}`),
   );
@@ -34,9 +38,23 @@ export function toMermaid<T>(graph: IGraph<T>, options: DiagramOptions<T> = {}):
   return `${lines.join('\n')}\n`;
 }
 
+/** SVG text breaks a word that is too wide anywhere, even inside an entity. So such a word must fit. */
+function roomForEntities(labels: string[]): string[] {
+  const words = labels.flatMap((label) => label.split(/\s/).filter((word) => /[&<>]/.test(word)));
+  const width = words.reduce(
+    (most, word) => Math.max(most, WIDEST_CHARACTER * asHtml(word).length),
+    0,
+  );
+  return width > USUAL_WIDTH ? [`  %%{init: {"flowchart": {"wrappingWidth": ${width}}}}%%`] : [];
+}
+
+function asHtml(label: string): string {
+  return label.replace(/[&<>]/g, (sign) => `&${ENTITIES[sign]};`).replaceAll('\n', '<br>');
+}
+
 function shapeOf(label: string): string {
   if (MARKUP.test(label)) return `["${asEntities(label)}"]`;
-  const html = label.replace(/[&<>]/g, (sign) => `&${ENTITIES[sign]};`).replaceAll('\n', '<br>');
+  const html = asHtml(label);
   return SYNTAX.test(label) ? `@{ label: "${asYaml(html)}", labelType: text }` : `["${html}"]`;
 }
 

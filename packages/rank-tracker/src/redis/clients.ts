@@ -30,8 +30,10 @@ export interface SortedSet {
   /** Members and scores in turn, from one index to another, both included. */
   range(first: number, last: number): Promise<NumberReply[]>;
   unlink(): Promise<unknown>;
-  evalSha(sha1: string, args: string[], secondKey?: string): Promise<unknown>;
-  eval(source: string, args: string[], secondKey?: string): Promise<unknown>;
+  evalSha(sha1: string, args: string[]): Promise<unknown>;
+  eval(source: string, args: string[]): Promise<unknown>;
+  /** Runs a script on a second key too. Text in its reply may come as a Buffer. */
+  evalWithKey(source: string, secondKey: string, args: string[]): Promise<unknown>;
   /** Whether the client has stopped for good, and will not reconnect. */
   isClosed(): boolean;
 }
@@ -86,13 +88,19 @@ export function openSortedSet(client: unknown, key: string): SortedSet | undefin
   return isIoRedis ? overIoRedis(client as IoRedis, key) : undefined;
 }
 
+/** The key prefix in a client's options. A kind of client that hides them gives none. */
+export function visiblePrefix(client: RedisLeaderboardClient): string {
+  const { options, _options } = client as Record<string, { keyPrefix?: unknown } | undefined>;
+  return String((options ?? _options)?.keyPrefix ?? '');
+}
+
 function hasMethods(value: unknown, names: string[]): boolean {
   const methods = value as Record<string, unknown> | undefined;
   return names.every((name) => typeof methods?.[name] === 'function');
 }
 
 function overNodeRedis(client: NodeRedis, key: string): SortedSet {
-  const keysWith = (second?: string): string[] => (second === undefined ? [key] : [key, second]);
+  const keys = [key];
   // A view that ignores the owner's mapping, under which names might arrive as Buffers. Doubles
   // come as text, so that their precision does not rest on the client's parser. A view is slower,
   // so the commands that answer with an integer do without.
@@ -114,17 +122,15 @@ function overNodeRedis(client: NodeRedis, key: string): SortedSet {
     count: () => client.zCard(key),
     range: (first, last) => view.zRangeWithScores(key, first, last).then(flattenMembers),
     unlink: () => client.unlink(key),
-    evalSha: (sha1, args, second) =>
-      // A script with a second key answers with one score, which is as good in a Buffer.
-      (second === undefined ? view : client).evalSha(sha1, { keys: keysWith(second), arguments: args }),
-    eval: (source, args, second) => view.eval(source, { keys: keysWith(second), arguments: args }),
+    evalSha: (sha1, args) => view.evalSha(sha1, { keys, arguments: args }),
+    eval: (source, args) => view.eval(source, { keys, arguments: args }),
+    evalWithKey: (source, second, args) =>
+      client.eval(source, { keys: [key, second], arguments: args }),
     isClosed: () => client.isOpen === false,
   };
 }
 
 function overIoRedis(client: IoRedis, key: string): SortedSet {
-  const keysWith = (second?: string): [count: number, ...keys: string[]] =>
-    second === undefined ? [1, key] : [2, key, second];
   return {
     add: (member, score) => client.zadd(key, formatDouble(score), member),
     addIfSmaller: (member, score) => client.zadd(key, 'LT', 'CH', formatDouble(score), member),
@@ -141,8 +147,9 @@ function overIoRedis(client: IoRedis, key: string): SortedSet {
     count: () => client.zcard(key),
     range: (first, last) => client.zrange(key, first, last, 'WITHSCORES').then(flattenPairs),
     unlink: () => client.unlink(key),
-    evalSha: (sha1, args, second) => client.evalsha(sha1, ...keysWith(second), ...args),
-    eval: (source, args, second) => client.eval(source, ...keysWith(second), ...args),
+    evalSha: (sha1, args) => client.evalsha(sha1, 1, key, ...args),
+    eval: (source, args) => client.eval(source, 1, key, ...args),
+    evalWithKey: (source, second, args) => client.eval(source, 2, key, second, ...args),
     isClosed: () => client.status === 'end',
   };
 }

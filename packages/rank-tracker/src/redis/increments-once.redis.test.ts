@@ -90,6 +90,34 @@ test('an increment that fails does not use up its id', async () => {
   expect(await board.increment('ada', 1, { id: 'x' })).toBe(1);
 });
 
+test('an increment keeps its turn among the calls of its client, from the first on', async () => {
+  await admin.script('FLUSH');
+  const url = `redis://127.0.0.1:${server.port}`;
+  const [first, second] = [
+    await createClient({ url, keyPrefix: 'é:' }).connect(),
+    new Redis(url, { keyPrefix: 'b:' }),
+  ];
+  onTestFinished(async () => void (await Promise.all([first.close(), second.quit()])));
+  for (const client of [first, second]) {
+    const board = open({ exactlyOnce: true }, client);
+    const calls = [board.increment('ada', 5), board.set('ada', 100), board.scoreOf('ada')];
+    expect(await Promise.all(calls)).toEqual([5, undefined, 100]);
+  }
+});
+
+test('a client that hides its prefix names an id as one that shows it does', async () => {
+  const client = new Redis(server.port, '127.0.0.1', { keyPrefix: 'app:' });
+  onTestFinished(() => client.disconnect());
+  const hiding = {
+    zadd() {},
+    defineCommand() {},
+    evalsha: client.evalsha.bind(client),
+    eval: client.eval.bind(client),
+  };
+  expect(await open({}, hiding).increment('ada', 1, { id: 'x' })).toBe(1);
+  expect(await open({}, client).increment('ada', 1, { id: 'x' })).toBe(1);
+});
+
 test('without an id, an increment is one ZINCRBY and nothing else', async () => {
   await admin.config('RESETSTAT');
   const board = open({ rememberFor: 1000 });
@@ -113,16 +141,16 @@ test('bad options are refused before anything is sent', async () => {
 
 test('gives up on a server that stays away, and at once on a closed client', async () => {
   const client = new Redis(server.port, '127.0.0.1', { lazyConnect: true });
-  const evalsha = vi.spyOn(client, 'evalsha').mockRejectedValue(new Error('Command timed out'));
+  const send = vi.spyOn(client, 'eval').mockRejectedValue(new Error('Command timed out'));
   await expect(
     open({ exactlyOnce: true, rememberFor: 1000 }, client).increment('ada'),
   ).rejects.toThrow('timed out');
-  expect(evalsha.mock.calls.length).toBeGreaterThan(1);
+  expect(send.mock.calls.length).toBeGreaterThan(1);
 
   client.disconnect();
-  evalsha.mockClear();
+  send.mockClear();
   await expect(open({ exactlyOnce: true }, client).increment('ada')).rejects.toThrow();
-  expect(evalsha).toHaveBeenCalledTimes(1);
+  expect(send).toHaveBeenCalledTimes(1);
 });
 
 test("the README's permissions are enough for every call", async () => {

@@ -17,7 +17,12 @@ import {
   type RankedEntry,
   type ScoreEntry,
 } from '../ranking.js';
-import { openSortedSet, type RedisLeaderboardClient, type SortedSet } from './clients.js';
+import {
+  openSortedSet,
+  visiblePrefix,
+  type RedisLeaderboardClient,
+  type SortedSet,
+} from './clients.js';
 import { formatDouble, parseDouble, type NumberReply } from './doubles.js';
 import { IncrementsOnce } from './increments-once.js';
 import { toMember, toName, toStoredKey } from './layout.js';
@@ -54,7 +59,8 @@ export class RedisLeaderboard {
   readonly storedKey: string;
   readonly #set: SortedSet;
   readonly #sign: number;
-  readonly #once: IncrementsOnce;
+  readonly #openOnce: () => IncrementsOnce;
+  #once: IncrementsOnce | undefined;
   readonly #isExactlyOnce: boolean;
 
   /** Opens a board, sending nothing. O(1). */
@@ -63,7 +69,8 @@ export class RedisLeaderboard {
     this.#sign = signOf(CREATE, order);
     this.storedKey = toStoredKey(key, order);
     this.#set = openSortedSet(client, this.storedKey) ?? refuseClient(client);
-    this.#once = new IncrementsOnce(this.#set, this.storedKey, rememberFor);
+    this.#openOnce = () =>
+      new IncrementsOnce(this.#set, visiblePrefix(client), this.storedKey, rememberFor);
     this.#isExactlyOnce = exactlyOnce;
   }
 
@@ -115,11 +122,9 @@ export class RedisLeaderboard {
     const id = readId(action, options) ?? (this.#isExactlyOnce ? crypto.randomUUID() : undefined);
     const amount = orient(by, this.#sign);
     try {
-      const reply =
-        id === undefined
-          ? this.#set.increment(member, amount)
-          : this.#once.apply(id, member, amount);
-      return this.#toScore(await reply);
+      if (id === undefined) return this.#toScore(await this.#set.increment(member, amount));
+      this.#once ??= this.#openOnce();
+      return this.#toScore(await this.#once.apply(id, member, amount));
     } catch (error) {
       if (startsWith(error, 'ERR resulting score is not a number')) refuseIncrement(action, by);
       throw error;

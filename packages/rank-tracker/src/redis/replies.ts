@@ -1,5 +1,5 @@
-/** What a server says while a slot moves, a replica takes over, or its data loads. */
-const PASSING = /^(TRYAGAIN|CLUSTERDOWN|LOADING|READONLY|MASTERDOWN)\b/;
+/** What a server says while a slot moves, a replica takes over, its data loads or a script runs long. */
+const PASSING = /^(TRYAGAIN|CLUSTERDOWN|LOADING|BUSY|READONLY|MASTERDOWN)\b/;
 /** A server's error starts with a code in capitals. A client's own is a sentence. */
 const FROM_SERVER = /^[A-Z]{3,} /;
 
@@ -14,5 +14,7 @@ export function startsWith(error: unknown, text: string): boolean {
 
 /** Whether sending the command again could succeed: it got no answer, or was told to wait. */
 export function mayPass(error: unknown): boolean {
+  // node-redis says so when its user's own signal stops a command.
+  if (/\baborted\b/.test(messageOf(error))) return false;
   return PASSING.test(messageOf(error)) || !FROM_SERVER.test(messageOf(error));
 }

@@ -73,15 +73,19 @@ return bytes`,
 };
 
 /**
- * Takes an id's key beside the board's, and an amount, a member and the id's life in milliseconds.
- * Gives the score. The id is written first, because a script that fails is not rolled back.
+ * Takes an id's key beside the board's; then an amount, a member, the id's life in milliseconds, and
+ * the length that the board's key was taken to have. Gives the score. A script that fails is not
+ * rolled back, so an empty id is written first, to show that it can be. An empty id is unused.
  */
 export const INCREMENT_ONCE: Script = {
-  sha1: 'b832ca99c8bc00abf6a84e331400a93e8472f0a8',
+  sha1: '95b700423e8383f13d182c294a69a704666a584f',
   source: `
-if not redis.call('SET', KEYS[2], '', 'NX', 'PX', ARGV[3]) then return redis.call('GET', KEYS[2]) end
+if #KEYS[1] ~= tonumber(ARGV[4]) then return redis.error_reply('PREFIX is another') end
+if not redis.call('SET', KEYS[2], '', 'NX', 'PX', ARGV[3]) then
+  local first = redis.call('GET', KEYS[2])
+  if first ~= '' then return first end
+end
 local score = redis.pcall('ZINCRBY', KEYS[1], ARGV[1], ARGV[2])
-if type(score) == 'table' then redis.call('UNLINK', KEYS[2])
-else redis.call('SET', KEYS[2], score, 'PX', ARGV[3]) end
+if type(score) == 'string' then redis.call('SET', KEYS[2], score, 'PX', ARGV[3]) end
 return score`,
 };

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   afterAll,
   beforeAll,
@@ -104,18 +105,30 @@ describe.each([
       },
     );
 
-    test.runIf(name === 'a Cluster')('a slot that moves takes its ids along', async () => {
-      const board = new RedisLeaderboard(await connect(), { key: 'moving', exactlyOnce: true });
-      await board.increment('bo', 7, { id: 'early' });
-      let move: Promise<void> | undefined;
-      const results = await race(board, 30, (done) => {
-        if (done === 100) move = moveSlotOf(topology, board.storedKey);
-      });
-      await move;
-      expect(results).toEqual(upTo(300));
-      expect(await board.increment('bo', 7, { id: 'early' })).toBe(7);
-      expect(await board.toArray()).toMatchObject([{ score: 300 }, { score: 7 }]);
-    });
+    test.runIf(name === 'a Cluster')(
+      "a slot that moves takes its ids along, under the README's permissions",
+      async () => {
+        const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
+        const rules = [/^ACL SETUSER (.*)$/m, /On a Cluster, add `(.*?)`/].flatMap((line) =>
+          line.exec(readme)![1].split(' '),
+        );
+        await onMasters('ACL', 'SETUSER', ...rules, '+info');
+        const connected = await topology.connect[client](
+          {},
+          { username: 'boards', password: 'a-password' },
+        );
+        const board = new RedisLeaderboard(connected, { key: 'season', exactlyOnce: true });
+        await board.increment('bo', 7, { id: 'early' });
+        let move: Promise<void> | undefined;
+        const results = await race(board, 30, (done) => {
+          if (done === 100) move = moveSlotOf(topology, board.storedKey);
+        });
+        await move;
+        expect(results).toEqual(upTo(300));
+        expect(await board.increment('bo', 7, { id: 'early' })).toBe(7);
+        expect(await board.toArray()).toMatchObject([{ score: 300 }, { score: 7 }]);
+      },
+    );
   });
 });
 

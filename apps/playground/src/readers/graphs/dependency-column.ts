@@ -32,7 +32,8 @@ export function findTaskColumn({ top, width, header }: Body, list: number): numb
   );
   const most = Math.max(...counts);
   const best = candidates.filter((_, at) => counts[at] === most);
-  return best.length === 1 ? best[0] : undefined;
+  const isShown = headed.length > 0 || most > 0 || mentioned.size === 0;
+  return best.length === 1 && isShown ? best[0] : undefined;
 }
 
 /** Whether cells of one column name several of the other's. O(top rows). */
@@ -57,7 +58,8 @@ export function addDependencies(
   body.forEach((row) => {
     checkWidth(row, body.width);
     if (!row.cells[task]) throw new InputError('the name is missing', row.line);
-    graph.addVertex(row.cells[task]);
+    if (/^totals?$/i.test(row.cells[task]) && !row.cells[list]) source.skip('total', row.line);
+    else graph.addVertex(row.cells[task]);
   });
   const taskCount = graph.names.size;
   const isTask = (name: string): boolean => {

@@ -3,7 +3,7 @@ import type { Source } from '../source';
 import { sayDirection } from './edges';
 
 /** The vertex of the project itself. */
-export const ROOT = '(root)';
+const ROOT = '(root)';
 
 /** The vertex of a workspace or a linked folder, by its path from the lockfile. O(length). */
 export function folderName(path: string): string {

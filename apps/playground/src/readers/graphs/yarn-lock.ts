@@ -55,7 +55,7 @@ function classicRecords(source: Source): ReturnType<typeof recordsOf> {
   const { text } = source;
   const nextEntry = /^[^\s#]/gm;
   const pieces: ReturnType<typeof recordsOf>[] = [];
-  for (let start = 0, end = 0; start < text.length; start = end) {
+  for (let start = 0, end: number; start < text.length; start = end) {
     nextEntry.lastIndex = start + PIECE_CHARACTERS;
     end = nextEntry.exec(text)?.index ?? text.length;
     const piece = CLASSIC_MARK + text.slice(start, end);

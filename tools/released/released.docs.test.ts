@@ -1,0 +1,50 @@
+// The promise that programs keep working, checked without the history. Each numbered folder holds
+// what was recorded from one release.
+import { transform } from 'esbuild';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { alignedCode, findExamples } from '../examples/find-examples.js';
+import { runExample } from '../examples/run-example.js';
+import { run } from '../run.js';
+import { createScratch } from '../scratch.js';
+import { ENVIRONMENTS, RESOLUTIONS, typeErrors } from '../type-errors.js';
+import { ROOT } from '../workspace.js';
+
+const RELEASES = join(ROOT, 'tools/released');
+
+const { folder, remove } = createScratch();
+symlinkSync(join(ROOT, 'tools/node_modules'), join(folder, 'node_modules'), 'junction');
+afterAll(remove);
+
+describe.each(readdirSync(RELEASES).filter((name) => /^\d+$/.test(name)))(
+  'release %s',
+  (release) => {
+    const read = (file: string) => readFileSync(join(RELEASES, release, file), 'utf8');
+    const examples = findExamples(join(RELEASES, release, 'examples.md'));
+
+    test('its exports are all there, and its programs compile', () => {
+      const exported = Object.entries<string[]>(JSON.parse(read('exports.json')));
+      const files = Object.fromEntries([
+        ['tour.mts', read('tour.ts')],
+        ...examples.map((example) => [`example-${example.line}.mts`, alignedCode(example)]),
+        ...exported.map(([from, names], at) => [
+          `exports-${at}.mts`,
+          `export type { ${names} } from '${from}';`,
+        ]),
+      ]);
+      expect(typeErrors(folder, files, { ...RESOLUTIONS.node16, ...ENVIRONMENTS.node })).toBe('');
+    });
+
+    test('its tour gives the results that the release gave', async () => {
+      const { code } = await transform(read('tour.ts'), { loader: 'ts' });
+      writeFileSync(join(folder, 'tour.mjs'), code);
+      const { stdout } = await run(process.execPath, ['tour.mjs'], { cwd: folder });
+      expect(stdout.split('\n')).toEqual(read('tour.txt').trimEnd().split('\n'));
+    });
+
+    test.each(examples)('its example on line $line runs', (example) =>
+      runExample(example, { folder }),
+    );
+  },
+);

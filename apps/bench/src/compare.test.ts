@@ -1,27 +1,43 @@
 import { expect, test } from 'vitest';
-import { compare, fastest } from './compare.js';
+import { compare } from './compare.js';
 
-const contenders = ['ordkit', 'near', 'far'];
-
-test('alternates, drops a distant peer, and divides the medians', () => {
-  const times = { ordkit: [10, 90, 20], near: [50, 40, 60], far: [500] };
-  const calls = [];
-  const launch = (contender) => {
-    calls.push(contender);
-    return { nanoseconds: times[contender].shift(), checksum: 7 };
+/** Contenders whose time is their cost times the machine's slowness at that lap. */
+function stage(costs, slowness = (() => 1) as (lap: number) => number, checksums = {}) {
+  const launched = [];
+  const laps = [];
+  const launch = (name) => {
+    launched.push(name);
+    let lap = 0;
+    return {
+      warmUp: async () => {},
+      lap: async () => (laps.push(name), { nanoseconds: costs[name] * slowness(lap++), milliseconds: 1 }),
+      finish: async () => ({ checksum: checksums[name] ?? '7' }),
+    };
   };
-  const { ratio, peers } = compare('job', contenders, launch, 3);
-  expect(calls.join(' ')).toBe('ordkit near far near ordkit ordkit near');
-  expect([ratio, peers.map(({ name }) => name)]).toEqual([2.5, ['near', 'far']]);
+  return { launched, laps, race: (rounds) => compare('job', Object.keys(costs), launch, rounds) };
+}
+
+test('takes turns, drops a distant peer, and divides by the fastest', async () => {
+  const { race, launched, laps } = stage({ ordkit: 20, near: 50, far: 500 });
+  const { ratio, peers } = await race(2);
+  expect(laps.slice(0, 7).join(' ')).toBe('ordkit near far near ordkit ordkit near');
+  expect(launched.join(' ')).toBe('ordkit near far ordkit near');
+  expect(ratio).toBe(2.5);
+  expect(peers.map(({ name }) => name)).toEqual(['near', 'far']);
 });
 
-test('fails when a checksum differs', () => {
-  const launch = (contender) => ({ nanoseconds: 1, checksum: contender === 'far' ? 8 : 7 });
-  expect(() => compare('job', contenders, launch, 1)).toThrow('job: far gave 8, ordkit 7');
+test('a machine that slows down does not change the ratio', async () => {
+  const { race } = stage({ ordkit: 10, near: 11 }, (lap) => (lap < 4 ? 1 : 2));
+  expect((await race(1)).ratio).toBe(1.1);
 });
 
-test('by the fastest rounds, processes that ran at half speed do not decide', () => {
-  const times = { ordkit: [10, 20, 20], near: [22, 11, 11] };
-  const launch = (contender) => ({ nanoseconds: times[contender].shift(), checksum: 7 });
-  expect(compare('job', ['ordkit', 'near'], launch, 3, fastest).ratio).toBe(1.1);
+test('a row without a peer has a time and no ratio', async () => {
+  const { ours, ratio } = await stage({ ordkit: 10 }).race(2);
+  expect(ours.nanoseconds).toBe(10);
+  expect(ratio).toBeUndefined();
+});
+
+test('fails when a checksum differs', async () => {
+  const { race } = stage({ ordkit: 1, far: 1 }, undefined, { far: '8' });
+  await expect(race(1)).rejects.toThrow('job: far gave 8, ordkit 7');
 });

@@ -1,8 +1,11 @@
-import { median, type Measurement } from './measure.js';
+/*
+ * A shared machine changes speed by a factor of two, for seconds at a time. So the contenders of a
+ * round are all alive at once and take short laps in turn, and only laps that ran side by side are
+ * compared. Several rounds even out what the compiler happened to do in one process.
+ */
+import type { Report, Runner } from './launch.js';
+import { median } from './measure.js';
 import { OURS } from './workload.js';
-
-/** Measures one contender in a new process. */
-export type Launch = (contender: string, shouldWeigh: boolean) => Measurement;
 
 export interface Standing {
   name: string;
@@ -19,51 +22,82 @@ export interface Result {
   ratio?: number;
 }
 
-/** A peer this many times slower than another in the first round is not run again. */
-const OUT_OF_THE_RACE = 1.5;
-
-/** A process can settle at half speed, whichever contender it runs. This compares like with like. */
-export function fastest(times: number[]): number {
-  return Math.min(...times);
+/** What is known of one contender. */
+interface Entry {
+  name: string;
+  /** For each round that it ran, the median of its time over ours. */
+  ratios: number[];
+  times: number[];
+  reports: Report[];
 }
 
-/** Runs the contenders in alternating order, and fails unless all checksums agree. */
-export function compare(
+/** A round has `most` laps, but stops after `least` once its slowest laps add up to this long. */
+const LAPS = { least: 2, most: 11, milliseconds: 700 };
+/** A peer this many times slower than another is not run again. */
+const OUT_OF_THE_RACE = 1.4;
+/** After this many laps of a round, such a peer stops. */
+const LAPS_TO_JUDGE = 3;
+/** And this many times slower, it stops after the first. */
+const HOPELESS = 3;
+
+/** Races the contenders, and fails unless all checksums agree. */
+export async function compare(
   name: string,
   contenders: string[],
-  launch: Launch,
+  launch: (contender: string) => Runner,
   rounds: number,
-  choose: (times: number[]) => number = median,
-): Result {
-  let running = contenders;
-  const measured = new Map(running.map((contender) => [contender, [] as Measurement[]]));
-  const standingOf = (contender: string): Standing => ({
-    name: contender,
-    nanoseconds: choose(measured.get(contender)!.map(({ nanoseconds }) => nanoseconds)),
-    bytes: measured.get(contender)![0].bytes,
-  });
-  const rankPeers = (): Standing[] =>
-    [...measured.keys()]
-      .filter((contender) => contender !== OURS)
-      .map(standingOf)
-      .sort((a, b) => a.nanoseconds - b.nanoseconds);
-
+): Promise<Result> {
+  const entries = contenders.map((name): Entry => ({ name, ratios: [], times: [], reports: [] }));
+  const ours = entries.find((entry) => entry.name === OURS)!;
+  const ratioOf = ({ ratios }: Entry): number => median(ratios);
+  let peers = entries.filter((entry) => entry !== ours);
   for (let round = 0; round < rounds; round++) {
-    for (const contender of running) {
-      measured.get(contender)!.push(launch(contender, round === 0));
-    }
-    const limit = OUT_OF_THE_RACE * rankPeers()[0]?.nanoseconds;
-    running = running
-      .filter((contender) => contender === OURS || standingOf(contender).nanoseconds <= limit)
-      .reverse();
+    await runRound([ours, ...peers], launch, round === 0);
+    peers = inTheRace(peers, ratioOf, OUT_OF_THE_RACE);
   }
 
-  const expected = measured.get(OURS)![0].checksum;
-  for (const [contender, measurements] of measured) {
-    const wrong = measurements.find(({ checksum }) => checksum !== expected);
-    if (wrong) throw new Error(`${name}: ${contender} gave ${wrong.checksum}, ${OURS} ${expected}`);
+  const expected = ours.reports[0].checksum;
+  for (const entry of entries) {
+    const wrong = entry.reports.find(({ checksum }) => checksum !== expected);
+    if (wrong) throw new Error(`${name}: ${entry.name} gave ${wrong.checksum}, ${OURS} ${expected}`);
   }
-  const [ours, peers] = [standingOf(OURS), rankPeers()];
-  const ratio = peers.length > 0 ? peers[0].nanoseconds / ours.nanoseconds : undefined;
-  return { ours, peers, ratio };
+  // One that ran every round comes before one that only had a lucky first.
+  const byRatio = (a: Entry, b: Entry): number => b.ratios.length - a.ratios.length || ratioOf(a) - ratioOf(b);
+  const ranked = entries.filter((entry) => entry !== ours).sort(byRatio);
+  return { ours: standingOf(ours), peers: ranked.map(standingOf), ratio: ranked[0] && ratioOf(ranked[0]) };
+}
+
+function standingOf({ name, times, reports }: Entry): Standing {
+  return { name, nanoseconds: median(times), bytes: reports[0].bytes };
+}
+
+function inTheRace<T>(peers: T[], ratioOf: (peer: T) => number, margin: number): T[] {
+  const limit = margin * Math.min(...peers.map(ratioOf));
+  return peers.filter((peer) => ratioOf(peer) <= limit);
+}
+
+/** Ours is the first entry. */
+async function runRound(entries: Entry[], launch: (contender: string) => Runner, shouldWeigh: boolean): Promise<void> {
+  const lanes = entries.map((entry) => ({ entry, runner: launch(entry.name), times: [] as number[] }));
+  const [ours, ...others] = lanes;
+  const ratioOf = ({ times }: typeof ours): number => median(times.map((time, lap) => time / ours.times[lap]));
+  await Promise.all(lanes.map(({ runner }) => runner.warmUp()));
+
+  let peers = others;
+  let longestTotal = 0;
+  for (let lap = 1; lap <= LAPS.most && (lap <= LAPS.least || longestTotal < LAPS.milliseconds); lap++) {
+    const lengths: number[] = [];
+    for (const lane of lap % 2 ? [ours, ...peers] : [...peers.toReversed(), ours]) {
+      const { nanoseconds, milliseconds } = await lane.runner.lap();
+      lane.times.push(nanoseconds);
+      lengths.push(milliseconds);
+    }
+    longestTotal += Math.max(...lengths);
+    peers = inTheRace(peers, ratioOf, lap < LAPS_TO_JUDGE ? HOPELESS : OUT_OF_THE_RACE);
+  }
+  for (const lane of lanes) {
+    lane.entry.ratios.push(ratioOf(lane));
+    lane.entry.times.push(median(lane.times));
+  }
+  await Promise.all(lanes.map(async ({ entry, runner }) => entry.reports.push(await runner.finish(shouldWeigh))));
 }

@@ -1,20 +1,35 @@
-// The process of one contender: `contender.js ROW CONTENDER [weigh]`.
+// The process of one contender: `contender.js ROW CONTENDER`. It answers each order with a message.
 import { createHash } from 'node:crypto';
-import { time, weigh } from './measure.js';
+import { on } from 'node:events';
+import type { Order, Report } from './launch.js';
+import { Stopwatch, weigh } from './measure.js';
 import { ROWS } from './workloads.js';
 
-const [index, contender, shouldWeigh] = process.argv.slice(2);
+const [index, contender] = process.argv.slice(2);
 const { contenders, size } = ROWS[+index];
+const orders = on(process, 'message', { close: ['disconnect'] });
 const trial = await contenders[contender](size);
-try {
-  const measurement = await time(trial);
+const stopwatch = new Stopwatch(trial);
+
+async function report(shouldWeigh: boolean): Promise<Report> {
+  let checksum = stopwatch.checksum();
   if (trial.results) {
     const text = JSON.stringify(await trial.results());
-    measurement.checksum += ` ${createHash('sha1').update(text).digest('hex')}`;
+    checksum += ` ${createHash('sha1').update(text).digest('hex')}`;
   }
-  if (shouldWeigh && trial.build) measurement.bytes = weigh(trial.build, size);
-  if (shouldWeigh && trial.weigh) measurement.bytes = await trial.weigh();
-  console.log(JSON.stringify(measurement));
+  if (!shouldWeigh) return { checksum };
+  return { checksum, bytes: trial.build ? weigh(trial.build, size) : await trial.weigh?.() };
+}
+
+const ANSWERS: Record<Order, () => Promise<unknown>> = {
+  warmUp: () => stopwatch.warmUp(),
+  lap: () => stopwatch.lap(),
+  report: () => report(false),
+  weighAndReport: () => report(true),
+};
+
+try {
+  for await (const [order] of orders) process.send!({ answer: await ANSWERS[order as Order]() });
 } finally {
   await trial.close?.();
 }

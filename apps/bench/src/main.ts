@@ -1,13 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installRuntime, RUNTIMES } from '@ordkit/tools/runtimes';
 import { choose } from './choose.js';
-import { compare, fastest, type Launch } from './compare.js';
-import { APP_FOLDER } from './folders.js';
+import { compare, type Result } from './compare.js';
+import { launch, type Runner } from './launch.js';
 import { cellsOf, headOf, line } from './table.js';
-import { OURS, type Row } from './workload.js';
+import { OURS } from './workload.js';
 import { ROWS } from './workloads.js';
 
 const NODES = RUNTIMES.filter(({ name }) => name === 'node');
@@ -44,15 +42,6 @@ async function findNode(major: string): Promise<{ version: string; binary: strin
   return { version: runtime.version, binary: await installRuntime(runtime) };
 }
 
-function launcher(binary: string, row: Row, standIn?: string): Launch {
-  return (contender, shouldWeigh) => {
-    const flags = ['--expose-gc', '--max-old-space-size=8192'];
-    const job = [String(ROWS.indexOf(row)), standIn ?? contender, shouldWeigh ? 'weigh' : ''];
-    const script = join(APP_FOLDER, 'dist/contender.js');
-    return JSON.parse(execFileSync(binary, [...flags, script, ...job]).toString());
-  };
-}
-
 const { words, quick, write, noise, help, node } = readArguments();
 const chosen = choose(ROWS, words);
 const overview = `${USAGE}\n\n${[...new Set(ROWS.map(({ name }) => name))].join('\n')}`;
@@ -81,17 +70,13 @@ for (const row of chosen) {
   }
   // A program's ratio is near 1, and its processes differ more, so it needs more of them.
   const isProgram = row.group === 'Real programs';
-  const [few, many] = isProgram ? [3, 7] : [1, 3];
+  const [few, many] = isProgram ? [3, 5] : [1, 3];
   const contenders = noise ? [OURS, firstPeer!] : Object.keys(row.contenders);
-  const results = nodes.map(({ binary }) =>
-    compare(
-      row.name,
-      contenders,
-      launcher(binary, row, noise ? firstPeer : undefined),
-      quick ? few : many,
-      isProgram ? fastest : undefined,
-    ),
-  );
+  const results: Result[] = [];
+  for (const { binary } of nodes) {
+    const start = (contender: string): Runner => launch(binary, ROWS.indexOf(row), noise ? firstPeer! : contender);
+    results.push(await compare(row.name, contenders, start, quick ? few : many));
+  }
   const cells = cellsOf(row, results);
   console.log(line(cells));
   // Row by row, so that a run that is cut short keeps what it measured.

@@ -6,7 +6,7 @@ import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { refuseType } from '#common/errors.js';
 import { OrderOptions } from '#common/order-options.js';
 import { ascending } from '@ordkit/heap';
-import { Ladder } from './ladder/ladder.js';
+import { moveOver } from './move-over.js';
 import { NumberTournament } from './tournament/number-tournament.js';
 import { ComparatorTournament } from './tournament/comparator-tournament.js';
 import type { Store } from './store.js';
@@ -199,14 +199,6 @@ export class PriorityQueue<T> extends Collection<T> {
     this.#store = new NumberTournament();
     this.#order = 'given';
   }
-}
-
-/** Gives the store that follows a full tournament or a dwindled ladder, with the entry they turned down. */
-function moveOver<T>(store: Store<T>, value: T, priority: number): Store<T> {
-  const next =
-    store instanceof Ladder ? store.toTournament() : new Ladder(store as NumberTournament<T>);
-  next.tryPush(value, priority);
-  return next;
 }
 
 function emptyQueue<T>(): PriorityQueue<T> {

@@ -12,3 +12,9 @@ export interface Store<T> {
   clear(): Store<T>;
   clone(): Store<T>;
 }
+
+/** A store whose entries have priorities, and can move to another. */
+export interface NumberStore<T> extends Store<T> {
+  /** Visits every entry, and equal priorities in arrival order. */
+  forEach(visit: (value: T, priority: number) => void): void;
+}

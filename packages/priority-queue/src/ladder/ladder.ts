@@ -13,7 +13,7 @@
  */
 import { checkRoom } from '#common/array-limit.js';
 import { NumberTournament } from '../tournament/number-tournament.js';
-import type { Store } from '../store.js';
+import type { NumberStore } from '../store.js';
 import { type Chunk, chunksOf } from './chunk.js';
 import { load, MAX_SORTED } from './front.js';
 import { Rung, split } from './rung.js';
@@ -23,7 +23,7 @@ const MAX_BUSY_FRONT = 64;
 const LADDER_FLOOR = 64;
 
 /** Values ordered by a number, first in first out among equals. */
-export class Ladder<T> implements Store<T> {
+export class Ladder<T> implements NumberStore<T> {
   size = 0;
   readonly #priorities = [NaN];
   readonly #values: unknown[] = [undefined];
@@ -36,7 +36,7 @@ export class Ladder<T> implements Store<T> {
   readonly #rungs = [this.#innermost];
 
   /** Starts with the entries of `source`. */
-  constructor(source: NumberTournament<T> | Ladder<T>) {
+  constructor(source: NumberStore<T>) {
     source.forEach((value, priority) => this.#add(value, priority));
   }
 
@@ -80,13 +80,6 @@ export class Ladder<T> implements Store<T> {
 
   clone(): Ladder<T> {
     return copyOf(this);
-  }
-
-  /** The same entries in a tournament, which has room for them when `tryPush` has refused. */
-  toTournament(): NumberTournament<T> {
-    const tournament = new NumberTournament<T>();
-    this.forEach((value, priority) => tournament.tryPush(value, priority));
-    return tournament;
   }
 
   /** Visits every entry: the next one out first, and equal priorities in arrival order. */

@@ -1,9 +1,12 @@
-import type { Store } from '../store.js';
+import type { NumberStore } from '../store.js';
 import { blankBracket, enter, withdraw } from './number-bracket.js';
 import { capacityFor, copier, repeated, vacantValues } from './rows.js';
 
 /** With more entries than this a ladder is faster. Measured. */
-const MAX_KEPT = 1024;
+export const MAX_KEPT = 1024;
+/** Use is steady after this many bursts in a row of at most that many arrivals. */
+const STEADY_BURSTS = 512;
+const SMALL_BURST = 4;
 
 const vacantPriorities = /* @__PURE__ */ copier((capacity) => repeated([Infinity], capacity));
 const vacantBracket = /* @__PURE__ */ copier(blankBracket);
@@ -12,11 +15,12 @@ const vacantBracket = /* @__PURE__ */ copier(blankBracket);
  * Up to a thousand or two values ordered by a number, first in first out among equals. `rows.ts` has
  * the layout.
  */
-export class NumberTournament<T> implements Store<T> {
+export class NumberTournament<T> implements NumberStore<T> {
   size = 0;
   /** The slots before `#end` have been used, and those before `#entered` are in the bracket. */
   #end = 0;
   #entered = 0;
+  #smallBursts = 0;
   /** The values whose priority is Infinity, which in the row would mean a vacant slot. */
   #infinite: T[] | undefined;
   // prettier-ignore
@@ -76,6 +80,7 @@ export class NumberTournament<T> implements Store<T> {
     vacate(this.#priorities, this.#values, 0, this.#end);
     this.size = 0;
     this.#infinite = undefined;
+    this.#smallBursts = 0;
     this.#restartAt(0);
     return this;
   }
@@ -98,6 +103,9 @@ export class NumberTournament<T> implements Store<T> {
   /** The slot with the least priority, once the newest entries have joined the bracket. */
   #winner(): number {
     if (this.#entered < this.#end) {
+      // After a restart, the whole row is entered however it arrived.
+      if (this.#end - this.#entered <= SMALL_BURST) this.#smallBursts++;
+      else if (this.#entered > 0) this.#smallBursts = 0;
       enter(this.#priorities, this.#bracket, this.#entered, this.#end - 1);
       this.#entered = this.#end;
     }
@@ -117,10 +125,11 @@ export class NumberTournament<T> implements Store<T> {
     this.#end = end;
   }
 
-  /** Makes room at the end of the row, or gives `false` if there are too many entries for that. */
+  /** Makes room at the end of the row, or gives `false` if another store would do better. */
   #closeUp(): boolean {
     const count = this.size - (this.#infinite?.length ?? 0);
-    if (count > MAX_KEPT) return false;
+    const isSteady = this.#smallBursts >= STEADY_BURSTS && count === this.size;
+    if (count > MAX_KEPT || isSteady) return false;
     const oldPriorities = this.#priorities;
     const oldValues = this.#values;
     const capacity = capacityFor(count);

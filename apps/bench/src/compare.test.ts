@@ -10,7 +10,10 @@ function stage(costs, slowness = (() => 1) as (lap: number) => number, checksums
     let lap = 0;
     return {
       warmUp: async () => {},
-      lap: async () => (laps.push(name), { nanoseconds: costs[name] * slowness(lap++), milliseconds: 1 }),
+      lap: async () => (
+        laps.push(name),
+        { nanoseconds: costs[name] * slowness(lap++), milliseconds: 1 }
+      ),
       finish: async () => ({ checksum: checksums[name] ?? '7' }),
     };
   };

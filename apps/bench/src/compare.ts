@@ -59,12 +59,18 @@ export async function compare(
   const expected = ours.reports[0].checksum;
   for (const entry of entries) {
     const wrong = entry.reports.find(({ checksum }) => checksum !== expected);
-    if (wrong) throw new Error(`${name}: ${entry.name} gave ${wrong.checksum}, ${OURS} ${expected}`);
+    if (wrong)
+      throw new Error(`${name}: ${entry.name} gave ${wrong.checksum}, ${OURS} ${expected}`);
   }
   // One that ran every round comes before one that only had a lucky first.
-  const byRatio = (a: Entry, b: Entry): number => b.ratios.length - a.ratios.length || ratioOf(a) - ratioOf(b);
+  const byRatio = (a: Entry, b: Entry): number =>
+    b.ratios.length - a.ratios.length || ratioOf(a) - ratioOf(b);
   const ranked = entries.filter((entry) => entry !== ours).sort(byRatio);
-  return { ours: standingOf(ours), peers: ranked.map(standingOf), ratio: ranked[0] && ratioOf(ranked[0]) };
+  return {
+    ours: standingOf(ours),
+    peers: ranked.map(standingOf),
+    ratio: ranked[0] && ratioOf(ranked[0]),
+  };
 }
 
 function standingOf({ name, times, reports }: Entry): Standing {
@@ -77,15 +83,28 @@ function inTheRace<T>(peers: T[], ratioOf: (peer: T) => number, margin: number):
 }
 
 /** Ours is the first entry. */
-async function runRound(entries: Entry[], launch: (contender: string) => Runner, shouldWeigh: boolean): Promise<void> {
-  const lanes = entries.map((entry) => ({ entry, runner: launch(entry.name), times: [] as number[] }));
+async function runRound(
+  entries: Entry[],
+  launch: (contender: string) => Runner,
+  shouldWeigh: boolean,
+): Promise<void> {
+  const lanes = entries.map((entry) => ({
+    entry,
+    runner: launch(entry.name),
+    times: [] as number[],
+  }));
   const [ours, ...others] = lanes;
-  const ratioOf = ({ times }: typeof ours): number => median(times.map((time, lap) => time / ours.times[lap]));
+  const ratioOf = ({ times }: typeof ours): number =>
+    median(times.map((time, lap) => time / ours.times[lap]));
   await Promise.all(lanes.map(({ runner }) => runner.warmUp()));
 
   let peers = others;
   let longestTotal = 0;
-  for (let lap = 1; lap <= LAPS.most && (lap <= LAPS.least || longestTotal < LAPS.milliseconds); lap++) {
+  for (
+    let lap = 1;
+    lap <= LAPS.most && (lap <= LAPS.least || longestTotal < LAPS.milliseconds);
+    lap++
+  ) {
     const lengths: number[] = [];
     for (const lane of lap % 2 ? [ours, ...peers] : [...peers.toReversed(), ours]) {
       const { nanoseconds, milliseconds } = await lane.runner.lap();
@@ -99,5 +118,7 @@ async function runRound(entries: Entry[], launch: (contender: string) => Runner,
     lane.entry.ratios.push(ratioOf(lane));
     lane.entry.times.push(median(lane.times));
   }
-  await Promise.all(lanes.map(async ({ entry, runner }) => entry.reports.push(await runner.finish(shouldWeigh))));
+  await Promise.all(
+    lanes.map(async ({ entry, runner }) => entry.reports.push(await runner.finish(shouldWeigh))),
+  );
 }

@@ -74,7 +74,8 @@ for (const row of chosen) {
   const contenders = noise ? [OURS, firstPeer!] : Object.keys(row.contenders);
   const results: Result[] = [];
   for (const { binary } of nodes) {
-    const start = (contender: string): Runner => launch(binary, ROWS.indexOf(row), noise ? firstPeer! : contender);
+    const start = (contender: string): Runner =>
+      launch(binary, ROWS.indexOf(row), noise ? firstPeer! : contender);
     results.push(await compare(row.name, contenders, start, quick ? few : many));
   }
   const cells = cellsOf(row, results);

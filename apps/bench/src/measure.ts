@@ -32,7 +32,8 @@ export class Stopwatch {
 
   async warmUp(): Promise<void> {
     const start = performance.now();
-    const budget = (runs: number): number => (runs < WARM_UP.runs ? PATIENCE_MS : WARM_UP.milliseconds);
+    const budget = (runs: number): number =>
+      runs < WARM_UP.runs ? PATIENCE_MS : WARM_UP.milliseconds;
     for (let runs = 0; performance.now() - start < budget(runs); runs++) await this.#run();
   }
 

@@ -51,7 +51,10 @@ export class Deque<T> extends Collection<T> {
   #blockSize = MIN_BLOCK;
   #head = 0;
   #tail = 0;
-  #size = 0;
+  /** From the start of the front block to the start of the back one. It spares each call a count. */
+  #between = 0;
+  /** A push below this needs no check, neither for room in the block nor for the most values. */
+  #tailLimit = 0;
   /** The window, or else the engine's ceiling. */
   #maxSize = MAX_LENGTH;
   #hasWindow = false;
@@ -70,7 +73,7 @@ export class Deque<T> extends Collection<T> {
 
   /** The number of values. O(1). */
   get size(): number {
-    return this.#size;
+    return this.#count();
   }
 
   /** The class's name. O(1). */
@@ -92,9 +95,9 @@ export class Deque<T> extends Collection<T> {
   pushAll(values: Iterable<T>): number {
     checkIterable('push', 'values', values);
     const added = this.#hasWindow ? lastOf(values, this.#maxSize) : collect(values);
-    if (!this.#hasWindow) checkRoom(this.#size + added.length - 1);
+    if (!this.#hasWindow) checkRoom(this.#count() + added.length - 1);
     for (const value of added) this.#push(value);
-    return this.#size;
+    return this.#count();
   }
 
   /** Removes and returns the last value, or `undefined` when empty. O(1). */
@@ -110,14 +113,14 @@ export class Deque<T> extends Collection<T> {
   /** The value at an integer index, negative from the back, or `undefined` beyond the ends. O(1). */
   at(index: number): T | undefined {
     const offset = this.#offsetOf('get', index);
-    return offset < 0 || offset >= this.#size ? undefined : this.#read(offset);
+    return offset < 0 || offset >= this.#count() ? undefined : this.#read(offset);
   }
 
   /** Overwrites the value at an index, negative from the back, or throws `IndexOutOfBoundsError`. O(1). */
   set(index: number, value: T): this {
     const offset = this.#offsetOf('set', index);
-    if (offset < 0 || offset >= this.#size)
-      throw new IndexOutOfBoundsError('set', index, this.#size);
+    if (offset < 0 || offset >= this.#count())
+      throw new IndexOutOfBoundsError('set', index, this.#count());
     const position = this.#head + offset;
     this.#blockAt(position)[position & (this.#blockSize - 1)] = value;
     return this;
@@ -125,7 +128,7 @@ export class Deque<T> extends Collection<T> {
 
   /** The first index of this value, found as a `Map` finds keys, or -1. O(n). */
   indexOf(value: T): number {
-    for (let offset = 0; offset < this.#size; offset++) {
+    for (let offset = 0; offset < this.#count(); offset++) {
       const held = this.#read(offset);
       if (held === value || (held !== held && value !== value)) return offset;
     }
@@ -141,7 +144,7 @@ export class Deque<T> extends Collection<T> {
     checkCount('splice', 'count', count);
     checkIterable('splice', 'values', values);
     const added = this.#hasWindow ? lastOf(values, this.#maxSize) : collect(values);
-    const size = this.#size;
+    const size = this.#count();
     const before = Math.min(Math.max(this.#offsetOf('splice', start), 0), size);
     const removing = Math.min(count, size - before);
     const after = size - before - removing;
@@ -164,13 +167,13 @@ export class Deque<T> extends Collection<T> {
 
   /** Removes every value. O(1). */
   clear(): void {
-    this.#size = 0;
+    this.#between = this.#head - this.#tail;
     this.#gather(MIN_BLOCK, 0);
   }
 
   /** The values, front to back. O(n). */
   toArray(): T[] {
-    return this.#slice(0, this.#size);
+    return this.#slice(0, this.#count());
   }
 
   /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
@@ -180,49 +183,46 @@ export class Deque<T> extends Collection<T> {
 
   /** Shifts until empty, including values added meanwhile. O(1) a step. */
   *drain(): IterableIterator<T> {
-    while (this.#size > 0) yield this.shift() as T;
+    while (this.#count() > 0) yield this.shift() as T;
   }
 
   // The class itself calls these four. A subclass's versions must not see values that are only being
   // moved, nor run in the constructor, before its fields exist.
 
   #push(value: T): number {
-    if (this.#size === this.#maxSize) this.#dropFirst();
-    if (this.#tail === this.#blockSize) this.#extendBack();
+    if (this.#tail >= this.#tailLimit) this.#prepareBack();
     this.#back[this.#tail++] = value;
-    return ++this.#size;
+    return this.#count();
   }
 
   #unshift(value: T): number {
-    if (this.#size === this.#maxSize) this.#dropLast();
+    if (this.#count() === this.#maxSize) this.#dropLast();
     if (this.#head === 0) this.#extendFront();
     this.#front[--this.#head] = value;
-    return ++this.#size;
+    return this.#count();
   }
 
   #pop(): T | undefined {
-    if (this.#size === 0) return undefined;
+    if (this.#count() === 0) return undefined;
     if (this.#tail === 0) this.#retractBack();
     const back = this.#back;
     const value = back[--this.#tail];
     back[this.#tail] = undefined;
-    this.#size--;
     return value;
   }
 
   #shift(): T | undefined {
-    if (this.#size === 0) return undefined;
+    if (this.#count() === 0) return undefined;
     if (this.#head === this.#blockSize) this.#retractFront();
     const front = this.#front;
     const value = front[this.#head];
     front[this.#head++] = undefined;
-    this.#size--;
     return value;
   }
 
   #offsetOf(action: string, index: number): number {
-    if (!Number.isInteger(index)) throw new IndexOutOfBoundsError(action, index, this.#size);
-    return index < 0 ? index + this.#size : index;
+    if (!Number.isInteger(index)) throw new IndexOutOfBoundsError(action, index, this.#count());
+    return index < 0 ? index + this.#count() : index;
   }
 
   #read(offset: number): T {
@@ -244,13 +244,24 @@ export class Deque<T> extends Collection<T> {
     return values;
   }
 
+  // A private getter would not be inlined.
+  #count(): number {
+    return this.#between + this.#tail - this.#head;
+  }
+
+  #prepareBack(): void {
+    if (this.#count() === this.#maxSize) this.#dropFirst();
+    if (this.#tail === this.#blockSize) this.#extendBack();
+    this.#tailLimit = this.#between + this.#blockSize <= this.#maxSize ? this.#blockSize : 0;
+  }
+
   #dropFirst(): void {
-    if (!this.#hasWindow) checkRoom(this.#size);
+    if (!this.#hasWindow) checkRoom(this.#count());
     this.#shift();
   }
 
   #dropLast(): void {
-    if (!this.#hasWindow) checkRoom(this.#size);
+    if (!this.#hasWindow) checkRoom(this.#count());
     this.#pop();
   }
 
@@ -262,23 +273,27 @@ export class Deque<T> extends Collection<T> {
     }
     this.#back = this.#takeBlock();
     this.#tail = 0;
+    this.#between += this.#blockSize;
   }
 
   #extendFront(): void {
     if (this.#isOutgrown())
-      return this.#gather(4 * this.#blockSize, 4 * this.#blockSize - this.#size);
+      return this.#gather(4 * this.#blockSize, 4 * this.#blockSize - this.#count());
     if (this.#back !== this.#front) {
       this.#middle ??= new Ring();
       this.#middle.unshift(this.#front);
     }
     this.#front = this.#takeBlock();
     this.#head = this.#blockSize;
+    this.#between += this.#blockSize;
+    this.#tailLimit = 0;
   }
 
   #retractBack(): void {
     this.#spare = this.#back;
     this.#back = this.#middle?.pop() ?? this.#front;
     this.#tail = this.#blockSize;
+    this.#between -= this.#blockSize;
     if (this.#middle?.size === 0) this.#middle = undefined;
   }
 
@@ -286,6 +301,7 @@ export class Deque<T> extends Collection<T> {
     this.#spare = this.#front;
     this.#front = this.#middle?.shift() ?? this.#back;
     this.#head = 0;
+    this.#between -= this.#blockSize;
     if (this.#middle?.size === 0) this.#middle = undefined;
   }
 
@@ -296,20 +312,23 @@ export class Deque<T> extends Collection<T> {
   }
 
   #isOutgrown(): boolean {
-    return 2 * this.#size >= this.#blockSize && this.#blockSize < SHRINK_FLOOR;
+    return 2 * this.#count() >= this.#blockSize && this.#blockSize < SHRINK_FLOOR;
   }
 
   /** Moves the values into one new block, from `head` on. */
   #gather(blockSize: number, head: number): void {
     const block: Block<T> = new Array(blockSize);
-    for (let offset = 0; offset < this.#size; offset++) block[head + offset] = this.#read(offset);
+    for (let offset = 0; offset < this.#count(); offset++)
+      block[head + offset] = this.#read(offset);
     this.#front = block;
     this.#back = block;
     this.#middle = undefined;
     this.#spare = undefined;
     this.#blockSize = blockSize;
+    this.#tail = head + this.#count();
     this.#head = head;
-    this.#tail = head + this.#size;
+    this.#between = 0;
+    this.#tailLimit = 0;
   }
 }
 

@@ -29,8 +29,8 @@ export class Entries<K, V, P extends Policy> {
   evictions = 0;
   index = new KeyIndex<K>(this);
   values: (V | undefined)[] = [undefined];
-  readonly policy: P;
-  readonly settings: Settings<K, V>;
+  declare readonly policy: P;
+  declare readonly settings: Settings<K, V>;
   protected readonly departures: Departures<K, V> | undefined;
   #expiry: Expiry | undefined;
   /** In the order of their deadlines. */

@@ -64,7 +64,8 @@ export class Store<K, V, P extends Policy = Policy> extends Entries<K, V, P> {
   use(key: K): number {
     if (this.#clock !== undefined) return this.useOnClock(key);
     const slot = this.index.find(key);
-    return this.policy.has(slot) ? this.hit(slot) : this.miss(slot);
+    const isLive = slot !== 0 && (!this.policy.remembersKeys || this.policy.has(slot));
+    return isLive ? this.hit(slot) : this.miss(slot);
   }
 
   /** The slot of the key's live entry, or 0. */

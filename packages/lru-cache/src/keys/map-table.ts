@@ -19,8 +19,7 @@ export class MapTable<K> {
   #lingering = 0;
 
   protected findMapped(key: K): number {
-    const slot = this.#first.get(key) ?? 0;
-    return slot !== 0 || this.#others === undefined ? slot : this.findInOthers(key);
+    return this.#first.get(key)! | 0 || this.findInOthers(key);
   }
 
   protected addMapped(key: K, slot: number): void {
@@ -45,11 +44,7 @@ export class MapTable<K> {
   }
 
   private findInOthers(key: K): number {
-    for (const map of this.#others!) {
-      const slot = map.get(key);
-      if (slot) return slot;
-    }
-    return 0;
+    return this.#others === undefined ? 0 : findInAny(this.#others, key);
   }
 
   private mapOf(slot: number): Map<K, number> {
@@ -68,4 +63,12 @@ export class MapTable<K> {
     }
     this.#lingering = 0;
   }
+}
+
+function findInAny<K>(maps: Map<K, number>[], key: K): number {
+  for (const map of maps) {
+    const slot = map.get(key);
+    if (slot) return slot;
+  }
+  return 0;
 }

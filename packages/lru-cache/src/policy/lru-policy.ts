@@ -33,9 +33,12 @@ function linkAsNewest(links: Int32Array, slot: number): void {
 
 /** Evicts the least recently used entry. */
 export class LruPolicy implements Policy {
-  readonly remembersKeys = false;
   size = 0;
   #links = emptyRing();
+
+  get remembersKeys(): boolean {
+    return false;
+  }
 
   get next(): number {
     return this.#links[NEWER];

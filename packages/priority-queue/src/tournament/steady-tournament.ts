@@ -129,9 +129,14 @@ export class SteadyTournament<T> implements NumberStore<T> {
 }
 
 /** Plays again every match above a slot. */
-function replay(priorities: Float64Array, arrivals: Float64Array, bracket: Int32Array, slot: number): void {
+function replay(
+  priorities: Float64Array,
+  arrivals: Float64Array,
+  bracket: Int32Array,
+  slot: number,
+): void {
   let winner = slot;
-  for (let node = priorities.length + slot; node > 1; ) {
+  for (let node = priorities.length + slot; node > 1;) {
     const rival = bracket[node ^ 1];
     const own = priorities[winner];
     const other = priorities[rival];

@@ -2,7 +2,8 @@ import { checkRoom } from '#common/array-limit.js';
 import { checkAlone, type Comparator } from '#common/comparing.js';
 import { Guarded } from '#common/guarded.js';
 import { isWorthCopying } from '#common/shrinking.js';
-import { sift, siftUp } from './sift.js';
+import { climb, climbedTo, unclimb } from './climb.js';
+import { sift } from './sift.js';
 
 /** A heap's array, changed by position. A call that throws changes nothing. */
 export class HeapStore<T> extends Guarded {
@@ -34,18 +35,18 @@ export class HeapStore<T> extends Guarded {
     const items = this.items;
     if (items.length === 0) checkAlone(this.comparator, value);
     checkRoom(items.length);
-    return siftUp(items, items.length, value, this.comparator, 0);
+    items.push(value);
+    try {
+      return climb(items, value, this.comparator);
+    } catch (error) {
+      unclimb(items, climbedTo(items, value));
+      throw error;
+    }
   }
 
   /** Reverts the latest `push` without a comparison. */
   unpush(landed: number): void {
-    const items = this.items;
-    const last = items.length - 1;
-    for (let index = last; index > landed;) {
-      index = (index - 1) >> 1;
-      [items[last], items[index]] = [items[index], items[last]];
-    }
-    items.pop();
+    unclimb(this.items, landed);
   }
 
   /** Overwrites the item at `index`, or fills an empty heap, and returns where `value` landed. */

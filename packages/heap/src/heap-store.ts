@@ -1,4 +1,4 @@
-import { checkRoom } from '#common/array-limit.js';
+import { checkRoom, MAX_LENGTH } from '#common/array-limit.js';
 import { checkAlone, type Comparator } from '#common/comparing.js';
 import { Guarded } from '#common/guarded.js';
 import { isWorthCopying } from '#common/shrinking.js';
@@ -33,8 +33,7 @@ export class HeapStore<T> extends Guarded {
   /** Returns where the value landed. */
   push(value: T): number {
     const items = this.items;
-    if (items.length === 0) checkAlone(this.comparator, value);
-    checkRoom(items.length);
+    if (items.length === 0 || items.length >= MAX_LENGTH) this.checkAtLimit(value);
     items.push(value);
     try {
       return climb(items, value, this.comparator);
@@ -68,5 +67,11 @@ export class HeapStore<T> extends Guarded {
       this.#peak = 0;
     }
     return landed;
+  }
+
+  /** Apart from `push`, which the engine inlines only while it is short. */
+  private checkAtLimit(value: T): void {
+    checkRoom(this.items.length);
+    checkAlone(this.comparator, value);
   }
 }

@@ -1,11 +1,19 @@
 /** How a value that was appended to a binary heap finds its place, and how that is undone. */
 import { type Comparator, compare } from '#common/comparing.js';
 
+/** A heap that is told how far a climb has come, in case the comparator cuts it short. */
+interface Climbed<T> {
+  readonly items: T[];
+  readonly comparator: Comparator<T>;
+  climbedTo: number;
+}
+
 /**
  * Swaps `value`, the last item, with its parents until it is in order, and returns where it landed.
  * Every item is in the array at each step, so the loop needs no `try`, which would slow it.
  */
-export function climb<T>(items: T[], value: T, comparator: Comparator<T>): number {
+export function climb<T>(heap: Climbed<T>, value: T): number {
+  const { items, comparator } = heap;
   let index = items.length - 1;
   while (index > 0) {
     const parent = (index - 1) >> 1;
@@ -13,15 +21,8 @@ export function climb<T>(items: T[], value: T, comparator: Comparator<T>): numbe
     if (!(compare(comparator, value, above) < 0)) break;
     items[index] = above;
     items[parent] = value;
-    index = parent;
+    heap.climbedTo = index = parent;
   }
-  return index;
-}
-
-/** Where `value` stands after a climb that the comparator cut short. */
-export function climbedTo<T>(items: T[], value: T): number {
-  let index = items.length - 1;
-  while (!Object.is(items[index], value)) index = (index - 1) >> 1;
   return index;
 }
 

@@ -2,13 +2,15 @@ import { checkRoom, MAX_LENGTH } from '#common/array-limit.js';
 import { checkAlone, type Comparator } from '#common/comparing.js';
 import { Guarded } from '#common/guarded.js';
 import { isWorthCopying } from '#common/shrinking.js';
-import { climb, climbedTo, unclimb } from './climb.js';
+import { climb, unclimb } from './climb.js';
 import { sift } from './sift.js';
 
 /** A heap's array, changed by position. A call that throws changes nothing. */
 export class HeapStore<T> extends Guarded {
   items: T[] = [];
   readonly comparator: Comparator<T>;
+  /** Where the value that is being pushed stands. */
+  climbedTo = 0;
   /** The greatest length since the array was last copied. */
   #peak = 0;
 
@@ -34,11 +36,11 @@ export class HeapStore<T> extends Guarded {
   push(value: T): number {
     const items = this.items;
     if (items.length === 0 || items.length >= MAX_LENGTH) this.checkAtLimit(value);
-    items.push(value);
+    this.climbedTo = items.push(value) - 1;
     try {
-      return climb(items, value, this.comparator);
+      return climb(this, value);
     } catch (error) {
-      unclimb(items, climbedTo(items, value));
+      unclimb(items, this.climbedTo);
       throw error;
     }
   }

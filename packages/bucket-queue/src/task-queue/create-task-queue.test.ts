@@ -150,3 +150,13 @@ test('refuses a concurrency or a size that could never be met', async () => {
   await expect(queue.whenBelow(0)).rejects.toThrow(RangeError);
   expect(queue.concurrency).toBe(2);
 });
+
+test.each(['constructor', 'then'])('a promise whose %s throws gives up its place', async (name) => {
+  const queue = createTaskQueue({ concurrency: 1 });
+  const get = () => {
+    throw new Error('faulty');
+  };
+  const faulty = queue.run(() => Object.defineProperty(Promise.resolve(1), name, { get }));
+  await expect(faulty).rejects.toThrow('faulty');
+  await expect(queue.run(() => 2)).resolves.toBe(2);
+});

@@ -99,10 +99,13 @@ export class Scheduler {
       then: (resolve, reject) => {
         task.reject = reject;
         if (task.cancellation) reject(task.cancellation.reason);
-        outcome.then(
-          (result) => this.#end(task, resolve, result),
-          (error) => this.#end(task, reject, error),
-        );
+        const fail = (error: unknown): void => this.#end(task, reject, error);
+        try {
+          outcome.then((result) => this.#end(task, resolve, result), fail);
+        } catch (error) {
+          // A promise with a faulty `then` must not keep its place.
+          fail(error);
+        }
       },
     };
   };

@@ -8,6 +8,16 @@ const hanging = () => vi.fn(() => new Promise(() => {}));
 const signalOf = (loader) => loader.mock.calls[0][1].signal;
 
 describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
+  test.each(['constructor', 'then'])('a promise whose %s throws frees its key', async (name) => {
+    const cache = new Cache({ capacity: 2 });
+    const get = () => {
+      throw new Error('faulty');
+    };
+    const faulty = () => Object.defineProperty(Promise.resolve(1), name, { get });
+    await expect(cache.getOrLoad('k', faulty)).rejects.toThrow('faulty');
+    await expect(cache.getOrLoad('k', () => 2)).resolves.toBe(2);
+  });
+
   test('a hung reload is given up when the stale window ends', async () => {
     const cache = new Cache({ capacity: 2, ttl: 10, staleWhileRevalidate: 10 }).put('k', 'old');
     const hang = hanging();

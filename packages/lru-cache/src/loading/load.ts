@@ -81,17 +81,14 @@ export class Load<K, V> {
       },
       stale,
     };
-    let result: V | PromiseLike<V>;
+    const fail = (error: unknown): void => this.#fail(error);
     try {
-      result = loader(key, context);
+      // A promise with a faulty `then` throws here too, and must not leave its key waiting.
+      Promise.resolve(loader(key, context)).then((value) => this.#succeed(value), fail);
     } catch (error) {
-      result = Promise.reject(error);
+      Promise.reject(error).catch(fail);
     }
     if (this.#state === 'starting') this.#state = 'running';
-    Promise.resolve(result).then(
-      (value) => this.#succeed(value),
-      (error: unknown) => this.#fail(error),
-    );
   }
 
   abandonIfUnwanted(reason?: unknown): void {

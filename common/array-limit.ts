@@ -10,10 +10,7 @@ export function checkRoom(size: number): void {
 
 /** The values in a new array. Too many are a RangeError, where spreading would end the process. */
 export function collect<T>(values: Iterable<T>): T[] {
-  if (Array.isArray(values) && values.length <= MAX_LENGTH) {
-    // A spread is a call into the engine, which a queue that starts from `[]` can do without.
-    return values.length === 0 ? [] : [...values];
-  }
+  if (Array.isArray(values) && values.length <= MAX_LENGTH) return [...values];
   const collected: T[] = [];
   for (const value of values) {
     checkRoom(collected.length);

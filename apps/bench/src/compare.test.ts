@@ -9,6 +9,7 @@ function stage(costs, slowness = (() => 1) as (lap: number) => number, checksums
     launched.push(name);
     let lap = 0;
     return {
+      ready: async () => {},
       warmUp: async () => {},
       lap: async () => (
         laps.push(name),
@@ -23,7 +24,7 @@ function stage(costs, slowness = (() => 1) as (lap: number) => number, checksums
 test('takes turns, drops a distant peer, and divides by the fastest', async () => {
   const { race, launched, laps } = stage({ ordkit: 20, near: 50, far: 500 });
   const { ratio, peers } = await race(2);
-  expect(laps.slice(0, 7).join(' ')).toBe('ordkit near far near ordkit ordkit near');
+  expect(laps.slice(0, 7).join(' ')).toBe('ordkit near far ordkit near ordkit near');
   expect(launched.join(' ')).toBe('ordkit near far ordkit near');
   expect(ratio).toBe(2.5);
   expect(peers.map(({ name }) => name)).toEqual(['near', 'far']);

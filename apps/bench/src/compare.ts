@@ -96,7 +96,9 @@ async function runRound(
   const [ours, ...others] = lanes;
   const ratioOf = ({ times }: typeof ours): number =>
     median(times.map((time, lap) => time / ours.times[lap]));
-  await Promise.all(lanes.map(({ runner }) => runner.warmUp()));
+  await Promise.all(lanes.map(({ runner }) => runner.ready()));
+  // One at a time, so that each one's compiler has a processor to work on, as in a real program.
+  for (const { runner } of lanes) await runner.warmUp();
 
   let peers = others;
   let longestTotal = 0;
@@ -106,7 +108,8 @@ async function runRound(
     lap++
   ) {
     const lengths: number[] = [];
-    for (const lane of lap % 2 ? [ours, ...peers] : [...peers.toReversed(), ours]) {
+    // Always in one order: a contender that ran twice in a row would find the CPU's cache warm.
+    for (const lane of [ours, ...peers]) {
       const { nanoseconds, milliseconds } = await lane.runner.lap();
       lane.times.push(nanoseconds);
       lengths.push(milliseconds);

@@ -22,6 +22,7 @@ async function report(shouldWeigh: boolean): Promise<Report> {
 }
 
 const ANSWERS: Record<Order, () => Promise<unknown>> = {
+  ready: async () => {},
   warmUp: () => stopwatch.warmUp(),
   lap: () => stopwatch.lap(),
   report: () => report(false),

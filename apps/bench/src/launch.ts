@@ -5,7 +5,7 @@ import { APP_FOLDER } from './folders.js';
 import type { Lap } from './measure.js';
 
 /** What a contender's process can be told to do. */
-export type Order = 'warmUp' | 'lap' | 'report' | 'weighAndReport';
+export type Order = 'ready' | 'warmUp' | 'lap' | 'report' | 'weighAndReport';
 
 /** What a contender has found, once its laps are over. */
 export interface Report {
@@ -16,6 +16,8 @@ export interface Report {
 
 /** A contender that waits, using no processor, until it is asked to run. */
 export interface Runner {
+  /** Resolves once the input is made. */
+  ready(): Promise<unknown>;
   warmUp(): Promise<unknown>;
   lap(): Promise<Lap>;
   /** Ends the process. */
@@ -36,6 +38,7 @@ export function launch(binary: string, row: number, contender: string): Runner {
     return message.answer;
   }
   return {
+    ready: () => ask('ready'),
     warmUp: () => ask('warmUp'),
     lap: () => ask('lap'),
     async finish(shouldWeigh) {

@@ -1,16 +1,13 @@
-import { checkRoom, MAX_LENGTH } from '#common/array-limit.js';
+import { checkRoom } from '#common/array-limit.js';
 import { checkAlone, type Comparator } from '#common/comparing.js';
 import { Guarded } from '#common/guarded.js';
 import { isWorthCopying } from '#common/shrinking.js';
-import { climb, unclimb } from './climb.js';
-import { sift } from './sift.js';
+import { sift, siftUp } from './sift.js';
 
 /** A heap's array, changed by position. A call that throws changes nothing. */
 export class HeapStore<T> extends Guarded {
   items: T[] = [];
   readonly comparator: Comparator<T>;
-  /** Where the value that is being pushed stands. */
-  climbedTo = 0;
   /** The greatest length since the array was last copied. */
   #peak = 0;
 
@@ -35,19 +32,20 @@ export class HeapStore<T> extends Guarded {
   /** Returns where the value landed. */
   push(value: T): number {
     const items = this.items;
-    if (items.length === 0 || items.length >= MAX_LENGTH) this.checkAtLimit(value);
-    this.climbedTo = items.push(value) - 1;
-    try {
-      return climb(this, value);
-    } catch (error) {
-      unclimb(items, this.climbedTo);
-      throw error;
-    }
+    if (items.length === 0) checkAlone(this.comparator, value);
+    checkRoom(items.length);
+    return siftUp(items, items.length, value, this.comparator, 0);
   }
 
   /** Reverts the latest `push` without a comparison. */
   unpush(landed: number): void {
-    unclimb(this.items, landed);
+    const items = this.items;
+    const last = items.length - 1;
+    for (let index = last; index > landed;) {
+      index = (index - 1) >> 1;
+      [items[last], items[index]] = [items[index], items[last]];
+    }
+    items.pop();
   }
 
   /** Overwrites the item at `index`, or fills an empty heap, and returns where `value` landed. */
@@ -69,11 +67,5 @@ export class HeapStore<T> extends Guarded {
       this.#peak = 0;
     }
     return landed;
-  }
-
-  /** Apart from `push`, which the engine inlines only while it is short. */
-  private checkAtLimit(value: T): void {
-    checkRoom(this.items.length);
-    checkAlone(this.comparator, value);
   }
 }

@@ -98,18 +98,13 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
    * The key's value, from the cache or else from one load that all concurrent callers share. A
    * failure is not cached, and a later write or removal of the key wins over the load. O(1).
    */
-  getOrLoad(key: K, loader: Loader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V> {
-    // An async function would make a hit a tenth slower.
-    try {
-      checkFunction(GET_OR_LOAD, 'loader', loader);
-      if (options !== undefined) checkLoadOptions(options);
-      const slot = this.#store.use(key);
-      if (slot !== 0 && !options?.refresh) return Promise.resolve(this.#store.values[slot] as V);
-      this.#loads ??= new Loads(this.#store, this);
-      return Promise.resolve(this.#loads.serve(key, loader, options));
-    } catch (error) {
-      return Promise.reject(error);
-    }
+  async getOrLoad(key: K, loader: Loader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V> {
+    checkFunction(GET_OR_LOAD, 'loader', loader);
+    if (options !== undefined) checkLoadOptions(options);
+    const slot = this.#store.use(key);
+    if (slot !== 0 && !options?.refresh) return this.#store.values[slot] as V;
+    this.#loads ??= new Loads(this.#store, this);
+    return this.#loads.serve(key, loader, options);
   }
 
   /** Removes the key's entry, and tells whether it had a live one. O(1). */

@@ -1,7 +1,7 @@
 import { cannot } from '#common/errors.js';
 import { IllegalStateException } from '../errors.js';
 import type { Plan } from './plan.js';
-import { RunningTask, RunningTasks } from './running-task.js';
+import { RunningTask } from './running-task.js';
 import { TaskError } from './task-error.js';
 import type { AddTaskOptions, RunTasksOptions, RunContext, TaskProgress } from './types.js';
 
@@ -15,7 +15,7 @@ export class TaskRun<T, R> {
   readonly #task: Task<T, R>;
   readonly #settings: Settings<T>;
 
-  readonly #running = new RunningTasks();
+  readonly #running = new Set<RunningTask>();
   readonly #results = new Map<T, R>();
   readonly #failed = new Map<T, unknown>();
   readonly #errors: unknown[] = [];
@@ -128,6 +128,6 @@ export class TaskRun<T, R> {
     this.#errors.push(reason);
     if (this.#isStopped) return;
     this.#isStopped = true;
-    for (const { controller } of this.#running.toArray()) controller.abort(reason);
+    for (const { controller } of this.#running) controller.abort(reason);
   }
 }

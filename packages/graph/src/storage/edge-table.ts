@@ -13,7 +13,6 @@ import {
   NEXT,
   OUTGOING,
   PREVIOUS,
-  QUICK_GROWTH_CELLS,
   SECOND_HALF,
   VERTEX_CELLS,
   weightSlot,
@@ -131,19 +130,16 @@ export class EdgeTable {
     if (end >= MAX_CELLS) {
       throw new RangeError(cannot('add an edge', 'a graph holds under 2^27 edges', this.count + 1));
     }
-    const cells = grown(this.cells, end * (end < QUICK_GROWTH_CELLS ? 4 : 2));
-    const index = new Int32Array(cells.length / CELLS_PER_INDEX_ENTRY);
-    const mask = index.length - 1;
-    this.#index = index;
+    const cells = grown(this.cells, end * 2);
+    this.#index = new Int32Array(cells.length / CELLS_PER_INDEX_ENTRY);
     this.cells = cells;
     this.weights = new Float64Array(cells.buffer);
-    // The live edges all differ, so each takes the first empty position without a comparison.
+    // Of several records for one pair only the last can be live, and it is entered last.
     for (let edge = EDGE_CELLS; edge < end; edge += EDGE_CELLS) {
-      if (Number.isNaN(this.weights[weightSlot(edge)])) continue;
-      const hash = this.#hash(cells[edge + SECOND_HALF], cells[edge]);
-      let position = hash & mask;
-      while (index[position] !== 0) position = (position + 1) & mask;
-      this.#enter(position, hash, edge);
+      const to = cells[edge];
+      const from = cells[edge + SECOND_HALF];
+      const hash = this.#hash(from, to);
+      this.#enter(this.#probe(hash, from, to), hash, edge);
     }
   }
 

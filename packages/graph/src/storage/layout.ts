@@ -29,9 +29,6 @@ export type Side = typeof OUTGOING | typeof INCOMING;
 /** Room for seven edges. */
 export const INITIAL_CELLS = 64;
 
-/** Up to here the records grow fourfold, because each growth enters every edge in the index again. */
-export const QUICK_GROWTH_CELLS = 65536;
-
 /** Two index entries for each edge record keep the probe sequences short. */
 export const CELLS_PER_INDEX_ENTRY = 4;
 

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { APP_FOLDER } from './folders.js';
 import type { Lap } from './measure.js';
+import { pinMainThread } from './pin.js';
 
 /** What a contender's process can be told to do. */
 export type Order = 'ready' | 'warmUp' | 'lap' | 'report' | 'weighAndReport';
@@ -38,7 +39,8 @@ export function launch(binary: string, row: number, contender: string): Runner {
     return message.answer;
   }
   return {
-    ready: () => ask('ready'),
+    // Only now, or the threads and servers that it starts would be tied as well.
+    ready: () => ask('ready').then(() => pinMainThread(child.pid!)),
     warmUp: () => ask('warmUp'),
     lap: () => ask('lap'),
     async finish(shouldWeigh) {

@@ -121,3 +121,8 @@ test.each([
 ])('refuses %j', (text, message) => {
   expect(() => readGraph(text)).toThrow(message);
 });
+
+test('spaces at the ends of lines change nothing in a Yarn classic lockfile', () => {
+  const text = fixture('installs/yarn-1/lockfile.txt').toString();
+  expect(edgesOf(text.replaceAll('\n', '  \n'))).toEqual(edgesOf(text));
+});

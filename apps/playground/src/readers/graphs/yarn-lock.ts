@@ -58,7 +58,9 @@ function classicRecords(source: Source): ReturnType<typeof recordsOf> {
   for (let start = 0, end: number; start < text.length; start = end) {
     nextEntry.lastIndex = start + PIECE_CHARACTERS;
     end = nextEntry.exec(text)?.index ?? text.length;
-    const piece = CLASSIC_MARK + text.slice(start, end);
+    // The parser refuses a space at the end of a line.
+    const lines = text.slice(start, end).split('\n');
+    const piece = CLASSIC_MARK + lines.map((line) => line.trimEnd()).join('\n');
     pieces.push(recordsOf(parseAs('lockfile', piece, parseSyml, () => lineAt(text, start) - 1)));
     source.reach(end);
   }

@@ -23,10 +23,17 @@ describe.each(readdirSync(RELEASES).filter((name) => /^\d+$/.test(name)))(
     const read = (file: string) => readFileSync(join(RELEASES, release, file), 'utf8');
     const examples = findExamples(join(RELEASES, release, 'examples.md'));
 
+    async function runProgram(name: string) {
+      const { code } = await transform(read(`${name}.ts`), { loader: 'ts' });
+      writeFileSync(join(folder, `${name}.mjs`), code);
+      return run(process.execPath, [`${name}.mjs`], { cwd: folder });
+    }
+
     test('its exports are all there, and its programs compile', () => {
       const exported = Object.entries<string[]>(JSON.parse(read('exports.json')));
       const files = Object.fromEntries([
         ['tour.mts', read('tour.ts')],
+        ['stand-ins.mts', read('stand-ins.ts')],
         ...examples.map((example) => [`example-${example.line}.mts`, alignedCode(example)]),
         ...exported.map(([from, names], at) => [
           `exports-${at}.mts`,
@@ -37,11 +44,12 @@ describe.each(readdirSync(RELEASES).filter((name) => /^\d+$/.test(name)))(
     });
 
     test('its tour gives the results that the release gave', async () => {
-      const { code } = await transform(read('tour.ts'), { loader: 'ts' });
-      writeFileSync(join(folder, 'tour.mjs'), code);
-      const { stdout } = await run(process.execPath, ['tour.mjs'], { cwd: folder });
+      const { stdout } = await runProgram('tour');
       expect(stdout.split('\n')).toEqual(read('tour.txt').trimEnd().split('\n'));
     });
+
+    test('its stand-ins and subclasses pass their own assertions', () =>
+      expect(runProgram('stand-ins')).resolves.toMatchObject({ stderr: '' }));
 
     test.each(examples)('its example on line $line runs', (example) =>
       runExample(example, { folder }),

@@ -2,6 +2,7 @@ export { BucketQueue, type BucketQueueOptions } from './bucket-queue.js';
 export { QueueClosedError, QueueFullError } from './errors.js';
 export { createPriorityQueue } from './level-queue/create-priority-queue.js';
 export type {
+  LevelQueue,
   Priority,
   PriorityQueue,
   PriorityQueueOptions,

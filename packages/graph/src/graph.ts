@@ -27,7 +27,8 @@ export interface GraphFromOptions<T> extends GraphOptions {
 
 /**
  * What the algorithms take: a `Graph` from either the ESM or the CJS build. It is for annotations,
- * and a class of your own that implements it is refused.
+ * and a class of your own that implements it is refused. It never gains members, so that stand-ins
+ * in your tests keep compiling: annotate with `Graph` for degrees and edge data.
  */
 export interface IGraph<T, E = unknown>
   extends
@@ -42,9 +43,6 @@ export interface IGraph<T, E = unknown>
       | 'hasVertex'
       | 'hasEdge'
       | 'getEdgeWeight'
-      | 'getEdgeData'
-      | 'inDegree'
-      | 'outDegree'
       | 'removeVertex'
       | 'removeEdge'
       | 'clear'

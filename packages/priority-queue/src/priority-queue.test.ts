@@ -378,6 +378,19 @@ test('a subclass may build peek on tryPeek', () => {
   expect([new Lenient({ initial: ['a'] }).peek(), new Lenient().peek()]).toEqual(['a', 'none']);
 });
 
+test("tryPeek goes through a subclass's peek, also after that has thrown", () => {
+  class Picky extends PriorityQueue<string> {
+    override peek() {
+      if (super.peek() === 'bad') throw new Error('refused');
+      return super.peek().toUpperCase();
+    }
+  }
+  const queue = new Picky({ initial: ['bad', 'good'] });
+  expect(() => queue.tryPeek()).toThrow('refused');
+  queue.dequeue();
+  expect([queue.tryPeek(), new Picky().tryPeek()]).toEqual(['GOOD', undefined]);
+});
+
 test("every way out goes through a subclass's dequeue, or a keyed one's delete", () => {
   class Shouting extends PriorityQueue<string> {
     override dequeue = () => super.dequeue().toUpperCase();

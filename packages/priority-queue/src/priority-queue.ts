@@ -37,6 +37,8 @@ export class PriorityQueue<T> extends Collection<T> {
   #priorityOf: ((value: T) => number) | undefined;
   /** The hot methods only forward to it, so that the engine can inline them into their callers. */
   #store: Store<T>;
+  /** `tryPeek` honours a subclass's `peek`, which may in turn be built on `tryPeek`. */
+  #isPeeking = false;
 
   /** Builds the queue from `initial` in O(n). */
   constructor(options?: PriorityQueueOptions<T>) {
@@ -101,7 +103,13 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Like `peek`, but `undefined` when empty. Amortised O(1). */
   tryPeek(): T | undefined {
-    return this.#store.peek();
+    if (this.#store.size === 0 || this.#isPeeking) return this.#store.peek();
+    this.#isPeeking = true;
+    try {
+      return this.peek();
+    } finally {
+      this.#isPeeking = false;
+    }
   }
 
   /** The next value's priority: `undefined` when empty or ordered by value. Amortised O(1). */

@@ -7,7 +7,7 @@ import { opaquePrototype } from '../opaque.js';
 import { LevelStore } from './level-store.js';
 import { Listeners } from './listeners.js';
 import { takeEach } from './take-each.js';
-import type { PriorityQueue, PriorityQueueOptions, QueueItem, TakeOptions } from './types.js';
+import type { LevelQueue, PriorityQueueOptions, QueueItem, TakeOptions } from './types.js';
 import { Waiters, type Waiter } from './waiters.js';
 
 const CREATE = 'create a priority queue';
@@ -32,19 +32,19 @@ const WAIT_OPTIONS = /* @__PURE__ */ new KnownOptions<TakeOptions>(
 /** Creates a queue over the levels `high`, `medium` and `low`. O(1). */
 export function createPriorityQueue<T>(
   options?: PriorityQueueOptions & { levels?: undefined },
-): PriorityQueue<T>;
+): LevelQueue<T>;
 /**
  * Creates a queue over your own levels, whose names become the priority type. TypeScript infers
  * all type arguments or none, so if you write `T`, write `Level` too or it is `string`. O(levels).
  */
 export function createPriorityQueue<T, const Level extends string = string>(
   options: PriorityQueueOptions<Level> & { levels: readonly Level[] },
-): PriorityQueue<T, Level>;
+): LevelQueue<T, Level>;
 /** Creates a queue from options whose `levels` may or may not be set. O(levels). */
-export function createPriorityQueue<T>(options?: PriorityQueueOptions): PriorityQueue<T>;
+export function createPriorityQueue<T>(options?: PriorityQueueOptions): LevelQueue<T>;
 export function createPriorityQueue<T>(
   options: Partial<PriorityQueueOptions<string>> = {},
-): PriorityQueue<T, string> {
+): LevelQueue<T, string> {
   type Item = QueueItem<T, string>;
   type Put = Waiter<Item> & { data: T; priority: string; rank: number };
   OPTIONS.check(CREATE, options);
@@ -93,7 +93,7 @@ export function createPriorityQueue<T>(
   }
 
   // No member uses `this`, so each can be passed around on its own.
-  const queue: PriorityQueue<T, string> = {
+  const queue: LevelQueue<T, string> = {
     get size() {
       return store.size;
     },

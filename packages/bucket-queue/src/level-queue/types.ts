@@ -37,7 +37,10 @@ export interface PutOptions {
   signal?: AbortSignal;
 }
 
-/** A queue over named levels, first in first out within each. Costs treat the levels as few. */
+/**
+ * A queue over named levels, first in first out within each. Costs treat the levels as few.
+ * It never gains members, so that a queue of your own can implement it.
+ */
 export interface PriorityQueue<T, Level extends string = Priority>
   extends Iterable<QueueItem<T, Level>>, AsyncIterable<QueueItem<T, Level>> {
   /** The number of items. O(1). */
@@ -48,10 +51,6 @@ export interface PriorityQueue<T, Level extends string = Priority>
   readonly isClosed: boolean;
   /** Adds an item at the back of its level, or hands it to the longest-waiting `take`. O(1). */
   enqueue(data: T, priority?: Level): QueueItem<T, Level>;
-  /** Like `enqueue`, but waits for room where that throws `QueueFullError`. Oldest first. O(1). */
-  put(data: T, priority?: Level, options?: PutOptions): Promise<QueueItem<T, Level>>;
-  /** The number of items at one level. O(1). */
-  sizeOf(level: Level): number;
   /** Removes and returns the next item, or `undefined` when empty. O(1). */
   dequeue(): QueueItem<T, Level> | undefined;
   /** The next item, or `undefined` when empty. O(1). */
@@ -76,8 +75,16 @@ export interface PriorityQueue<T, Level extends string = Priority>
   clear(): void;
   /** The items in the order they will leave. O(n). */
   toArray(): QueueItem<T, Level>[];
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
-  toJSON(): QueueItem<T, Level>[];
   /** Dequeues until empty, without waiting. O(1) a step. */
   drain(): IterableIterator<QueueItem<T, Level>>;
+}
+
+/** What `createPriorityQueue` gives: a `PriorityQueue` that can also wait for room. O(n) memory. */
+export interface LevelQueue<T, Level extends string = Priority> extends PriorityQueue<T, Level> {
+  /** Like `enqueue`, but waits for room where that throws `QueueFullError`. Oldest first. O(1). */
+  put(data: T, priority?: Level, options?: PutOptions): Promise<QueueItem<T, Level>>;
+  /** The number of items at one level. O(1). */
+  sizeOf(level: Level): number;
+  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  toJSON(): QueueItem<T, Level>[];
 }

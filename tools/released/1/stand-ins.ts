@@ -1,0 +1,83 @@
+// A program written against release 1, with stand-ins of its own for the published interfaces, as a
+// test or a wrapper has them. It throws if a result differs from the release's.
+import { createPriorityQueue, type PriorityQueue as Levels } from '@ordkit/bucket-queue';
+import { Graph, type IGraph, type ShortestPaths, type TaskContext } from '@ordkit/graph';
+import { LRUCache, type CacheStats, type Loader, type Memoized } from '@ordkit/lru-cache';
+import { PriorityQueue } from '@ordkit/priority-queue';
+import { deepStrictEqual } from 'node:assert';
+
+const jobs = createPriorityQueue<string>();
+const levels: Levels<string> = {
+  size: 0,
+  isEmpty: true,
+  isClosed: false,
+  enqueue: jobs.enqueue,
+  dequeue: jobs.dequeue,
+  peek: jobs.peek,
+  get: jobs.get,
+  remove: jobs.remove,
+  updatePriority: jobs.updatePriority,
+  moveBefore: jobs.moveBefore,
+  moveToEnd: jobs.moveToEnd,
+  onEnqueue: jobs.onEnqueue,
+  take: jobs.take,
+  close: jobs.close,
+  clear: jobs.clear,
+  toArray: jobs.toArray,
+  drain: jobs.drain,
+  [Symbol.iterator]: () => jobs[Symbol.iterator](),
+  [Symbol.asyncIterator]: () => jobs[Symbol.asyncIterator](),
+};
+levels.enqueue('backup', 'low');
+deepStrictEqual(levels.dequeue()?.data, 'backup');
+
+const inner = new Graph<string>().addEdge('a', 'b');
+const frozen: IGraph<string> = {
+  directed: true,
+  size: 2,
+  vertexCount: 2,
+  edgeCount: 1,
+  isEmpty: () => false,
+  hasVertex: (vertex) => inner.hasVertex(vertex),
+  hasEdge: (from, to) => inner.hasEdge(from, to),
+  getEdgeWeight: (from, to) => inner.getEdgeWeight(from, to),
+  addVertex: () => frozen,
+  addEdge: () => frozen,
+  addDependency: () => frozen,
+  removeVertex: () => false,
+  removeEdge: () => false,
+  clear: () => {},
+  clone: () => frozen,
+  vertices: () => inner.vertices(),
+  edges: () => inner.edges(),
+  successors: (vertex) => inner.successors(vertex),
+  predecessors: (vertex) => inner.predecessors(vertex),
+  toArray: () => inner.toArray(),
+  toJSON: () => ({ version: 1, directed: true, vertices: ['a', 'b'], edges: [[0, 1, 1]] }),
+  [Symbol.iterator]: () => inner[Symbol.iterator](),
+};
+deepStrictEqual(frozen.toJSON(), inner.toJSON());
+
+const { signal } = new AbortController();
+const measure: Loader<string, number> = (key) => key.length;
+deepStrictEqual(measure('abc', { signal }), 3);
+
+const stats: CacheStats = { hits: 0, misses: 0, evictions: 0 };
+deepStrictEqual(new LRUCache({ capacity: 1 }).stats, stats);
+
+export const context: TaskContext<string, number> = { results: new Map(), signal };
+export const nowhere: ShortestPaths<string> = {
+  distanceTo: () => Infinity,
+  pathTo: () => undefined,
+};
+export const uncached: Memoized<[string], number> = Object.assign((key: string) => key.length, {
+  cache: new LRUCache<unknown, number>({ capacity: 1 }),
+});
+
+class SkipsCancelled extends PriorityQueue<string> {
+  override peek(): string {
+    while (super.peek() === 'cancelled') this.dequeue();
+    return super.peek();
+  }
+}
+deepStrictEqual(new SkipsCancelled({ initial: ['cancelled', 'live'] }).tryPeek(), 'live');

@@ -9,6 +9,9 @@ const [index, contender] = process.argv.slice(2);
 const { contenders, size } = ROWS[+index];
 const orders = on(process, 'message', { close: ['disconnect'] });
 const trial = await contenders[contender](size);
+// Making the input can leave a collection under way. Whatever is stored meanwhile seems to survive,
+// so V8 would allocate such objects in the old generation from then on, at up to half the speed.
+globalThis.gc!();
 const stopwatch = new Stopwatch(trial);
 
 async function report(shouldWeigh: boolean): Promise<Report> {

@@ -142,7 +142,7 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
 
   /** The number of edges. An undirected edge counts once. O(1). */
   get edgeCount(): number {
-    return this.#store.edgeCount;
+    return this.#store.edges.count;
   }
 
   /** `'Graph'`. O(1). */

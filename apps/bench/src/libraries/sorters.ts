@@ -6,6 +6,8 @@ type Edge = [from: string, to: string];
 interface Adapter<Graph = unknown> {
   build(vertices: string[], edges: Edge[]): Graph;
   sort(graph: Graph): string[];
+  /** Makes a graph build whatever it has put off, so that it is weighed at its full size. */
+  query?(graph: Graph): unknown;
 }
 
 const adapt = <Graph>(adapter: Adapter<Graph>): Adapter => adapter;
@@ -21,6 +23,7 @@ export const sorters = {
         return graph;
       },
       sort: topologicalSort,
+      query: (graph) => graph.edgeCount,
     });
   },
   async toposort() {
@@ -89,7 +92,7 @@ export function randomDag(
 const LEAST_VERTICES = 20_000;
 
 export function buildAndSort(
-  { build, sort }: Adapter,
+  { build, sort, query }: Adapter,
   size: number,
   edgesPerVertex: number,
 ): Trial {
@@ -106,7 +109,11 @@ export function buildAndSort(
   }
   return {
     operations: graphs.length * size * edgesPerVertex,
-    build: () => build(...graphs[0]),
+    build() {
+      const graph = build(...graphs[0]);
+      query?.(graph);
+      return graph;
+    },
     run: () =>
       graphs.reduce((sum, [vertices, edges]) => sum + sort(build(vertices, edges)).length, 0),
   };

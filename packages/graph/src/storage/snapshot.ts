@@ -23,17 +23,19 @@ export function placesOf<T>(store: Store<T>): Int32Array {
 
 /** An undirected edge is listed from both ends. */
 export function takeSnapshot<T>(store: Store<T>): Snapshot<T> {
-  const { directed, values, ids, edgeCount, few } = store;
+  const { directed, values, ids, log } = store;
   const hasHoles = ids.size < values.length;
   const vertices = hasHoles ? Array.from(ids.keys()) : values.slice();
-  const ends = zeros(2 * edgeCount);
-  if (few) few.copyEnds(ends);
-  else store.edges.copyEnds(ends);
+  const edges = log ?? store.edges;
+  const ends = zeros(2 * edges.count);
+  edges.copyEnds(ends);
   if (hasHoles) {
     const places = placesOf(store);
     for (let at = 0; at < ends.length; at++) ends[at] = places[ends[at]];
   }
-  const { starts, targets } = sortBySource(ends, vertices.length, directed);
+  const adjacency = sortBySource(ends, vertices.length, directed);
+  if (log) dropRepeats(adjacency);
+  const { starts, targets } = adjacency;
   return { vertices, directed, starts, targets };
 }
 
@@ -50,6 +52,23 @@ function sortBySource(ends: Int32Array, vertexCount: number, directed: boolean):
   // Each entry now marks the end of its range. Filling backwards moves it to the start.
   for (let at = ends.length - step; at >= 0; at -= step) targets[--starts[ends[at]]] = ends[at ^ 1];
   return { starts, targets };
+}
+
+/** Keeps the first of each vertex's edges to the same target. */
+function dropRepeats(adjacency: Adjacency): void {
+  const { starts, targets } = adjacency;
+  // For each target, one more than the last vertex that led to it.
+  const reachedFrom = zeros(starts.length);
+  let kept = 0;
+  for (let next = 1, at = 0; next < starts.length; next++) {
+    for (const end = starts[next]; at < end; at++) {
+      const target = targets[at];
+      if (reachedFrom[target] !== next) targets[kept++] = target;
+      reachedFrom[target] = next;
+    }
+    starts[next] = kept;
+  }
+  if (kept < targets.length) adjacency.targets = targets.subarray(0, kept);
 }
 
 /** How many edges lead to each vertex. */

@@ -1,7 +1,7 @@
 import { cannot } from '#common/errors.js';
 import { addKey } from '#common/map-limit.js';
+import { EdgeLog } from './edge-log.js';
 import { EdgeTable } from './edge-table.js';
-import { FewEdges } from './few-edges.js';
 import {
   EDGE_CELLS,
   INCOMING,
@@ -24,25 +24,19 @@ export class Store<T> {
   /** The live vertices, in the order added. */
   readonly ids = new Map<T, number>();
   readonly values: T[] = [];
-  /** The edges are in here until they are many, or until something needs the table. */
-  few: FewEdges | undefined;
+  /** The edges are in here until it is full, or until something needs the table. */
+  log: EdgeLog | undefined = new EdgeLog();
   #table: EdgeTable | undefined;
   /** Changes with every edit. */
   revision = 0;
   /** Working memory that the last path search left for the next. */
   declare scratch: unknown;
 
-  constructor(readonly directed: boolean) {
-    this.few = new FewEdges(directed);
-  }
+  constructor(readonly directed: boolean) {}
 
   /** The table of the edges, which is made on first use. */
   get edges(): EdgeTable {
     return this.#table ?? this.#makeTable();
-  }
-
-  get edgeCount(): number {
-    return (this.#table ?? this.few!).count;
   }
 
   /** The id of a vertex that must be there. */
@@ -65,8 +59,10 @@ export class Store<T> {
     try {
       const fromId = this.intern(from);
       const toId = this.intern(to);
-      const isSet = data === undefined && this.few?.trySet(fromId, toId, weight);
-      if (!isSet) this.edges.set(fromId, toId, weight, data);
+      // A snapshot lists an undirected self loop twice, and could not tell that from a repeat.
+      const suitsLog = data === undefined && (this.directed || fromId !== toId);
+      const isLogged = suitsLog && this.log?.tryAdd(fromId, toId, weight, this.values.length);
+      if (!isLogged) this.edges.set(fromId, toId, weight, data);
     } catch (error) {
       for (const added of this.values.slice(firstNewId)) this.removeVertex(added);
       throw error;
@@ -143,10 +139,10 @@ export class Store<T> {
     return id * VERTEX_CELLS + (this.directed ? side : OUTGOING);
   }
 
-  #makeTable(edgeCount: number = this.edgeCount): EdgeTable {
+  #makeTable(edgeCount: number = this.log!.count): EdgeTable {
     const table = new EdgeTable(this.directed, this.values.length, edgeCount);
-    this.few!.forEach((from, to, weight) => table.set(from, to, weight));
-    this.few = undefined;
+    this.log!.forEach((from, to, weight) => table.set(from, to, weight));
+    this.log = undefined;
     this.#table = table;
     return table;
   }

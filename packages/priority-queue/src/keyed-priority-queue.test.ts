@@ -57,10 +57,15 @@ test.each(['dequeue', 'delete', 'clear'])('%s releases the key', async (remove) 
 });
 
 test('storage shrinks after a drain', () => {
+  const fillAndDrain = (queue) => {
+    for (let key = 0; key < 200_000; key++) queue.set(key, key);
+    while (queue.size > 1) queue.dequeue();
+  };
+  // What the engine keeps about the code that it has compiled must not count.
+  fillAndDrain(new KeyedPriorityQueue());
   const queue = new KeyedPriorityQueue();
   const before = usedBytes();
-  for (let key = 0; key < 200_000; key++) queue.set(key, key);
-  while (queue.size > 1) queue.dequeue();
+  fillAndDrain(queue);
   expect(usedBytes() - before).toBeLessThan(300_000);
   expect(queue.peek()).toBe(199_999);
 });

@@ -16,6 +16,7 @@ const MODES = [
 const RANKS = {
   anywhere: (random) => random() * 1000,
   later: (random, least) => least + random() * 100,
+  longTailed: (random, least) => least + 1 / (1 - random()) ** 2,
   nearTheFront: (random, least) => least + random() / 100,
   tiedWithTheFront: (random, least) => least + Math.floor(random() * 2),
   everEarlier: (random, least) => least - Math.floor(random() * 2),

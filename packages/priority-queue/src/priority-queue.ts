@@ -103,13 +103,7 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Like `peek`, but `undefined` when empty. Amortised O(1). */
   tryPeek(): T | undefined {
-    if (this.#store.size === 0 || this.#isPeeking) return this.#store.peek();
-    this.#isPeeking = true;
-    try {
-      return this.peek();
-    } finally {
-      this.#isPeeking = false;
-    }
+    return overridesPeek(this) ? this.#peekAsSubclass() : this.#store.peek();
   }
 
   /** The next value's priority: `undefined` when empty or ordered by value. Amortised O(1). */
@@ -170,6 +164,16 @@ export class PriorityQueue<T> extends Collection<T> {
     while (this.size) yield this.dequeue();
   }
 
+  #peekAsSubclass(): T | undefined {
+    if (this.#store.size === 0 || this.#isPeeking) return this.#store.peek();
+    this.#isPeeking = true;
+    try {
+      return this.peek();
+    } finally {
+      this.#isPeeking = false;
+    }
+  }
+
   #enqueueAlone(value: T): void {
     const priorityOf = this.#priorityOf;
     if (priorityOf !== undefined) {
@@ -207,6 +211,10 @@ export class PriorityQueue<T> extends Collection<T> {
     this.#store = new NumberTournament();
     this.#order = 'given';
   }
+}
+
+function overridesPeek<T>(queue: PriorityQueue<T>): boolean {
+  return queue.peek !== PriorityQueue.prototype.peek;
 }
 
 function emptyQueue<T>(): PriorityQueue<T> {

@@ -165,12 +165,16 @@ export class Ladder<T> implements NumberStore<T> {
     let min = Infinity;
     let max = -Infinity;
     let count = 0;
+    // Summed as offsets, large priorities such as timestamps keep their precision.
+    const first = bucket.priorities[0];
+    let offsets = 0;
     for (let chunk: Chunk | undefined = bucket; chunk; chunk = chunk.older) {
       const { priorities } = chunk;
       count += chunk.count;
       for (let at = chunk.count - 1; at >= 0; at--) {
         if (priorities[at] < min) min = priorities[at];
         if (priorities[at] > max) max = priorities[at];
+        offsets += priorities[at] - first;
       }
     }
     const isAll = count === this.size;
@@ -180,7 +184,8 @@ export class Ladder<T> implements NumberStore<T> {
     // A front that is much of a queue in steady use would take many arrivals, each a slow insert.
     const isBusy = count > MAX_BUSY_FRONT && 4 * count > this.size && isSteady;
     if (count > MAX_SORTED || isBusy) {
-      this.#rungs.push(split(bucket, count, min, max, isAll && isSteady));
+      const meanAboveMin = first - min + offsets / count;
+      this.#rungs.push(split(bucket, count, min, max, meanAboveMin, isAll && isSteady));
       return;
     }
     load(this.#priorities, this.#values, bucket, count, min, max);

@@ -8,6 +8,11 @@ const MAX_BUCKETS = 512;
 const CROWDED = 256;
 /** A rung that looks ahead covers up to this many times the range of its entries. Measured. */
 const MAX_REACH = 6;
+/**
+ * The buckets are sized for the entries within this many times the mean distance from the least,
+ * which are at least two in three. A long tail shares the last bucket, and does not widen the others.
+ */
+const BULK_PER_MEAN = 3;
 
 /** A row of unsorted buckets. Everything in a bucket leaves before anything in the next one. */
 export class Rung {
@@ -52,6 +57,7 @@ export function split(
   count: number,
   min: number,
   max: number,
+  meanAboveMin: number,
   looksAhead: boolean,
 ): Rung {
   const chunks = chunksOf(bucket);
@@ -63,12 +69,15 @@ export function split(
   // Arrivals will about double a bucket that lies ahead.
   const needed = 2 + (looksAhead ? 2 * count : count) / BUCKET_TARGET;
   const reach = looksAhead ? Math.min(1 + MAX_BUCKETS / needed, MAX_REACH) : 1;
-  const limit = looksAhead ? max + (reach - 1) * (max - min) : max;
+  // An infinite priority makes the bulk NaN.
+  const bulk = BULK_PER_MEAN * meanAboveMin;
+  const span = bulk < max - min ? bulk : max - min;
+  const limit = looksAhead ? Math.max(max, min + reach * span) : max;
   const length = Math.min(reach * needed, MAX_BUCKETS) | 0;
-  const scale = length / (limit - min);
+  const scale = length / (reach * span);
   const pivot = sample(chunks);
   const isSpread =
-    Math.abs(pivot - sample(chunks)) * CROWDED > max - min && scale > 0 && scale < Infinity;
+    Math.abs(pivot - sample(chunks)) * CROWDED > span && scale > 0 && scale < Infinity;
   // With an infinite scale the three buckets are: below the pivot, equal to it, and above it.
   const rung = isSpread
     ? new Rung(Array(length + 1), limit, min, scale)

@@ -93,3 +93,25 @@ test('memory follows the contents, not the levels that were ever used', () => {
   expect(usedBytes() - before).toBeLessThan(400_000);
   expect(queue.size).toBe(1);
 });
+
+test('storage that was kept for refills goes once they stop', () => {
+  const before = usedBytes();
+  const queues = Array.from({ length: 10 }, () => new BucketQueue({ levels: 64 }));
+  const cycle = (size, times) => {
+    for (const queue of queues) {
+      for (let round = 0; round < times; round++) {
+        for (let id = 0; id < size; id++) queue.enqueue(id, 1 + (id % 63));
+        while (queue.size > 0) queue.dequeue();
+      }
+    }
+  };
+  cycle(100_000, 1);
+  expect(usedBytes() - before).toBeLessThan(600_000);
+  cycle(30_000, 3);
+  expect(usedBytes() - before).toBeGreaterThan(2_000_000);
+  cycle(100, 400);
+  expect(usedBytes() - before).toBeLessThan(600_000);
+  cycle(70_000, 2);
+  expect(usedBytes() - before).toBeLessThan(600_000);
+  expect(queues.every((queue) => queue.isEmpty())).toBe(true);
+});

@@ -17,6 +17,8 @@ import { LevelTrie } from './level-trie.js';
 const MAX_LEVELS = 0x100000;
 const MIN_SLOTS = 16;
 const NO_LEAD = -1;
+/** The most slots that are kept from one fill to the next: under a megabyte. */
+const MAX_KEPT_SLOTS = 0x10000;
 
 /** Options of {@link BucketQueue}. */
 export interface BucketQueueOptions {
@@ -36,6 +38,10 @@ export class BucketQueue<T> extends Collection<T> {
   #size = 0;
   #lead: T | undefined;
   #leadLevel = NO_LEAD;
+  /** How many slots there were before the last shrink. */
+  #formerSlots = 0;
+  /** The dequeues that have found the storage nearly empty since then. */
+  #sparseDequeues = 0;
 
   /** Creates an empty queue. O(1). */
   constructor(options: BucketQueueOptions) {
@@ -99,7 +105,7 @@ export class BucketQueue<T> extends Collection<T> {
     values[slot] = undefined;
     next[slot] = this.#freeSlot;
     this.#freeSlot = slot;
-    if (this.#size < values.length >> 4 && values.length > SHRINK_FLOOR) this.#shrink();
+    if (this.#size < values.length >> 4 && values.length > SHRINK_FLOOR) this.#noteSparse();
     return value;
   }
 
@@ -121,7 +127,7 @@ export class BucketQueue<T> extends Collection<T> {
     this.#trie = new LevelTrie(this.#levels);
     this.#values = [undefined];
     this.#next = new Int32Array(MIN_SLOTS);
-    this.#freeSlot = this.#size = 0;
+    this.#freeSlot = this.#size = this.#formerSlots = 0;
     this.#takeLead();
   }
 
@@ -193,7 +199,18 @@ export class BucketQueue<T> extends Collection<T> {
     });
   }
 
+  /** A queue that has grown back since it shrank is being refilled, and keeps its storage a while. */
+  #noteSparse(): void {
+    const slots = this.#values.length;
+    const hasGrownBack = this.#formerSlots > 0 && 2 * slots > this.#formerSlots;
+    const mayKeep = hasGrownBack && slots <= MAX_KEPT_SLOTS;
+    this.#sparseDequeues++;
+    if (!mayKeep || this.#sparseDequeues > slots) this.#shrink();
+  }
+
   #shrink(): void {
+    this.#formerSlots = this.#values.length;
+    this.#sparseDequeues = 0;
     const compact = emptyQueue<T>(this.#levels);
     this.#forEach((value, level) => compact.#append(value, level));
     this.#trie = compact.#trie;

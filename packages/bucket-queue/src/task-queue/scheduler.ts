@@ -1,10 +1,10 @@
 import { startTimer } from '#common/timer.js';
-import { DoublyLinkedList } from '@ordkit/linked-list';
 import { watchAbort } from '../abort-watch.js';
 import type { Levels } from '../levels/settings.js';
 import { stridesOf, Turns } from '../levels/turns.js';
 import { Milestones } from './milestones.js';
 import type { RateWindow } from './rate-window.js';
+import { TaskLine } from './task-line.js';
 import { contextOf, type Task } from './task.js';
 
 type Settle = (outcome: unknown) => void;
@@ -22,7 +22,7 @@ export class Scheduler {
   /** Call `admit` after changing either of these. */
   isPaused = false;
   concurrency: number;
-  readonly #lists: DoublyLinkedList<Task>[];
+  readonly #lines: TaskLine[];
   readonly #turns: Turns;
   readonly #rate: RateWindow | undefined;
   /** Set only while the rate alone holds a task back. */
@@ -31,7 +31,7 @@ export class Scheduler {
   readonly #idlers = new Milestones();
 
   constructor({ levelCount, weights }: Levels, concurrency: number, rate: RateWindow | undefined) {
-    this.#lists = Array.from({ length: levelCount }, () => new DoublyLinkedList());
+    this.#lines = Array.from({ length: levelCount }, () => new TaskLine());
     this.#turns = new Turns(weights && stridesOf(weights));
     this.concurrency = concurrency;
     this.#rate = rate;
@@ -40,7 +40,7 @@ export class Scheduler {
   add(task: Task, rank: number): Promise<unknown> {
     if (task.callerSignal) this.#watch(task, rank, task.callerSignal);
     const result = new Promise<Task>((open) => (task.open = open)).then(this.#begin);
-    task.node = this.#lists[rank].append(task);
+    this.#lines[rank].append(task);
     this.size++;
     this.admit();
     return result;
@@ -51,20 +51,20 @@ export class Scheduler {
     while (this.size > 0 && this.running < this.concurrency && !this.isPaused) {
       const delay = this.#rate?.reserve() ?? 0;
       if (delay > 0) return this.#admitAfter(delay);
-      const task = this.#lists[this.#turns.advance(this.#lists)].removeFirst();
-      task.node = undefined;
+      const line = this.#lines[this.#turns.advance(this.#lines)];
+      const task = line.first!;
+      task.hasPlace = true;
       this.running++;
-      this.#release(task);
+      this.#release(line, task);
     }
     this.#dropRateTimer();
   }
 
   clear(reason: unknown): void {
-    for (const list of this.#lists) {
-      while (list.size > 0) {
-        const task = list.removeFirst();
+    for (const line of this.#lines) {
+      for (let task = line.first; task; task = line.first) {
         task.cancel(reason);
-        this.#release(task);
+        this.#release(line, task);
       }
     }
     this.#turns.reset();
@@ -83,8 +83,8 @@ export class Scheduler {
   #watch(task: Task, rank: number, signal: AbortSignal): void {
     task.stopWatching = watchAbort(signal, () => {
       task.cancel(signal.reason);
-      if (!task.node || !this.#lists[rank].removeNode(task.node)) return;
-      this.#release(task);
+      if (!task.open) return;
+      this.#release(this.#lines[rank], task);
       if (this.size === 0) this.#dropRateTimer();
       this.#noteIfIdle();
     });
@@ -92,7 +92,7 @@ export class Scheduler {
 
   /** Gives a thenable, because its `then` is handed the means to settle the caller's promise. */
   readonly #begin = (task: Task): { then(resolve: Settle, reject: Settle): void } => {
-    if (task.node) throw task.cancellation!.reason;
+    if (!task.hasPlace) throw task.cancellation!.reason;
     // By the signal itself, since an earlier listener can keep its event from ours.
     const outcome = task.callerSignal?.aborted ? this.#skip(task) : this.#call(task);
     return {
@@ -150,9 +150,11 @@ export class Scheduler {
     this.#stopRateTimer = undefined;
   }
 
-  /** Lets a task that has left its level begin, or fail if it got no place. */
-  #release(task: Task): void {
+  /** Takes a task out of its level, to begin, or to fail if it got no place. */
+  #release(line: TaskLine, task: Task): void {
+    line.remove(task);
     task.open!(task);
+    task.open = undefined;
     this.#sizes.reach(--this.size);
   }
 

@@ -1,12 +1,13 @@
-import type { ListNode } from '@ordkit/linked-list';
 import type { TaskContext } from './types.js';
 
 /** One call of `run`, and whatever may end it early. */
 export class Task {
-  /** Its node in its level. Unset once it has been given a place to run. */
-  node: ListNode<Task> | undefined = undefined;
-  /** Resolves the promise whose reaction begins this task. */
+  /** Its neighbours in its level, while it waits. */
+  previous: Task | undefined = undefined;
+  next: Task | undefined = undefined;
+  /** Resolves the promise whose reaction begins this task. Unset once it has left its level. */
   open: ((task: Task) => void) | undefined = undefined;
+  hasPlace = false;
   /** Rejects the caller's promise, once the task has begun. */
   reject: ((reason: unknown) => void) | undefined = undefined;
   stopWatching: (() => void) | undefined = undefined;

@@ -23,8 +23,7 @@ function unlink(links: Int32Array, slot: number): void {
   links[2 * older + NEWER] = newer;
 }
 
-function linkAsNewest(links: Int32Array, slot: number): void {
-  const newest = links[OLDER];
+function linkAsNewest(links: Int32Array, slot: number, newest: number): void {
   links[2 * slot + OLDER] = newest;
   links[2 * slot + NEWER] = 0;
   links[2 * newest + NEWER] = slot;
@@ -51,14 +50,17 @@ export class LruPolicy implements Policy {
 
   add(slot: number): void {
     if (2 * slot >= this.#links.length) this.grow(slot);
-    linkAsNewest(this.#links, slot);
+    linkAsNewest(this.#links, slot, this.#links[OLDER]);
     this.size++;
   }
 
   hit(slot: number): void {
     const links = this.#links;
+    // Read before the writes, it need not wait for them.
+    const newest = links[OLDER];
+    if (slot === newest) return;
     unlink(links, slot);
-    linkAsNewest(links, slot);
+    linkAsNewest(links, slot, newest);
   }
 
   rewrite(slot: number): void {

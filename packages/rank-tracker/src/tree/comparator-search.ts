@@ -14,6 +14,7 @@ export function seekByComparator<K, V>(
   side: Side,
 ): Position<K, V> {
   const passesTies = side === 'right';
+  const { version } = tree;
   let node = tree.root;
   let route = 0;
   for (let digit = 1; ; digit *= BRANCH_CAPACITY) {
@@ -22,7 +23,8 @@ export function seekByComparator<K, V>(
     let high = keys.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      const order = compareGuarded(tree, comparator, key, keys[middle]);
+      const order = compare(comparator, key, keys[middle]);
+      if (tree.version !== version) refuseChange(tree.shape.hasValues, comparator);
       if (passesTies ? order < 0 : !(order > 0)) high = middle;
       else low = middle + 1;
     }

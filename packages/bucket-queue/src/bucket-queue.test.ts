@@ -111,7 +111,21 @@ test('storage that was kept for refills goes once they stop', () => {
   expect(usedBytes() - before).toBeGreaterThan(2_000_000);
   cycle(100, 400);
   expect(usedBytes() - before).toBeLessThan(600_000);
+  cycle(30_000, 2);
+  cycle(1, 40_000);
+  expect(usedBytes() - before).toBeLessThan(600_000);
   cycle(70_000, 2);
   expect(usedBytes() - before).toBeLessThan(600_000);
   expect(queues.every((queue) => queue.isEmpty())).toBe(true);
+});
+
+test('refills over scattered levels do not keep a large trie', () => {
+  const before = usedBytes();
+  const queue = new BucketQueue({ levels: 2 ** 20 });
+  for (let round = 0; round < 3; round++) {
+    for (let id = 0; id < 30_000; id++) queue.enqueue(id, 32 * id);
+    while (queue.size > 0) queue.dequeue();
+  }
+  expect(usedBytes() - before).toBeLessThan(1_200_000);
+  expect(queue.size).toBe(0);
 });

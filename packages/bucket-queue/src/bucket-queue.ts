@@ -17,8 +17,8 @@ import { LevelTrie } from './level-trie.js';
 const MAX_LEVELS = 0x100000;
 const MIN_SLOTS = 16;
 const NO_LEAD = -1;
-/** The most slots that are kept from one fill to the next: under a megabyte. */
-const MAX_KEPT_SLOTS = 0x10000;
+/** The most slots and trie cells, together, that are kept from one fill to the next: about a megabyte. */
+const MAX_KEPT = 0x10000;
 
 /** Options of {@link BucketQueue}. */
 export interface BucketQueueOptions {
@@ -93,7 +93,11 @@ export class BucketQueue<T> extends Collection<T> {
   dequeue(): T | undefined {
     if (this.#size === 0) return undefined;
     this.#size--;
-    if (this.#leadLevel !== NO_LEAD) return this.#takeLead();
+    if (this.#leadLevel !== NO_LEAD) {
+      // Storage that is being kept must go even if only leads come and go.
+      if (this.#sparseDequeues > 0 && this.#isSparse()) this.#noteSparse();
+      return this.#takeLead();
+    }
     const trie = this.#trie;
     const next = this.#next;
     const values = this.#values;
@@ -105,7 +109,7 @@ export class BucketQueue<T> extends Collection<T> {
     values[slot] = undefined;
     next[slot] = this.#freeSlot;
     this.#freeSlot = slot;
-    if (this.#size < values.length >> 4 && values.length > SHRINK_FLOOR) this.#noteSparse();
+    if (this.#isSparse()) this.#noteSparse();
     return value;
   }
 
@@ -127,7 +131,7 @@ export class BucketQueue<T> extends Collection<T> {
     this.#trie = new LevelTrie(this.#levels);
     this.#values = [undefined];
     this.#next = new Int32Array(MIN_SLOTS);
-    this.#freeSlot = this.#size = this.#formerSlots = 0;
+    this.#freeSlot = this.#size = this.#formerSlots = this.#sparseDequeues = 0;
     this.#takeLead();
   }
 
@@ -199,11 +203,16 @@ export class BucketQueue<T> extends Collection<T> {
     });
   }
 
+  #isSparse(): boolean {
+    const slots = this.#values.length;
+    return this.#size < slots >> 4 && slots > SHRINK_FLOOR;
+  }
+
   /** A queue that has grown back since it shrank is being refilled, and keeps its storage a while. */
   #noteSparse(): void {
     const slots = this.#values.length;
     const hasGrownBack = this.#formerSlots > 0 && 2 * slots > this.#formerSlots;
-    const mayKeep = hasGrownBack && slots <= MAX_KEPT_SLOTS;
+    const mayKeep = hasGrownBack && slots + this.#trie.cells.length <= MAX_KEPT;
     this.#sparseDequeues++;
     if (!mayKeep || this.#sparseDequeues > slots) this.#shrink();
   }

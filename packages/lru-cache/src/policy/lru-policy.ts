@@ -23,7 +23,8 @@ function unlink(links: Int32Array, slot: number): void {
   links[2 * older + NEWER] = newer;
 }
 
-function linkAsNewest(links: Int32Array, slot: number, newest: number): void {
+function linkAsNewest(links: Int32Array, slot: number): void {
+  const newest = links[OLDER];
   links[2 * slot + OLDER] = newest;
   links[2 * slot + NEWER] = 0;
   links[2 * newest + NEWER] = slot;
@@ -50,17 +51,20 @@ export class LruPolicy implements Policy {
 
   add(slot: number): void {
     if (2 * slot >= this.#links.length) this.grow(slot);
-    linkAsNewest(this.#links, slot, this.#links[OLDER]);
+    linkAsNewest(this.#links, slot);
     this.size++;
   }
 
   hit(slot: number): void {
     const links = this.#links;
-    // Read before the writes, it need not wait for them.
     const newest = links[OLDER];
     if (slot === newest) return;
     unlink(links, slot);
-    linkAsNewest(links, slot, newest);
+    // `linkAsNewest` spelt out, with `newest` read before the writes. A call here is slower. Measured.
+    links[2 * slot + OLDER] = newest;
+    links[2 * slot + NEWER] = 0;
+    links[2 * newest + NEWER] = slot;
+    links[OLDER] = slot;
   }
 
   rewrite(slot: number): void {

@@ -1,6 +1,7 @@
 // Type tests: `tsc` checks this file, and nothing runs it.
 import {
   createPriorityQueue,
+  type LevelQueue,
   type Priority,
   type PriorityQueue,
   type QueueItem,
@@ -32,3 +33,11 @@ explicit.enqueue(1, 'high');
 createPriorityQueue() satisfies PriorityQueue<string>;
 createPriorityQueue({ levels }) satisfies PriorityQueue<string, 'soon' | 'later'>;
 createPriorityQueue<string>({ levels }).enqueue('text', 'soon').data satisfies string;
+
+createPriorityQueue<number>({ capacity: Infinity }) satisfies LevelQueue<number>;
+const bounded = createPriorityQueue({ levels, capacity: 8 });
+bounded.sizeOf('soon') satisfies number;
+// @ts-expect-error: not one of its levels
+bounded.sizeOf('high');
+declare const perhaps: { levels?: readonly Priority[]; capacity: number | undefined };
+createPriorityQueue<number>(perhaps) satisfies LevelQueue<number>;

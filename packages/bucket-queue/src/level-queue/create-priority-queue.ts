@@ -7,7 +7,13 @@ import { opaquePrototype } from '../opaque.js';
 import { LevelStore } from './level-store.js';
 import { Listeners } from './listeners.js';
 import { takeEach } from './take-each.js';
-import type { LevelQueue, PriorityQueueOptions, QueueItem, TakeOptions } from './types.js';
+import type {
+  LevelQueue,
+  PriorityQueue,
+  PriorityQueueOptions,
+  QueueItem,
+  TakeOptions,
+} from './types.js';
 import { Waiters, type Waiter } from './waiters.js';
 
 const CREATE = 'create a priority queue';
@@ -29,22 +35,37 @@ const WAIT_OPTIONS = /* @__PURE__ */ new KnownOptions<TakeOptions>(
   { abortSignal: ['signal'] },
 );
 
+// Only a `capacity` gives the wider type. A variable takes its type from its first value, and one
+// that starts as `createPriorityQueue()` must go on accepting any `PriorityQueue`.
+
+/** Creates a queue over `high`, `medium` and `low` that holds at most `capacity` items. O(1). */
+export function createPriorityQueue<T>(
+  options: PriorityQueueOptions & { levels?: undefined; capacity: number | undefined },
+): LevelQueue<T>;
+/** Creates a queue over your own levels that holds at most `capacity` items. O(levels). */
+export function createPriorityQueue<T, const Level extends string = string>(
+  options: PriorityQueueOptions<Level> & { levels: readonly Level[]; capacity: number | undefined },
+): LevelQueue<T, Level>;
+/** Creates a queue with a `capacity` from options whose `levels` may or may not be set. O(levels). */
+export function createPriorityQueue<T>(
+  options: PriorityQueueOptions & { capacity: number | undefined },
+): LevelQueue<T>;
 /** Creates a queue over the levels `high`, `medium` and `low`. O(1). */
 export function createPriorityQueue<T>(
   options?: PriorityQueueOptions & { levels?: undefined },
-): LevelQueue<T>;
+): PriorityQueue<T>;
 /**
  * Creates a queue over your own levels, whose names become the priority type. TypeScript infers
  * all type arguments or none, so if you write `T`, write `Level` too or it is `string`. O(levels).
  */
 export function createPriorityQueue<T, const Level extends string = string>(
   options: PriorityQueueOptions<Level> & { levels: readonly Level[] },
-): LevelQueue<T, Level>;
+): PriorityQueue<T, Level>;
 /** Creates a queue from options whose `levels` may or may not be set. O(levels). */
-export function createPriorityQueue<T>(options?: PriorityQueueOptions): LevelQueue<T>;
+export function createPriorityQueue<T>(options?: PriorityQueueOptions): PriorityQueue<T>;
 export function createPriorityQueue<T>(
   options: Partial<PriorityQueueOptions<string>> = {},
-): LevelQueue<T, string> {
+): PriorityQueue<T, string> {
   type Item = QueueItem<T, string>;
   type Put = Waiter<Item> & { data: T; priority: string; rank: number };
   OPTIONS.check(CREATE, options);

@@ -21,7 +21,10 @@ export interface PriorityQueueOptions<Level extends string = Priority> {
   weights?: Readonly<Record<NoInfer<Level>, number>>;
   /** The clock for `enqueuedAt`. Defaults to `Date.now`. */
   now?: () => number;
-  /** The most items that the queue holds. By default there is no limit. */
+  /**
+   * The most items that the queue holds. By default there is no limit. Any capacity, even
+   * `Infinity`, gives the queue the type `LevelQueue`, with `put` and `sizeOf`.
+   */
   capacity?: number;
 }
 
@@ -79,7 +82,7 @@ export interface PriorityQueue<T, Level extends string = Priority>
   drain(): IterableIterator<QueueItem<T, Level>>;
 }
 
-/** What `createPriorityQueue` gives: a `PriorityQueue` that can also wait for room. O(n) memory. */
+/** A `PriorityQueue` that was given a `capacity`, and so can wait for room. O(n) memory. */
 export interface LevelQueue<T, Level extends string = Priority> extends PriorityQueue<T, Level> {
   /** Like `enqueue`, but waits for room where that throws `QueueFullError`. Oldest first. O(1). */
   put(data: T, priority?: Level, options?: PutOptions): Promise<QueueItem<T, Level>>;

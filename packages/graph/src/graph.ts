@@ -97,6 +97,12 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   static from<T, E = unknown>(
     edges: Iterable<EdgeInput<T>>,
     options?: GraphFromOptions<T>,
+  ): Graph<T, E>;
+  /** The same without `E`, in a form that a subclass's own `from` can match. O(V + E). */
+  static from<T>(edges: Iterable<EdgeInput<T>>, options?: GraphOptions): Graph<T>;
+  static from<T, E = unknown>(
+    edges: Iterable<EdgeInput<T>>,
+    options?: GraphFromOptions<T>,
   ): Graph<T, E> {
     checkIterable('create Graph', 'edges', edges);
     const graph = emptyGraph<T, E>(options);
@@ -257,10 +263,10 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   /**
    * The graph as plain data: version 2 if an edge has data, and otherwise version 1. The type allows
    * for version 2 once `E` is declared. A value that JSON would alter is a TypeError. O(V + E).
+   *
+   * Leave `Data` out. A condition on `E` itself would keep a `Graph<T, E>` from being a `Graph<T>`.
    */
-  toJSON(): unknown extends E ? GraphJSON<T> : GraphJSON<T> | GraphJSONWithData<T, E>;
-  /** No call gets here. It lets a `Graph<T, E>` be passed as a `Graph<T>`. O(V + E). */
-  toJSON(): GraphJSON<T>;
+  toJSON<Data = E>(): GraphJSON<T> | (unknown extends Data ? never : GraphJSONWithData<T, E>);
   toJSON(): unknown {
     return writeJSON(this.#store);
   }

@@ -1,7 +1,7 @@
 // A program written against release 1, with stand-ins of its own for the published interfaces, as a
 // test or a wrapper has them. It throws if a result differs from the release's.
 import { createPriorityQueue, type PriorityQueue as Levels } from '@ordkit/bucket-queue';
-import { Graph, type IGraph, type ShortestPaths, type TaskContext } from '@ordkit/graph';
+import { Graph, runTasks, type IGraph, type ShortestPaths, type TaskContext } from '@ordkit/graph';
 import { LRUCache, type CacheStats, type Loader, type Memoized } from '@ordkit/lru-cache';
 import { PriorityQueue } from '@ordkit/priority-queue';
 import { deepStrictEqual } from 'node:assert';
@@ -30,6 +30,16 @@ const levels: Levels<string> = {
 };
 levels.enqueue('backup', 'low');
 deepStrictEqual(levels.dequeue()?.data, 'backup');
+
+// A variable takes its type from its first value.
+let current = createPriorityQueue<string>();
+current.close();
+current = levels;
+const countOf = (queue = createPriorityQueue<string>()): number => queue.size;
+deepStrictEqual(countOf(current), 0);
+export const made: ReturnType<typeof createPriorityQueue<string>> = levels;
+export let named = createPriorityQueue<string, string>({ levels: ['soon', 'later'] });
+named = named as Levels<string, string>;
 
 const inner = new Graph<string>().addEdge('a', 'b');
 const frozen: IGraph<string> = {
@@ -73,6 +83,21 @@ export const nowhere: ShortestPaths<string> = {
 export const uncached: Memoized<[string], number> = Object.assign((key: string) => key.length, {
   cache: new LRUCache<unknown, number>({ capacity: 1 }),
 });
+
+// A wrapper takes its types from the function that it wraps.
+const task: Parameters<typeof runTasks<string, number>>[1] = (vertex) => vertex.length;
+deepStrictEqual(task('ab', context), 2);
+deepStrictEqual((await runTasks(inner, task)).get('a'), 1);
+const ttlOf = (...call: Parameters<LRUCache<string, number>['getOrLoad']>): number | undefined =>
+  call[2]?.ttl;
+deepStrictEqual(ttlOf('abc', measure, { ttl: 5 }), 5);
+
+class Undirected<T> extends Graph<T> {
+  static override from<T>(edges: Iterable<readonly [T, T, number?]>): Graph<T> {
+    return Graph.from(edges, { directed: false });
+  }
+}
+deepStrictEqual(Undirected.from([['a', 'b']]).hasEdge('b', 'a'), true);
 
 class SkipsCancelled extends PriorityQueue<string> {
   override peek(): string {

@@ -5,7 +5,7 @@ import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers } from '../order/layering.js';
 import { Plan } from './plan.js';
 import { TaskRun, type Task } from './task-run.js';
-import type { RunTasksOptions, RunContext } from './types.js';
+import type { RunContext, RunTasksOptions, TaskContext } from './types.js';
 
 const ACTION = 'run tasks';
 
@@ -33,6 +33,17 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<RunTasksOptions<unknown>>(
  *
  * Leave `Earlier` out. It types the `results` that a task sees, which lets `R` be inferred.
  */
+export function runTasks<T, R, Earlier = R>(
+  graph: IGraph<T>,
+  task: (vertex: T, context: RunContext<T, Earlier>) => R | PromiseLike<R>,
+  options?: RunTasksOptions<T>,
+): Promise<Map<T, R>>;
+/** The same, at the same cost, for a task that adds none. `Parameters` gives this form. */
+export function runTasks<T, R, Earlier = R>(
+  graph: IGraph<T>,
+  task: (vertex: T, context: TaskContext<T, Earlier>) => R | PromiseLike<R>,
+  options?: RunTasksOptions<T>,
+): Promise<Map<T, R>>;
 export async function runTasks<T, R, Earlier = R>(
   graph: IGraph<T>,
   task: (vertex: T, context: RunContext<T, Earlier>) => R | PromiseLike<R>,

@@ -20,6 +20,8 @@ const RANKS = {
   nearTheFront: (random, least) => least + random() / 100,
   tiedWithTheFront: (random, least) => least + Math.floor(random() * 2),
   everEarlier: (random, least) => least - Math.floor(random() * 2),
+  rarelyTied: (random, least) => least + Math.floor(random() * 400),
+  oftenFirst: (random) => (random() < 0.3 ? -Infinity : random()),
   mostlyInfinite: (random) => (random() < 0.8 ? Infinity : Math.floor(random() * 5)),
 };
 

@@ -3,6 +3,9 @@
  * finite below it may hold any of its slots, so a row that is emptied needs no new bracket.
  */
 
+/** A bracket this small gains nothing from pairs, and its plain loop leaves room to inline more. */
+const SHALLOW_NODES = 16;
+
 /** A bracket for a vacant row. */
 export function blankBracket(capacity: number): number[] {
   const bracket = [0];
@@ -45,14 +48,38 @@ export function withdraw(priorities: number[], bracket: number[], slot: number):
   let node = (bracket.length + slot) >> 1;
   let winner = slot ^ 1;
   bracket[node] = winner;
+  if (node >= SHALLOW_NODES) return replayInPairs(priorities, bracket, node);
   while (node > 1) {
-    const rival = bracket[node ^ 1];
-    const own = priorities[winner];
-    const other = priorities[rival];
+    const both = winner ^ bracket[node ^ 1];
     // The rival of an odd node lies to the left, and so wins a tie.
-    const loses = +(other < own) | (+(other <= own) & node);
-    winner ^= (winner ^ rival) & (0 - loses);
+    const left = winner ^ (both & (0 - (node & 1)));
+    winner = left ^ (both & (0 - +(priorities[left ^ both] < priorities[left])));
     node >>= 1;
+    bracket[node] = winner;
+  }
+}
+
+/**
+ * Plays the matches above a node two at a time, for the reason given in `rows.ts`. An odd number is made
+ * even by a match at node 0, which always holds some slot and decides nothing.
+ */
+function replayInPairs(priorities: number[], bracket: number[], start: number): void {
+  let winner = bracket[start];
+  for (let node = start; node > 1;) {
+    const parent = node >> 1;
+    const firstRival = bracket[node ^ 1];
+    const secondRival = bracket[parent ^ 1];
+    const own = priorities[winner];
+    const first = priorities[firstRival];
+    const second = priorities[secondRival];
+    // The rival of an odd node lies to the left, and so wins a tie.
+    const firstWins = +(first < own) | (+(first <= own) & node);
+    const secondWins =
+      (+(second < own) & +(second < first)) | (+(second <= own) & +(second <= first) & parent);
+    winner ^= (winner ^ firstRival) & (0 - firstWins);
+    bracket[parent] = winner;
+    winner ^= (winner ^ secondRival) & (0 - secondWins);
+    node >>= 2;
     bracket[node] = winner;
   }
 }

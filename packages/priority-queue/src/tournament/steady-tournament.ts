@@ -135,8 +135,10 @@ function replay(
   bracket: Int32Array,
   slot: number,
 ): void {
-  let winner = slot;
-  for (let node = priorities.length + slot; node > 1;) {
+  let node = priorities.length + slot;
+  if (priorities.length > LEAST_CAPACITY) node = replayInPairs(priorities, bracket, node);
+  let winner = bracket[node];
+  while (node > 1) {
     const rival = bracket[node ^ 1];
     const own = priorities[winner];
     const other = priorities[rival];
@@ -145,6 +147,29 @@ function replay(
     node >>= 1;
     bracket[node] = winner;
   }
+}
+
+/**
+ * Plays the matches above a node two at a time, for the reason given in `rows.ts`. It stops at a tie,
+ * or with one match or none left, and gives the node that it reached.
+ */
+function replayInPairs(priorities: Float64Array, bracket: Int32Array, start: number): number {
+  let node = start;
+  for (let winner = bracket[node]; node > 3;) {
+    const parent = node >> 1;
+    const firstRival = bracket[node ^ 1];
+    const secondRival = bracket[parent ^ 1];
+    const own = priorities[winner];
+    const first = priorities[firstRival];
+    const second = priorities[secondRival];
+    if (own === first || own === second || first === second) break;
+    winner ^= (winner ^ firstRival) & (0 - +(first < own));
+    bracket[parent] = winner;
+    winner ^= (winner ^ secondRival) & (0 - (+(second < own) & +(second < first)));
+    node >>= 2;
+    bracket[node] = winner;
+  }
+  return node;
 }
 
 /** The newest entry goes up until it meets one that is no worse. */

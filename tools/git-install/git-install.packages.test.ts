@@ -27,7 +27,8 @@ beforeAll(async () => {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   const address = `git+${pathToFileURL(repository).href}`;
-  await run('npm', ['install', '--prefer-offline', address], { cwd: folder });
+  // The build's tools are resolved afresh. With `--prefer-offline`, a stale listing can lack a version.
+  await run('npm', ['install', address], { cwd: folder });
 });
 
 function exampleOf(published: Package): Example {

@@ -3,9 +3,6 @@
  * finite below it may hold any of its slots, so a row that is emptied needs no new bracket.
  */
 
-/** A bracket this small gains nothing from pairs, and its plain loop leaves room to inline more. */
-const SHALLOW_NODES = 16;
-
 /** A bracket for a vacant row. */
 export function blankBracket(capacity: number): number[] {
   const bracket = [0];
@@ -43,29 +40,15 @@ export function enter(priorities: number[], bracket: number[], first: number, la
   }
 }
 
-/** Plays again the matches that the slot had won, once it is vacant. */
+/**
+ * Plays again the matches that the slot had won, once it is vacant: two at a time, for the reason given in
+ * `rows.ts`. An odd number is made even by a match at node 0, which always holds some slot and decides nothing.
+ */
 export function withdraw(priorities: number[], bracket: number[], slot: number): void {
   let node = (bracket.length + slot) >> 1;
   let winner = slot ^ 1;
   bracket[node] = winner;
-  if (node >= SHALLOW_NODES) return replayInPairs(priorities, bracket, node);
   while (node > 1) {
-    const both = winner ^ bracket[node ^ 1];
-    // The rival of an odd node lies to the left, and so wins a tie.
-    const left = winner ^ (both & (0 - (node & 1)));
-    winner = left ^ (both & (0 - +(priorities[left ^ both] < priorities[left])));
-    node >>= 1;
-    bracket[node] = winner;
-  }
-}
-
-/**
- * Plays the matches above a node two at a time, for the reason given in `rows.ts`. An odd number is made
- * even by a match at node 0, which always holds some slot and decides nothing.
- */
-function replayInPairs(priorities: number[], bracket: number[], start: number): void {
-  let winner = bracket[start];
-  for (let node = start; node > 1;) {
     const parent = node >> 1;
     const firstRival = bracket[node ^ 1];
     const secondRival = bracket[parent ^ 1];

@@ -48,13 +48,15 @@ export class NumberTournament<T> implements NumberStore<T> {
   pop(): T | undefined {
     if (this.size === 0) return undefined;
     const slot = this.#winner();
+    const priorities = this.#priorities;
+    const values = this.#values;
     this.size--;
-    if (this.#priorities[slot] === Infinity) return this.#infinite!.shift();
-    const value = this.#values[slot] as T;
-    this.#values[slot] = null;
-    this.#priorities[slot] = Infinity;
+    if (priorities[slot] === Infinity) return this.#infinite!.shift();
+    const value = values[slot] as T;
+    values[slot] = null;
+    priorities[slot] = Infinity;
     if (this.size === 0) this.#restartAt(0);
-    else withdraw(this.#priorities, this.#bracket, slot);
+    else withdraw(priorities, this.#bracket, slot);
     return value;
   }
 
@@ -102,14 +104,19 @@ export class NumberTournament<T> implements NumberStore<T> {
 
   /** The slot with the least priority, once the newest entries have joined the bracket. */
   #winner(): number {
-    if (this.#entered < this.#end) {
-      // After a restart, the whole row is entered however it arrived.
-      if (this.#end - this.#entered <= SMALL_BURST) this.#smallBursts++;
-      else if (this.#entered > 0) this.#smallBursts = 0;
-      enter(this.#priorities, this.#bracket, this.#entered, this.#end - 1);
-      this.#entered = this.#end;
-    }
+    if (this.#entered < this.#end) this.#enterNewest();
     return this.#bracket[1];
+  }
+
+  /** Apart from `#winner`, so that `pop` leaves V8 enough of its budget to inline `enqueue` too. */
+  #enterNewest(): void {
+    const first = this.#entered;
+    const end = this.#end;
+    // After a restart, the whole row is entered however it arrived.
+    if (end - first <= SMALL_BURST) this.#smallBursts++;
+    else if (first > 0) this.#smallBursts = 0;
+    enter(this.#priorities, this.#bracket, first, end - 1);
+    this.#entered = end;
   }
 
   #tryPushInfinite(value: T): boolean {

@@ -10,7 +10,7 @@
  *
  * Winners are picked by arithmetic, because the processor would misguess half of all branches:
  * `a ^ ((a ^ b) & (0 - bit))` is `b` if the bit is 1, and otherwise `a`. Each match then waits
- * for the one below. In a deep bracket of priorities they are played in pairs: the second rival meets both
+ * for the one below. In a bracket of priorities they are played in pairs: the second rival meets both
  * who might win the first match, which halves the waiting for half as many comparisons again.
  */
 import { MAX_LENGTH } from '#common/array-limit.js';

@@ -38,7 +38,8 @@ export class Scheduler {
   }
 
   add(task: Task, rank: number): Promise<unknown> {
-    if (task.callerSignal) this.#watch(task, rank, task.callerSignal);
+    const signal = task.interruption?.callerSignal;
+    if (signal) this.#watch(task, rank, signal);
     const result = new Promise<Task>((open) => (task.open = open)).then(this.#begin);
     this.#lines[rank].append(task);
     this.size++;
@@ -63,7 +64,7 @@ export class Scheduler {
   clear(reason: unknown): void {
     for (const line of this.#lines) {
       for (let task = line.first; task; task = line.first) {
-        task.cancel(reason);
+        task.ensureInterruption().cancel(reason);
         this.#release(line, task);
       }
     }
@@ -81,8 +82,9 @@ export class Scheduler {
   }
 
   #watch(task: Task, rank: number, signal: AbortSignal): void {
-    task.stopWatching = watchAbort(signal, () => {
-      task.cancel(signal.reason);
+    const interruption = task.ensureInterruption();
+    interruption.stopWatching = watchAbort(signal, () => {
+      interruption.cancel(signal.reason);
       if (!task.open) return;
       this.#release(this.#lines[rank], task);
       if (this.size === 0) this.#dropRateTimer();
@@ -92,13 +94,14 @@ export class Scheduler {
 
   /** Gives a thenable, because its `then` is handed the means to settle the caller's promise. */
   readonly #begin = (task: Task): { then(resolve: Settle, reject: Settle): void } => {
-    if (!task.hasPlace) throw task.cancellation!.reason;
+    const { interruption } = task;
+    if (!task.hasPlace) throw interruption!.cancellation!.reason;
+    const signal = interruption?.callerSignal;
     // By the signal itself, since an earlier listener can keep its event from ours.
-    const outcome = task.callerSignal?.aborted ? this.#skip(task) : this.#call(task);
+    const outcome = signal?.aborted ? this.#skip(signal) : this.#call(task);
     return {
       then: (resolve, reject) => {
-        task.reject = reject;
-        if (task.cancellation) reject(task.cancellation.reason);
+        interruption?.rejectThrough(reject);
         const fail = (error: unknown): void => this.#end(task, reject, error);
         try {
           outcome.then((result) => this.#end(task, resolve, result), fail);
@@ -111,10 +114,8 @@ export class Scheduler {
   };
 
   #call(task: Task): Promise<unknown> {
-    const { work, timeout } = task;
-    if (timeout < Infinity) {
-      task.stopTimer = startTimer(timeout, () => task.cancel(tooSlow(timeout)));
-    }
+    const { work } = task;
+    task.interruption?.startTimeout();
     try {
       return Promise.resolve(work(contextOf(task)));
     } catch (error) {
@@ -124,14 +125,14 @@ export class Scheduler {
     }
   }
 
-  #skip({ callerSignal }: Task): Promise<never> {
+  #skip(signal: AbortSignal): Promise<never> {
     this.#rate?.release();
-    return Promise.reject(callerSignal!.reason);
+    return Promise.reject(signal.reason);
   }
 
   /** The next task is begun before this one's caller resumes, who then sees it really running. */
   #end(task: Task, settle: Settle, outcome: unknown): void {
-    task.disarm();
+    task.interruption?.disarm();
     this.running--;
     this.admit();
     settle(outcome);
@@ -161,12 +162,4 @@ export class Scheduler {
   #noteIfIdle(): void {
     if (this.size + this.running === 0) this.#idlers.reach(0);
   }
-}
-
-/** The kind of error that `AbortSignal.timeout` gives. */
-function tooSlow(timeout: number): DOMException {
-  return new DOMException(
-    `Cannot finish a task: it took longer than ${timeout} ms`,
-    'TimeoutError',
-  );
 }

@@ -1,6 +1,7 @@
+import { Interruption } from './interruption.js';
 import type { TaskContext } from './types.js';
 
-/** One call of `run`, and whatever may end it early. */
+/** One call of `run`. */
 export class Task {
   /** Its neighbours in its level, while it waits. */
   previous: Task | undefined = undefined;
@@ -8,25 +9,18 @@ export class Task {
   /** Resolves the promise whose reaction begins this task. Unset once it has left its level. */
   open: ((task: Task) => void) | undefined = undefined;
   hasPlace = false;
-  /** Rejects the caller's promise, once the task has begun. */
-  reject: ((reason: unknown) => void) | undefined = undefined;
-  stopWatching: (() => void) | undefined = undefined;
-  stopTimer: (() => void) | undefined = undefined;
-  /** Set once the task was aborted, cleared or timed out. */
-  cancellation: { reason: unknown } | undefined = undefined;
-  #controller: AbortController | undefined = undefined;
+  readonly work: (context: TaskContext) => unknown;
+  #interruption: Interruption | undefined;
 
-  constructor(
-    readonly work: (context: TaskContext) => unknown,
-    readonly callerSignal: AbortSignal | undefined,
-    readonly timeout: number,
-  ) {}
+  constructor(work: Task['work'], callerSignal: AbortSignal | undefined, timeout: number) {
+    this.work = work;
+    if (callerSignal || timeout < Infinity)
+      this.#interruption = new Interruption(callerSignal, timeout);
+  }
 
-  /** Made on first use, since a signal costs several times as much as the rest of a task. */
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.cancellation) this.#controller.abort(this.cancellation.reason);
-    return this.#controller.signal;
+  /** Private, because a state store may freeze whatever it reaches through a context. */
+  get interruption(): Interruption | undefined {
+    return this.#interruption;
   }
 
   /** Keeps Vue from making a proxy, which could not reach the private fields. */
@@ -34,18 +28,10 @@ export class Task {
     return 'Task';
   }
 
-  /** Rejects the caller's promise, now or as soon as it can be, and tells the function to stop. */
-  cancel(reason: unknown): void {
-    this.disarm();
-    this.cancellation = { reason };
-    this.reject?.(reason);
-    this.#controller?.abort(reason);
-  }
-
-  /** Lets go of the caller's signal and of the timer. */
-  disarm(): void {
-    this.stopWatching?.();
-    this.stopTimer?.();
+  /** Its interruption, which is made now if it had none. */
+  ensureInterruption(): Interruption {
+    this.#interruption ??= new Interruption();
+    return this.#interruption;
   }
 }
 
@@ -55,7 +41,7 @@ const TASK = /* @__PURE__ */ Symbol('task');
 const SIGNAL = {
   enumerable: true,
   get(this: { [TASK]: Task }): AbortSignal {
-    return this[TASK].signal;
+    return this[TASK].ensureInterruption().signal;
   },
 };
 

@@ -15,6 +15,9 @@ const SIGNAL = {
 /** A task that has started. It has its own signal, since listeners would pile up on a shared one. */
 export class RunningTask {
   #controller: AbortController | undefined;
+  /** A run's tasks form a ring in the order of their starts, which costs less than a Set. */
+  #previous: RunningTask = this;
+  #next: RunningTask = this;
 
   /** Made on first use: most tasks never ask for their signal. */
   get controller(): AbortController {
@@ -24,6 +27,27 @@ export class RunningTask {
   /** Keeps Vue from making a proxy, which could not reach the private fields. */
   get [Symbol.toStringTag](): string {
     return 'RunningTask';
+  }
+
+  /** Becomes the last in the ring that begins and ends at `anchor`. */
+  join(anchor: RunningTask): void {
+    this.#previous = anchor.#previous;
+    this.#next = anchor;
+    anchor.#previous.#next = this;
+    anchor.#previous = this;
+  }
+
+  /** Forgets its neighbours too, so that a context that is kept holds no other task. */
+  leave(): void {
+    this.#previous.#next = this.#next;
+    this.#next.#previous = this.#previous;
+    this.#previous = this;
+    this.#next = this;
+  }
+
+  /** Aborts the other tasks of its ring. None joins or leaves meanwhile, in a run that has stopped. */
+  abortOthers(reason: unknown): void {
+    for (let task = this.#next; task !== this; task = task.#next) task.controller.abort(reason);
   }
 
   /** `signal` is the context's own property, so that a spread of the context has it too. */

@@ -15,7 +15,9 @@ export class TaskRun<T, R> {
   readonly #task: Task<T, R>;
   readonly #settings: Settings<T>;
 
-  readonly #running = new Set<RunningTask>();
+  /** No task itself: it marks the ends of the ring of those that are running. */
+  readonly #anchor = new RunningTask();
+  #runningCount = 0;
   readonly #results = new Map<T, R>();
   readonly #failed = new Map<T, unknown>();
   readonly #errors: unknown[] = [];
@@ -59,38 +61,44 @@ export class TaskRun<T, R> {
   };
 
   #startReadyTasks(): void {
-    while (!this.#isStopped && this.#running.size < this.#settings.concurrency) {
+    while (!this.#isStopped && this.#runningCount < this.#settings.concurrency) {
       const place = this.#plan.ready.take();
       if (place === undefined) break;
       this.#start(place);
     }
-    if (!this.#running.size) this.#onIdle();
+    if (this.#runningCount === 0) this.#onIdle();
   }
 
   #start(place: number): void {
     const task = this.#task;
     const running = new RunningTask();
     const context = running.contextWith(this.#results, this.#addTask);
-    this.#running.add(running);
+    running.join(this.#anchor);
+    this.#runningCount++;
     try {
       // Even a plain result waits for a microtask, so a long chain does not grow the stack.
       Promise.resolve(task(this.#plan.vertices[place], context)).then(
         (result) => {
-          this.#running.delete(running);
+          this.#release(running);
           this.#succeed(place, result);
           this.#startReadyTasks();
         },
         (error: unknown) => {
-          this.#running.delete(running);
+          this.#release(running);
           this.#fail(place, error);
           this.#startReadyTasks();
         },
       );
     } catch (error) {
       // Recorded at once, so that with 'stop' the caller's loop starts nothing more.
-      this.#running.delete(running);
+      this.#release(running);
       this.#fail(place, error);
     }
+  }
+
+  #release(running: RunningTask): void {
+    running.leave();
+    this.#runningCount--;
   }
 
   #succeed(place: number, result: R): void {
@@ -116,7 +124,7 @@ export class TaskRun<T, R> {
         vertex: this.#plan.vertices[place],
         status,
         completed,
-        running: this.#running.size,
+        running: this.#runningCount,
         total: this.#plan.vertices.length,
       });
     } catch (error) {
@@ -128,6 +136,6 @@ export class TaskRun<T, R> {
     this.#errors.push(reason);
     if (this.#isStopped) return;
     this.#isStopped = true;
-    for (const { controller } of this.#running) controller.abort(reason);
+    this.#anchor.abortOthers(reason);
   }
 }

@@ -191,7 +191,9 @@ export class Deque<T> extends Collection<T> {
 
   #push(value: T): number {
     if (this.#tail >= this.#tailLimit) this.#prepareBack();
-    this.#back[this.#tail++] = value;
+    const tail = this.#tail;
+    this.#back[tail] = value;
+    this.#tail = tail + 1;
     return this.#count();
   }
 
@@ -215,8 +217,10 @@ export class Deque<T> extends Collection<T> {
     if (this.#count() === 0) return undefined;
     if (this.#head === this.#blockSize) this.#retractFront();
     const front = this.#front;
-    const value = front[this.#head];
-    front[this.#head++] = undefined;
+    const head = this.#head;
+    const value = front[head];
+    front[head] = undefined;
+    this.#head = head + 1;
     return value;
   }
 
@@ -244,9 +248,9 @@ export class Deque<T> extends Collection<T> {
     return values;
   }
 
-  // A private getter would not be inlined.
+  // A private getter would not be inlined, and `| 0` spares each call two checks for overflow.
   #count(): number {
-    return this.#between + this.#tail - this.#head;
+    return (this.#between + this.#tail - this.#head) | 0;
   }
 
   #prepareBack(): void {

@@ -1,4 +1,4 @@
-import { IndexList } from '@ordkit/linked-list';
+import { LruPolicy } from './lru-policy.js';
 
 /** The share of the reads that a policy may lose to LRU, as the price of finding something better. */
 const ALLOWANCE = 0.007;
@@ -13,8 +13,8 @@ const GRACE = 16;
 
 /** Plays an LRU cache of the same size on the keys alone, and keeps the score against it. */
 export class LruRival {
-  /** The slots that it would hold, the most recent first. */
-  readonly #held = new IndexList();
+  /** The slots that it would hold. */
+  readonly #held = new LruPolicy();
   #capacity = 0;
   /** The policy's hits less the rival's, plus the allowance. */
   #lead = GRACE + ALLOWANCE;
@@ -40,9 +40,9 @@ export class LruRival {
   /** The slot was written or read. */
   use(slot: number): void {
     const held = this.#held;
-    if (held.has(slot)) return held.moveToFront(slot);
-    held.prepend(slot);
-    while (held.size > this.#capacity) held.remove(held.last!);
+    if (held.has(slot)) return held.hit(slot);
+    held.add(slot);
+    while (held.size > this.#capacity) held.evict();
   }
 
   /** Scores a look-up that the policy could answer, or could not. Tells whether the rival could. */
@@ -58,6 +58,6 @@ export class LruRival {
   }
 
   remove(slot: number): void {
-    this.#held.remove(slot);
+    if (this.#held.has(slot)) this.#held.remove(slot);
   }
 }

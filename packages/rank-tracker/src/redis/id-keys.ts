@@ -7,7 +7,6 @@
  */
 
 const SLOTS = 16384;
-const POLYNOMIAL = 0x1021;
 const PAD_DIGITS = 6;
 const NO_PAD = '\0'.repeat(PAD_DIGITS);
 const HASH_TAG = /^[^{]*\{[^}]+\}/;
@@ -52,12 +51,14 @@ function findPads(): Int32Array {
   return found;
 }
 
-/** Continues the CRC-16 by which Redis assigns slots. */
+/** Continues the CRC-16 by which Redis assigns slots, a byte a step. Its polynomial is x^16 + x^12 + x^5 + 1. */
 function checksum(start: number, bytes: string): number {
   let sum = start;
   for (let at = 0; at < bytes.length; at++) {
-    sum ^= bytes.charCodeAt(at) << 8;
-    for (let bit = 0; bit < 8; bit++) sum = ((sum << 1) ^ ((sum >> 15) * POLYNOMIAL)) & 0xffff;
+    const leaving = (sum >> 8) ^ bytes.charCodeAt(at);
+    // The term x^12 feeds the byte's upper half back into its lower half.
+    const quotient = leaving ^ (leaving >> 4);
+    sum = ((sum << 8) ^ (quotient << 12) ^ (quotient << 5) ^ quotient) & 0xffff;
   }
   return sum;
 }

@@ -14,7 +14,7 @@ export { createTaskQueue } from './task-queue/create-task-queue.js';
 export type {
   RateLimit,
   RunOptions,
-  TaskContext,
+  TaskQueueContext,
   TaskQueue,
   TaskQueueOptions,
 } from './task-queue/types.js';

@@ -93,19 +93,11 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
     exposeStore(this, () => this.#store);
   }
 
+  // With an `E`, a subclass's own `from` would not match. With overloads, `then(Graph.from)` loses `T`.
   /** A graph of these `[from, to, weight?]` edges and their ends. O(V + E). */
-  static from<T, E = unknown>(
-    edges: Iterable<EdgeInput<T>>,
-    options?: GraphFromOptions<T>,
-  ): Graph<T, E>;
-  /** The same without `E`, in a form that a subclass's own `from` can match. O(V + E). */
-  static from<T>(edges: Iterable<EdgeInput<T>>, options?: GraphOptions): Graph<T>;
-  static from<T, E = unknown>(
-    edges: Iterable<EdgeInput<T>>,
-    options?: GraphFromOptions<T>,
-  ): Graph<T, E> {
+  static from<T>(edges: Iterable<EdgeInput<T>>, options?: GraphFromOptions<T>): Graph<T> {
     checkIterable('create Graph', 'edges', edges);
-    const graph = emptyGraph<T, E>(options);
+    const graph = emptyGraph<T, unknown>(options);
     if (options !== undefined) FROM_OPTIONS.check('create Graph', options);
     const { vertices = [] } = options ?? {};
     checkIterable('create Graph', 'vertices', vertices);

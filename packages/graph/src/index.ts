@@ -1,4 +1,3 @@
-export type { Comparator } from '#common/comparing.js';
 export { createGraph, EnumGraphType } from './create-graph.js';
 export { CycleError, IllegalStateException, NegativeCycleError } from './errors.js';
 export {

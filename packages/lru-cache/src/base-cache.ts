@@ -6,6 +6,8 @@ import { checkCapacity, checkPositive } from './settings.js';
 import type { Store } from './store.js';
 import type { CacheDump, CacheStats, GetOrLoadOptions, Loader, LoadOptions } from './types.js';
 
+// Every member belongs here. With one of its own, even a private one, neither class could stand in
+// a variable whose type is the other.
 /**
  * What `LRUCache` and `AdaptiveCache` share. Costs are amortised. A ttl adds O(log n) at most.
  */
@@ -64,6 +66,16 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
   }
 
   /**
+   * The least recently used live entry, or `undefined` when empty. It changes nothing. An
+   * `AdaptiveCache` may evict another first, and counts sparing an entry as a use. O(1).
+   */
+  oldest(): [K, V] | undefined {
+    const { policy, index, values } = this.#store.current();
+    const slot = policy.oldest;
+    return slot === 0 ? undefined : [index.keys[slot] as K, values[slot] as V];
+  }
+
+  /**
    * Stores a value, evicting to make room. `ttl` replaces the cache's for this entry. With a negative
    * one, the key's old value goes and nothing is stored. O(1).
    */
@@ -98,10 +110,10 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
    * The key's value, from the cache or else from one load that all concurrent callers share. A
    * failure is not cached, and a later write or removal of the key wins over the load. O(1).
    */
-  getOrLoad(key: K, loader: Loader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V>;
+  getOrLoad(key: K, loader: Loader<K, V, V>, options?: GetOrLoadOptions<K, V>): Promise<V>;
   /** The same with a fixed `ttl`, which is the form that `Parameters` gives a wrapper. O(1). */
   getOrLoad(key: K, loader: Loader<K, V>, options?: LoadOptions): Promise<V>;
-  async getOrLoad(key: K, loader: Loader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V> {
+  async getOrLoad(key: K, loader: Loader<K, V, V>, options?: GetOrLoadOptions<K, V>): Promise<V> {
     checkFunction(GET_OR_LOAD, 'loader', loader);
     if (options !== undefined) checkLoadOptions(options);
     const slot = this.#store.use(key);

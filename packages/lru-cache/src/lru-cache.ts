@@ -10,27 +10,16 @@ export function createLruStore<K, V>(options: CacheOptions<K, V>): Store<K, V, L
 
 /** A cache that evicts exactly the least recently used entry. `get` and `put` are O(1). */
 export class LRUCache<K, V> extends BaseCache<K, V> {
-  readonly #store: Store<K, V, LruPolicy>;
-
   /** Creates an empty cache. O(1). */
   constructor(options: CacheOptions<K, V>);
   /** @internal */
   constructor(store: Store<K, V, LruPolicy>);
   constructor(source: CacheOptions<K, V> | Store<K, V, LruPolicy>) {
-    const store = source instanceof Store ? source : createLruStore(source);
-    super(store);
-    this.#store = store;
+    super(source instanceof Store ? source : createLruStore(source));
   }
 
   /** The class's name. O(1). */
   get [Symbol.toStringTag](): string {
     return 'LRUCache';
-  }
-
-  /** The least recently used live entry, or `undefined` when empty. It changes nothing. O(1). */
-  oldest(): [K, V] | undefined {
-    const { policy, index, values } = this.#store.current();
-    const slot = policy.next;
-    return slot === 0 ? undefined : [index.keys[slot] as K, values[slot] as V];
   }
 }

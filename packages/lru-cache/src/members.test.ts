@@ -12,6 +12,20 @@ test('oldest gives the least recent live entry, and changes nothing', () => {
   expect(cache.keys()).toEqual(['b', 'a']);
 });
 
+test('an AdaptiveCache finds its oldest entry among new and proven ones alike', () => {
+  const cache = new AdaptiveCache({ capacity: 50 });
+  expect(cache.oldest()).toBeUndefined();
+  for (let key = 0; key < 400; key++) cache.put(key % 70, key);
+  cache.put('new', 0);
+  // Reading every entry in a known order makes each the oldest in turn.
+  const keys = cache.keys().sort();
+  for (const key of keys) cache.get(key);
+  for (const key of keys) {
+    expect(cache.oldest()).toEqual([key, cache.peek(key)]);
+    cache.get(key);
+  }
+});
+
 test.each([
   ['integers', (id) => id],
   ['short strings', (id) => `user:${id}`],

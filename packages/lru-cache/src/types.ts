@@ -43,9 +43,14 @@ export interface LoadContext<V> {
   stale?: V;
 }
 
-// As a method, a loader of a narrower type of value still fits a cache of a wider one.
-/** Fetches a key's value. */
-export type Loader<K, V> = { load(key: K, context: LoadContext<V>): V | PromiseLike<V> }['load'];
+// As a method, a cache of a narrower type of value still passes as one of a wider type.
+/**
+ * Fetches a key's value. One that reads `stale` is a `Loader<K, V, V>`. The others can hand their
+ * context on to a loader of any value.
+ */
+export type Loader<K, V, Stale = unknown> = {
+  load(key: K, context: LoadContext<Stale>): V | PromiseLike<V>;
+}['load'];
 
 /** Options of `getOrLoad` that suit any cache. */
 export interface LoadOptions {

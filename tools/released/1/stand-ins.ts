@@ -2,7 +2,13 @@
 // test or a wrapper has them. It throws if a result differs from the release's.
 import { createPriorityQueue, type PriorityQueue as Levels } from '@ordkit/bucket-queue';
 import { Graph, runTasks, type IGraph, type ShortestPaths, type TaskContext } from '@ordkit/graph';
-import { LRUCache, type CacheStats, type Loader, type Memoized } from '@ordkit/lru-cache';
+import {
+  AdaptiveCache,
+  LRUCache,
+  type CacheStats,
+  type Loader,
+  type Memoized,
+} from '@ordkit/lru-cache';
 import { PriorityQueue } from '@ordkit/priority-queue';
 import { deepStrictEqual } from 'node:assert';
 
@@ -98,6 +104,28 @@ class Undirected<T> extends Graph<T> {
   }
 }
 deepStrictEqual(Undirected.from([['a', 'b']]).hasEdge('b', 'a'), true);
+
+deepStrictEqual((await Promise.resolve(inner.edges()).then(Graph.from)).vertices()[0].length, 1);
+
+export let configured = createPriorityQueue<string>(JSON.parse('{}'));
+configured = levels;
+
+// Either cache stands in for the other.
+export let exact = new LRUCache<string, number>({ capacity: 1 });
+export let adaptive = new AdaptiveCache<string, number>({ capacity: 1 });
+[exact, adaptive] = [adaptive, exact];
+
+// A loader hands its context on to a loader of another type of value.
+const describe: Loader<string, string> = async (key, given) => `${await measure(key, given)} long`;
+const descriptions = new LRUCache<string, string>({ capacity: 1 });
+deepStrictEqual(await descriptions.getOrLoad('abc', describe), '3 long');
+export const widened: LRUCache<string, unknown> = descriptions;
+
+// A new name must not clash with one of another package.
+export * from '@ordkit/bucket-queue';
+export * from '@ordkit/graph';
+export * from '@ordkit/heap';
+export * from '@ordkit/lru-cache';
 
 class SkipsCancelled extends PriorityQueue<string> {
   override peek(): string {

@@ -62,5 +62,5 @@ export const context: RunContext<string, number> = {
 };
 
 const reload: LoadContext<number> = { signal, stale: 1 };
-const next: Loader<string, number> = (_key, { stale = 0 }) => stale + 1;
+const next: Loader<string, number, number> = (_key, { stale = 0 }) => stale + 1;
 deepStrictEqual(next('count', reload), 2);

@@ -121,7 +121,7 @@ await tour(
   },
 );
 
-const graph = graphs.Graph.from<number, string>([], { vertices: Array(60).keys() });
+const graph = graphs.Graph.from([], { vertices: Array(60).keys() }) as graphs.Graph<number, string>;
 const vertex = (): number => below(60);
 const sizesOf = (groups: Iterable<number[]>): number[] =>
   Array.from(groups, (group) => group.length).sort((a, b) => a - b);

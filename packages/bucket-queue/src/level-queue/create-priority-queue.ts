@@ -36,8 +36,13 @@ const WAIT_OPTIONS = /* @__PURE__ */ new KnownOptions<TakeOptions>(
 );
 
 // Only a `capacity` gives the wider type. A variable takes its type from its first value, and one
-// that starts as `createPriorityQueue()` must go on accepting any `PriorityQueue`.
+// that starts as `createPriorityQueue()` must go on accepting any `PriorityQueue`. Options of
+// type `any` take the first form.
 
+/** Creates a queue over `high`, `medium` and `low` with no limit. O(1). */
+export function createPriorityQueue<T>(
+  options?: PriorityQueueOptions & { levels?: undefined; capacity?: undefined },
+): PriorityQueue<T>;
 /** Creates a queue over `high`, `medium` and `low` that holds at most `capacity` items. O(1). */
 export function createPriorityQueue<T>(
   options: PriorityQueueOptions & { levels?: undefined; capacity: number | undefined },

@@ -8,7 +8,7 @@ import { opaquePrototype } from '../opaque.js';
 import { RateWindow } from './rate-window.js';
 import { Scheduler } from './scheduler.js';
 import { Task } from './task.js';
-import type { RunOptions, TaskContext, TaskQueue, TaskQueueOptions } from './types.js';
+import type { RunOptions, TaskQueueContext, TaskQueue, TaskQueueOptions } from './types.js';
 
 const CREATE = 'create a task queue';
 const RUN = 'run a task';
@@ -43,7 +43,7 @@ export function createTaskQueue<const Level extends string = Priority>(
   let isClosed = false;
 
   function run<Result>(
-    work: (context: TaskContext) => Result | PromiseLike<Result>,
+    work: (context: TaskQueueContext) => Result | PromiseLike<Result>,
     runOptions: RunOptions<Level> = NO_OPTIONS,
   ): Promise<Result> {
     try {

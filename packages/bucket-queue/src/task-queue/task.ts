@@ -1,5 +1,5 @@
 import { Interruption } from './interruption.js';
-import type { TaskContext } from './types.js';
+import type { TaskQueueContext } from './types.js';
 
 /** One call of `run`. */
 export class Task {
@@ -9,7 +9,7 @@ export class Task {
   /** Resolves the promise whose reaction begins this task. Unset once it has left its level. */
   open: ((task: Task) => void) | undefined = undefined;
   hasPlace = false;
-  readonly work: (context: TaskContext) => unknown;
+  readonly work: (context: TaskQueueContext) => unknown;
   #interruption: Interruption | undefined;
 
   constructor(work: Task['work'], callerSignal: AbortSignal | undefined, timeout: number) {
@@ -46,7 +46,7 @@ const SIGNAL = {
 };
 
 /** `signal` is its own property, so that `fetch(url, { ...context, method })` does not lose it. */
-export function contextOf(task: Task): TaskContext {
+export function contextOf(task: Task): TaskQueueContext {
   const context: object = { [TASK]: task };
-  return Object.defineProperty(context, 'signal', SIGNAL) as TaskContext;
+  return Object.defineProperty(context, 'signal', SIGNAL) as TaskQueueContext;
 }

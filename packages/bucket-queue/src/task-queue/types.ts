@@ -23,7 +23,7 @@ export interface TaskQueueOptions<Level extends string = Priority> {
 }
 
 /** What a task's function is given. */
-export interface TaskContext {
+export interface TaskQueueContext {
   /** Aborts when the task's own signal does, or when its time is up. */
   readonly signal: AbortSignal;
 }
@@ -52,7 +52,7 @@ export interface TaskQueue<Level extends string = Priority> {
   concurrency: number;
   /** Queues a function and gives its result. Bad arguments reject, and so does a closed queue. O(1). */
   run<Result>(
-    work: (context: TaskContext) => Result | PromiseLike<Result>,
+    work: (context: TaskQueueContext) => Result | PromiseLike<Result>,
     options?: RunOptions<Level>,
   ): Promise<Result>;
   /** Lets the running tasks go on, and keeps the others waiting. O(1). */

@@ -1,5 +1,5 @@
 import { checkFunction } from '#common/checks.js';
-import { type Comparator, compare } from '#common/comparing.js';
+import { compare } from '#common/comparing.js';
 import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers } from './layering.js';
 import { sortByReadiness } from './ready-queue.js';
@@ -8,7 +8,7 @@ import { sortByReadiness } from './ready-queue.js';
  * A dependency order in which, of the vertices that are ready, the smallest goes first and ties go
  * in the order added. Throws as `topologicalSort` does. O(V log V + E).
  */
-export function topologicalSortBy<T>(graph: IGraph<T>, comparator: Comparator<T>): T[] {
+export function topologicalSortBy<T>(graph: IGraph<T>, comparator: (a: T, b: T) => number): T[] {
   const action = 'sort';
   checkFunction(action, 'comparator', comparator);
   const snapshot = directedSnapshot(action, graph);

@@ -159,6 +159,16 @@ describe('stopping', () => {
     expect([...run.outcome.results.keys()]).toEqual(['a', 'b']);
   });
 
+  test('an abort goes round the running tasks in the order of their starts', async () => {
+    const controller = new AbortController();
+    const run = startByHand(letters('af bg ch dh eh'), { signal: controller.signal });
+    for (const vertex of 'aced') await run.finish(vertex);
+    const aborted: string[] = [];
+    for (const [vertex, { signal }] of run.tasks) signal.onabort = () => aborted.push(vertex);
+    controller.abort('enough');
+    expect(aborted).toEqual(['b', 'f', 'h']);
+  });
+
   test('an aborted signal starts nothing, and no listener is left behind', async () => {
     const run = startByHand(letters('ab'), { signal: AbortSignal.abort('early') });
     await settle();

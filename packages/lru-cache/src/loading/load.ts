@@ -62,7 +62,7 @@ export class Load<K, V> {
     });
   }
 
-  start(key: K, loader: Loader<K, V>, stale: V | undefined, timeout: number): void {
+  start(key: K, loader: Loader<K, V, V>, stale: V | undefined, timeout: number): void {
     const controller = this.#controller;
     if (timeout < Infinity) {
       this.#stopTimeout = startTimeout(key, timeout, (error) => {

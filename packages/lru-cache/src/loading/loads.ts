@@ -61,7 +61,7 @@ export class Loads<K, V> implements WriteListener<K> {
   }
 
   /** Serves a call that found no live value, or that wants a new one. */
-  serve(key: K, loader: Loader<K, V>, options: GetOrLoadOptions<K, V> = {}): V | Promise<V> {
+  serve(key: K, loader: Loader<K, V, V>, options: GetOrLoadOptions<K, V> = {}): V | Promise<V> {
     const { signal, ttl, refresh } = options;
     const { staleWhileRevalidate, longestStale, loadTimeout } = this.#store.settings;
     const servable = this.#store.peekStale(key, staleWhileRevalidate);

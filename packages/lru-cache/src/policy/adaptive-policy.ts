@@ -77,6 +77,16 @@ export class AdaptivePolicy implements Policy {
   /** Whether the program put back the last evicted key that it missed. */
   #putsAfterMiss = true;
 
+  /** Each segment is in the order of use. */
+  get oldest(): number {
+    if (this.size === 0) return 0;
+    const cells = this.#cells;
+    const heads = [WINDOW, COLD, HOT]
+      .filter((segment) => sizeOf(cells, segment) > 0)
+      .map((segment) => oldestOf(cells, segment));
+    return slotOf(heads.reduce((a, b) => (this.ageOf(b) > this.ageOf(a) ? b : a)));
+  }
+
   has(slot: number): boolean {
     return this.placeOf(slot) > GHOSTS;
   }

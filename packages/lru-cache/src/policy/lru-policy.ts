@@ -44,6 +44,10 @@ export class LruPolicy implements Policy {
     return this.#links[NEWER];
   }
 
+  get oldest(): number {
+    return this.next;
+  }
+
   has(slot: number): boolean {
     const links = this.#links;
     return slot !== 0 && 2 * slot < links.length && links[2 * slot] !== OUTSIDE;

@@ -139,6 +139,9 @@ const STEPS = {
     assert.equal(cache.remainingTtl(key), model.remainingTtl(key), 'remainingTtl');
     if (isExact)
       assert.equal(cache.oldest()?.[1], model.live.values().next().value?.value, 'oldest');
+    const oldest = cache.oldest();
+    assert.equal(oldest !== undefined, model.live.size > 0, 'has an oldest');
+    if (oldest) assert.equal(oldest[1], model.live.get(oldest[0])?.value, 'the oldest is live');
   },
   put(game, key) {
     const value = game.newValue();

@@ -4,7 +4,14 @@ import { readDump, writeDump } from './dump.js';
 import { checkLoadOptions, GET_OR_LOAD, Loads } from './loading/loads.js';
 import { checkCapacity, checkPositive } from './settings.js';
 import type { Store } from './store.js';
-import type { CacheDump, CacheStats, GetOrLoadOptions, Loader, LoadOptions } from './types.js';
+import type {
+  CacheDump,
+  CacheStats,
+  GetOrLoadOptions,
+  Loader,
+  LoadOptions,
+  Reloader,
+} from './types.js';
 
 // Every member belongs here. With one of its own, even a private one, neither class could stand in
 // a variable whose type is the other.
@@ -110,10 +117,10 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
    * The key's value, from the cache or else from one load that all concurrent callers share. A
    * failure is not cached, and a later write or removal of the key wins over the load. O(1).
    */
-  getOrLoad(key: K, loader: Loader<K, V, V>, options?: GetOrLoadOptions<K, V>): Promise<V>;
+  getOrLoad(key: K, loader: Reloader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V>;
   /** The same with a fixed `ttl`, which is the form that `Parameters` gives a wrapper. O(1). */
   getOrLoad(key: K, loader: Loader<K, V>, options?: LoadOptions): Promise<V>;
-  async getOrLoad(key: K, loader: Loader<K, V, V>, options?: GetOrLoadOptions<K, V>): Promise<V> {
+  async getOrLoad(key: K, loader: Reloader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V> {
     checkFunction(GET_OR_LOAD, 'loader', loader);
     if (options !== undefined) checkLoadOptions(options);
     const slot = this.#store.use(key);

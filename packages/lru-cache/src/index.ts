@@ -11,4 +11,5 @@ export type {
   LoadContext,
   Loader,
   LoadOptions,
+  Reloader,
 } from './types.js';

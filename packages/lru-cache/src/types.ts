@@ -43,14 +43,13 @@ export interface LoadContext<V> {
   stale?: V;
 }
 
+// Its context has no `V`, so that it can be handed on to a loader of another type of value.
+/** Fetches a key's value. The signal aborts once nobody wants it, or when `loadTimeout` is over. */
+export type Loader<K, V> = (key: K, context: { signal: AbortSignal }) => V | PromiseLike<V>;
+
 // As a method, a cache of a narrower type of value still passes as one of a wider type.
-/**
- * Fetches a key's value. One that reads `stale` is a `Loader<K, V, V>`. The others can hand their
- * context on to a loader of any value.
- */
-export type Loader<K, V, Stale = unknown> = {
-  load(key: K, context: LoadContext<Stale>): V | PromiseLike<V>;
-}['load'];
+/** A loader that also reads the key's old value. Every `Loader` is one. */
+export type Reloader<K, V> = { load(key: K, context: LoadContext<V>): V | PromiseLike<V> }['load'];
 
 /** Options of `getOrLoad` that suit any cache. */
 export interface LoadOptions {

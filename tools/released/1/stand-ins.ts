@@ -7,6 +7,7 @@ import {
   LRUCache,
   type CacheStats,
   type Loader,
+  type LoadOptions,
   type Memoized,
 } from '@ordkit/lru-cache';
 import { PriorityQueue } from '@ordkit/priority-queue';
@@ -119,7 +120,13 @@ export let adaptive = new AdaptiveCache<string, number>({ capacity: 1 });
 const describe: Loader<string, string> = async (key, given) => `${await measure(key, given)} long`;
 const descriptions = new LRUCache<string, string>({ capacity: 1 });
 deepStrictEqual(await descriptions.getOrLoad('abc', describe), '3 long');
-export const widened: LRUCache<string, unknown> = descriptions;
+
+class Patient<K, V> extends LRUCache<K, V> {
+  override getOrLoad(key: K, loader: Loader<K, V>, options?: LoadOptions): Promise<V> {
+    return super.getOrLoad(key, (same, given) => loader(same, given), { ttl: 60_000, ...options });
+  }
+}
+deepStrictEqual(await new Patient<string, number>({ capacity: 1 }).getOrLoad('ab', measure), 2);
 
 // A new name must not clash with one of another package.
 export * from '@ordkit/bucket-queue';

@@ -8,7 +8,7 @@ import {
   type TaskQueue,
 } from '@ordkit/bucket-queue';
 import { Graph, prepareRoutes, type Routes, type RunContext } from '@ordkit/graph';
-import type { LoadContext, Loader } from '@ordkit/lru-cache';
+import type { LoadContext, Reloader } from '@ordkit/lru-cache';
 import { deepStrictEqual } from 'node:assert';
 
 const { signal } = new AbortController();
@@ -62,5 +62,5 @@ export const context: RunContext<string, number> = {
 };
 
 const reload: LoadContext<number> = { signal, stale: 1 };
-const next: Loader<string, number, number> = (_key, { stale = 0 }) => stale + 1;
+const next: Reloader<string, number> = (_key, { stale = 0 }) => stale + 1;
 deepStrictEqual(next('count', reload), 2);

@@ -1,4 +1,4 @@
-import type { Loader } from '../types.js';
+import type { Reloader } from '../types.js';
 import { startTimeout } from './timeout.js';
 
 /** What becomes of a load. Exactly one of these is called. */
@@ -62,7 +62,7 @@ export class Load<K, V> {
     });
   }
 
-  start(key: K, loader: Loader<K, V, V>, stale: V | undefined, timeout: number): void {
+  start(key: K, loader: Reloader<K, V>, stale: V | undefined, timeout: number): void {
     const controller = this.#controller;
     if (timeout < Infinity) {
       this.#stopTimeout = startTimeout(key, timeout, (error) => {

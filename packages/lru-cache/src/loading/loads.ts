@@ -3,7 +3,7 @@ import { refuseType } from '#common/errors.js';
 import { KnownOptions } from '#common/known-options.js';
 import { checkPositive } from '../settings.js';
 import { ABSENT, type Store, type WriteListener } from '../store.js';
-import type { GetOrLoadOptions, Loader } from '../types.js';
+import type { GetOrLoadOptions, Reloader } from '../types.js';
 import { Load } from './load.js';
 
 export const GET_OR_LOAD = 'get or load';
@@ -61,7 +61,7 @@ export class Loads<K, V> implements WriteListener<K> {
   }
 
   /** Serves a call that found no live value, or that wants a new one. */
-  serve(key: K, loader: Loader<K, V, V>, options: GetOrLoadOptions<K, V> = {}): V | Promise<V> {
+  serve(key: K, loader: Reloader<K, V>, options: GetOrLoadOptions<K, V> = {}): V | Promise<V> {
     const { signal, ttl, refresh } = options;
     const { staleWhileRevalidate, longestStale, loadTimeout } = this.#store.settings;
     const servable = this.#store.peekStale(key, staleWhileRevalidate);

@@ -80,9 +80,10 @@ test.each(Object.keys(PACKAGES))(
     ] as const) {
       await page.getByRole('link', { name: link }).click();
       await eventually('.col-content').toContain(expected);
-      expect(await page.evaluate('!location.hash || !!document.querySelector(":target")')).toBe(
-        true,
-      );
+      // The text can show before the browser has settled on the fragment's target.
+      const isAtTarget = () =>
+        page.evaluate('!location.hash || !!document.querySelector(":target")');
+      await expect.poll(isAtTarget, { timeout: 20_000 }).toBe(true);
       await page.goBack();
     }
   },

@@ -23,13 +23,13 @@ export interface SavedEntry<K, V> {
   deadline: number;
 }
 
-export class Entries<K, V, P extends Policy> {
+export class Entries<K, V> {
   hits = 0;
   misses = 0;
   evictions = 0;
   index = new KeyIndex<K>(this);
   values: (V | undefined)[] = [undefined];
-  declare readonly policy: P;
+  declare readonly policy: Policy;
   declare readonly settings: Settings<K, V>;
   protected readonly departures: Departures<K, V> | undefined;
   #expiry: Expiry | undefined;
@@ -39,7 +39,7 @@ export class Entries<K, V, P extends Policy> {
   #liveWeight = 0;
   #expiredWeight = 0;
 
-  constructor(settings: Settings<K, V>, policy: P) {
+  constructor(settings: Settings<K, V>, policy: Policy) {
     this.settings = settings;
     this.policy = policy;
     this.departures = settings.onEvict && new Departures(settings.onEvict);

@@ -4,7 +4,7 @@ import { readSettings } from './settings.js';
 import { Store } from './store.js';
 import type { CacheOptions } from './types.js';
 
-export function createLruStore<K, V>(options: CacheOptions<K, V>): Store<K, V, LruPolicy> {
+export function createLruStore<K, V>(options: CacheOptions<K, V>): Store<K, V> {
   return new Store(readSettings('create LRUCache', options), new LruPolicy());
 }
 
@@ -13,8 +13,8 @@ export class LRUCache<K, V> extends BaseCache<K, V> {
   /** Creates an empty cache. O(1). */
   constructor(options: CacheOptions<K, V>);
   /** @internal */
-  constructor(store: Store<K, V, LruPolicy>);
-  constructor(source: CacheOptions<K, V> | Store<K, V, LruPolicy>) {
+  constructor(store: Store<K, V>);
+  constructor(source: CacheOptions<K, V> | Store<K, V>) {
     super(source instanceof Store ? source : createLruStore(source));
   }
 

@@ -22,14 +22,14 @@ export interface WriteListener<K> {
 
 // Each object between a cache and its keys slows a hit, and so does each call of a `#` method.
 // Hence the inheritance here and in the index, and `private` in classes that no user can reach.
-export class Store<K, V, P extends Policy = Policy> extends Entries<K, V, P> {
+export class Store<K, V> extends Entries<K, V> {
   listener: WriteListener<K> | undefined;
   /** There is none until something can expire. */
   #clock: Clock | undefined;
   /** Whether an eviction leaves nothing to time, weigh, report or remember. */
   #isPlain: boolean;
 
-  constructor(settings: Settings<K, V>, policy: P) {
+  constructor(settings: Settings<K, V>, policy: Policy) {
     super(settings, policy);
     if (Math.min(settings.ttl, settings.idleTtl) < Infinity) this.#clock = new Clock(settings.now);
     this.#isPlain =

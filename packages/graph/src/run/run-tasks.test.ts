@@ -169,6 +169,15 @@ describe('stopping', () => {
     expect(aborted).toEqual(['b', 'f', 'h']);
   });
 
+  test('a promise that reports twice does not end the run while another task is running', async () => {
+    const faulty: any = Promise.resolve();
+    faulty.then = (succeed) => [succeed, succeed].forEach((report) => queueMicrotask(report));
+    const slow = settle().then(() => 'late');
+    const graph = Graph.from([], { vertices: ['faulty', 'slow'] });
+    const results = await runTasks(graph, (vertex) => (vertex === 'slow' ? slow : faulty));
+    expect(results.get('slow')).toBe('late');
+  });
+
   test('an aborted signal starts nothing, and no listener is left behind', async () => {
     const run = startByHand(letters('ab'), { signal: AbortSignal.abort('early') });
     await settle();

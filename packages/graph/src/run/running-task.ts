@@ -37,17 +37,21 @@ export class RunningTask {
     anchor.#previous = this;
   }
 
-  /** Forgets its neighbours too, so that a context that is kept holds no other task. */
-  leave(): void {
+  /** Tells whether it was in a ring. It forgets its neighbours, so a kept context holds no other task. */
+  leave(): boolean {
+    if (this.#next === this) return false;
     this.#previous.#next = this.#next;
     this.#next.#previous = this.#previous;
     this.#previous = this;
     this.#next = this;
+    return true;
   }
 
-  /** Aborts the other tasks of its ring. None joins or leaves meanwhile, in a run that has stopped. */
-  abortOthers(reason: unknown): void {
-    for (let task = this.#next; task !== this; task = task.#next) task.controller.abort(reason);
+  /** The other tasks of its ring, in a new array. */
+  others(): RunningTask[] {
+    const others: RunningTask[] = [];
+    for (let task = this.#next; task !== this; task = task.#next) others.push(task);
+    return others;
   }
 
   /** `signal` is the context's own property, so that a spread of the context has it too. */

@@ -96,9 +96,9 @@ export class TaskRun<T, R> {
     }
   }
 
+  /** A promise with a faulty `then` can report twice, which must not free two places. */
   #release(running: RunningTask): void {
-    running.leave();
-    this.#runningCount--;
+    if (running.leave()) this.#runningCount--;
   }
 
   #succeed(place: number, result: R): void {
@@ -136,6 +136,6 @@ export class TaskRun<T, R> {
     this.#errors.push(reason);
     if (this.#isStopped) return;
     this.#isStopped = true;
-    this.#anchor.abortOthers(reason);
+    for (const { controller } of this.#anchor.others()) controller.abort(reason);
   }
 }

@@ -1,11 +1,8 @@
 import { defineConfig } from 'tsup';
-import { BUILD_OPTIONS } from './tools/build-options.js';
+import { buildsOf } from './tools/build-options.js';
 import { readPackage } from './tools/workspace.js';
 
 // Shared by all seven packages. It runs in the package's folder and builds what `exports` lists.
 const { entryPoints } = readPackage(process.cwd());
 
-export default defineConfig({
-  ...BUILD_OPTIONS,
-  entry: Object.fromEntries(entryPoints.map(({ output, source }) => [output, source])),
-});
+export default defineConfig(buildsOf(Object.fromEntries(entryPoints.map(({ output, source }) => [output, source]))));

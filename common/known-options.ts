@@ -1,9 +1,12 @@
 /**
  * Unknown options are never refused, because callers pass wider objects. One gets a warning only if
  * all agrees that it was meant for us: its name is close, its value has the right type, and the
- * option that it resembles is not given.
+ * option that it resembles is not given. The production build replaces each `new KnownOptions` with
+ * an `OptionsCheck`, so nothing here may throw or change a result.
  */
-import { checkOptions } from './checks.js';
+import { NO_OPTIONS, OptionsCheck } from './options-check.js';
+
+export { NO_OPTIONS };
 
 type TypeName = 'boolean' | 'function' | 'number' | 'object' | 'string';
 export type Kind = TypeName | readonly TypeName[];
@@ -16,11 +19,8 @@ const SHORTEST_FUZZY_NAME = 5;
 /** How many unknown names are remembered, so that a wide object is cheap to pass again. */
 const MOST_REMEMBERED = 256;
 
-/** A default for options that spares the check. */
-export const NO_OPTIONS = {};
-
 /** The options of one constructor or call. */
-export class KnownOptions<Options> {
+export class KnownOptions<Options> extends OptionsCheck {
   readonly #kinds: Record<string, Kind>;
   readonly #names: string[];
   readonly #peerNames: Record<string, Meaning>;
@@ -31,15 +31,16 @@ export class KnownOptions<Options> {
     kinds: Record<keyof Options, Kind>,
     peerNames: Record<string, readonly [option: keyof Options & string, kind?: Kind]> = {},
   ) {
+    super();
     this.#kinds = kinds;
     this.#names = Object.keys(kinds);
     this.#peerNames = peerNames;
   }
 
-  /** Refuses what is not an options object, and warns once of each misspelt name. */
-  check(action: string, options: unknown, name?: string): void {
+  /** Throws unless `options` is an options object, and warns once of each misspelt name. */
+  override check(action: string, options: unknown, name?: string): void {
     if (options === NO_OPTIONS) return;
-    checkOptions(action, options, name);
+    super.check(action, options, name);
     try {
       for (const key in options as object) {
         if (!this.#names.includes(key))

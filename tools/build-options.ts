@@ -1,8 +1,8 @@
 import type { Options } from 'tsup';
+import { PRODUCTION } from './production-build.js';
 import { ROOT } from './workspace.js';
 
-/** How all shipped code is built: the seven packages, and the root package of a git install. */
-export const BUILD_OPTIONS = {
+const SHARED = {
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
@@ -16,8 +16,20 @@ export const BUILD_OPTIONS = {
     mangle: false,
     format: { beautify: true, indent_level: 2, comments: true, preserve_annotations: true },
   },
-  // Left alone, tsup resolves the `paths` of tsconfig.base.json from the package's folder.
-  dts: { compilerOptions: { baseUrl: ROOT } },
-  clean: true,
   silent: true,
 } satisfies Options;
+
+/** How all shipped code is built: the seven packages, and the root package of a git install. */
+export function buildsOf(entry: Record<string, string>): Options[] {
+  return [
+    {
+      ...SHARED,
+      entry,
+      // Left alone, tsup resolves the `paths` of tsconfig.base.json from the package's folder.
+      dts: { compilerOptions: { baseUrl: ROOT } },
+      // The two builds run at the same time.
+      clean: ['!production/**'],
+    },
+    { ...SHARED, ...PRODUCTION, entry, clean: true },
+  ];
+}

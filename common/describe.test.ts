@@ -27,7 +27,7 @@ test('describing never throws', () => {
       throw new Error('trap');
     },
   };
-  for (const value of [cyclic, proxy, trapped, { big: 1n }, { toJSON: () => undefined }]) {
+  for (const value of [cyclic, proxy, trapped]) {
     expect(describe(value)).toBe('an object');
   }
 });
@@ -55,9 +55,13 @@ test.each([
   [/a+/g, '/a+/g'],
   [new WeakMap(), '[WeakMap]'],
   [Buffer.alloc(9), '[Uint8Array]'],
-  [{ at: new Date(0), skipped: undefined }, '{"at":"1970-01-01T00:00:00.000Z"}'],
+  [{ at: new Date(0), due: undefined }, '{"at":"1970-01-01T00:00:00.000Z","due":undefined}'],
+  [{ due: NaN }, '{"due":NaN}'],
+  [{ due: -Infinity, big: 1n }, '{"due":-Infinity,"big":1n}'],
+  [{ due: new Date(NaN) }, '{"due":Invalid Date}'],
+  [{ toJSON: () => undefined, tag: Symbol('a') }, '{"toJSON":a function,"tag":Symbol(a)}'],
   [new URL('https://example.com/a'), '"https://example.com/a"'],
-  [[undefined, NaN], '[null,null]'],
+  [[undefined, NaN], '[undefined,NaN]'],
 ])('%o, which JSON hides or alters, is described as %s', (value, text) => {
   expect(describe(value)).toBe(text);
 });

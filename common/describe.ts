@@ -1,36 +1,32 @@
 /**
- * A value is written as JSON would write it, but the writing stops where the text is cut. Objects
- * that share their parts can spell out to a text of exponential length.
+ * A value is written much as JSON would write it. What JSON hides, such as NaN or `undefined`, is
+ * often the cause of the error, and is shown as it is. The writing stops where the text is cut,
+ * because objects that share their parts can spell out to a text of exponential length.
  */
 const LONGEST_DESCRIPTION = 80;
 
 /** A short text for any value. Never throws, whatever getters, proxies or cycles it holds. */
 export function describe(value: unknown): string {
   try {
-    const text = textOf(value);
+    const text = isDate(value) ? String(value) : preview(value, LONGEST_DESCRIPTION, []);
     return text.length > LONGEST_DESCRIPTION ? `${text.slice(0, LONGEST_DESCRIPTION)}...` : text;
   } catch {
     return 'an object';
   }
 }
 
-function textOf(value: unknown): string {
+/** The text of a value, or its start if that is longer than `room`. */
+function preview(given: unknown, room: number, parents: object[]): string {
+  // The JSON form of an invalid Date is null, which would hide the fault.
+  const value = hasOwnForm(given) ? (given.toJSON() ?? given) : given;
+  if (typeof value === 'string') return quoted(value);
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `${value}n`;
-  const isJSON =
-    typeof value === 'string' || (typeof value === 'object' && !(value as Date | null)?.getTime);
-  return isJSON ? preview(value, LONGEST_DESCRIPTION, [])! : String(value);
-}
-
-/** The text of a value, or its start if that is longer than `room`. None for what JSON leaves out. */
-function preview(given: unknown, room: number, parents: object[]): string | undefined {
-  const value = hasOwnForm(given) ? given.toJSON() : given;
-  if (typeof value === 'string') return quoted(value);
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null || isDate(value)) return String(value);
   if (parents.includes(value)) throw new TypeError('A value holds itself');
 
   const path = [...parents, value];
-  const element = (inner: unknown, left: number): string => preview(inner, left, path) ?? 'null';
+  const element = (inner: unknown, left: number): string => preview(inner, left, path);
   if (Array.isArray(value)) return list('[', value, ']', room, element);
 
   const kind = Object.prototype.toString.call(value).slice(8, -1);
@@ -45,9 +41,12 @@ function preview(given: unknown, room: number, parents: object[]): string | unde
   }
   return list('{', keys, '}', room, (key, left) => {
     const name = `${quoted(key)}:`;
-    const text = preview((value as Record<string, unknown>)[key], left - name.length, path);
-    return text && name + text;
+    return name + element((value as Record<string, unknown>)[key], left - name.length);
   });
+}
+
+function isDate(value: unknown): boolean {
+  return typeof (value as Date | null | undefined)?.getTime === 'function';
 }
 
 /** A collection's `toJSON` is passed over, because it copies all of the contents. */
@@ -66,13 +65,13 @@ function list<T>(
   items: Iterable<T>,
   closing: string,
   room: number,
-  write: (item: T, room: number) => string | undefined,
+  write: (item: T, room: number) => string,
 ): string {
   let text = opening;
   for (const item of items) {
     if (text.length > room) break;
     const written = write(item, room - text.length);
-    if (written !== undefined) text += text === opening ? written : `,${written}`;
+    text += text === opening ? written : `,${written}`;
   }
   return text + closing;
 }

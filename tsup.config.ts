@@ -5,4 +5,6 @@ import { readPackage } from './tools/workspace.js';
 // Shared by all seven packages. It runs in the package's folder and builds what `exports` lists.
 const { entryPoints } = readPackage(process.cwd());
 
-export default defineConfig(buildsOf(Object.fromEntries(entryPoints.map(({ output, source }) => [output, source]))));
+export default defineConfig(
+  buildsOf(Object.fromEntries(entryPoints.map(({ output, source }) => [output, source]))),
+);

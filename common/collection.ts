@@ -16,21 +16,24 @@ export abstract class Collection<T> implements Iterable<T> {
   /** The number of elements. */
   abstract get size(): number;
 
-  /** The class's name, which survives minification. It also keeps Vue from making a proxy. */
+  /** The name of the class, which survives minification. It also stops Vue from making a proxy. */
   abstract get [Symbol.toStringTag](): string;
 
   /** Removes every element. */
   abstract clear(): void;
 
-  /** The elements in a new array. */
+  /** Returns the elements in a new array. */
   abstract toArray(): T[];
 
-  /** Whether there are no elements. Costs what `size` costs. */
+  /** Returns whether there are no elements. It costs the same as `size`. */
   isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** Walks a snapshot in the order of `toArray`, so the loop may change the collection. O(n). */
+  /**
+   * Iterates over a snapshot in the order of `toArray`, so the loop may change the collection.
+   * O(n).
+   */
   [Symbol.iterator](): IterableIterator<T> {
     return this.toArray().values();
   }

@@ -1,4 +1,5 @@
 import { isOptionsObject } from './checks.js';
+import { refuseType } from './errors.js';
 import { type Kind, KnownOptions } from './known-options.js';
 
 /** What other packages call the `comparator` option. */
@@ -31,4 +32,17 @@ function areUsual(options: unknown): boolean {
     return false;
   }
   return true;
+}
+
+/**
+ * Other packages take the comparator as a second argument. Ignoring one would silently give the
+ * default order, so it is a TypeError.
+ */
+export function checkNoSecondComparator(action: string, options: unknown, second: unknown): void {
+  if (
+    typeof second === 'function' &&
+    (options as { comparator?: unknown })?.comparator !== second
+  ) {
+    refuseType(action, 'the comparator goes in the options, as in { comparator, initial }', second);
+  }
 }

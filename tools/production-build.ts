@@ -26,7 +26,9 @@ function withoutWarnings(source: string): string {
       ? 'new OptionsCheck()'
       : undefined,
   );
-  return code === source ? code : `${code}\nimport { OptionsCheck } from '#common/options-check.js';`;
+  return code === source
+    ? code
+    : `${code}\nimport { OptionsCheck } from '#common/options-check.js';`;
 }
 
 /**

@@ -3,4 +3,6 @@ import { buildsOf } from '../build-options.js';
 import { ENTRY_POINTS } from '../workspace.js';
 
 // The root package has no dependencies, so what the packages import of each other is bundled.
-export default defineConfig(buildsOf(Object.fromEntries(ENTRY_POINTS.map(({ path, source }) => [path, source]))));
+export default defineConfig(
+  buildsOf(Object.fromEntries(ENTRY_POINTS.map(({ path, source }) => [path, source]))),
+);

@@ -27,7 +27,10 @@ test('every optional option accepts undefined under exactOptionalPropertyTypes',
     .flatMap((file) => optionalProperties(file));
   const strict = properties.filter(
     ({ node }) =>
-      !checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getTypeFromTypeNode(node.type)),
+      !checker.isTypeAssignableTo(
+        checker.getUndefinedType(),
+        checker.getTypeFromTypeNode(node.type),
+      ),
   );
   expect(properties.length).toBeGreaterThan(60);
   expect(strict.map(({ owner, node }) => `${owner}.${node.name.getText()}`)).toEqual([]);

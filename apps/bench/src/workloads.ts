@@ -9,6 +9,7 @@ import { everydaySortedLists } from './everyday/sorted-list.js';
 import { everydaySortedMaps } from './everyday/sorted-map.js';
 import { everydayTaskQueues } from './everyday/task-queue.js';
 import { programsOnCache } from './programs/caching.js';
+import { pathFindersOnHeap, pathFindersOnQueue } from './programs/pathfinding.js';
 import { programsOnHeap, programsOnQueue } from './programs/spatial.js';
 import { programsOnGraph } from './programs/yup.js';
 import { bucketQueueWorkloads } from './textbook/bucket-queue.js';
@@ -29,8 +30,8 @@ function rowsOf(group: Group, byPackage: Record<string, Workload[]>): Row[] {
 
 export const ROWS: Row[] = [
   ...rowsOf('Real programs', {
-    'priority-queue': programsOnQueue,
-    heap: programsOnHeap,
+    'priority-queue': [...programsOnQueue, ...pathFindersOnQueue],
+    heap: [...programsOnHeap, ...pathFindersOnHeap],
     'lru-cache': programsOnCache,
     graph: programsOnGraph,
   }),

@@ -3,7 +3,7 @@ import { refuseType } from '#common/errors.js';
 import { KnownOptions } from '#common/known-options.js';
 import { ascending } from './comparators.js';
 
-/** What the default order can compare. */
+/** The types that the default order can compare. */
 export type Orderable = number | bigint | string | Date;
 
 type PathsBelow<T, Depth extends unknown[]> = Depth['length'] extends 6
@@ -24,7 +24,7 @@ type PathsThrough<Key extends string, Value, Depth extends unknown[]> = Depth['l
         ? `${Key}.length` | PathsThrough<`${Key}.${number}`, Element, [...Depth, 0]>
         : `${Key}.${PathsBelow<Value, [...Depth, 0]>}`;
 
-/** The dotted paths of `T`, up to six steps long, that end at an orderable value. */
+/** The dotted paths of `T` that end at an orderable value. A path has at most six steps. */
 export type OrderablePath<T> = unknown extends T
   ? string
   : T extends string
@@ -38,10 +38,13 @@ type ConstraintPath<T> = (T extends unknown ? { path: OrderablePath<T> } : never
 
 /** Options of {@link by}. */
 export interface ByOptions {
-  /** Stands in for a key that is `undefined` or `null`. Without it, that is an error. */
-  default?: Orderable;
-  /** Largest key first. */
-  descending?: boolean;
+  /**
+   * The key to use for a value whose key is `undefined` or `null`. Without a default, the
+   * comparator throws for such a value.
+   */
+  default?: Orderable | undefined;
+  /** Puts the largest key first. */
+  descending?: boolean | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ new KnownOptions<ByOptions>(
@@ -76,7 +79,10 @@ export function pathReader(path: string): (value: unknown) => unknown {
   };
 }
 
-/** Orders values by a key: a function's result, or a dotted path such as `'info.rank'`. O(1). */
+/**
+ * Returns a comparator that orders values by a key. The selector is a function, or a dotted path
+ * such as `'info.rank'`. The key is read at each comparison. O(1).
+ */
 export function by<T>(
   selector: ((value: T) => Orderable | null | undefined) | OrderablePath<T> | ConstraintPath<T>,
   options: ByOptions = {},

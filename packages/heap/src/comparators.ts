@@ -9,7 +9,7 @@ import {
 import { describe } from '#common/describe.js';
 import { refuseNumber, refuseType } from '#common/errors.js';
 
-/** Values of one kind can be ordered against each other. Refuses a value that has no kind. */
+/** Values of one kind can be compared with each other. Throws for a value that has no kind. */
 function kindOf(value: unknown): string {
   if (typeof value === 'string') return 'string';
   if (typeof value === 'bigint' || (typeof value === 'number' && value === value)) return 'number';
@@ -23,8 +23,9 @@ function kindOf(value: unknown): string {
 }
 
 /**
- * The default order: numbers and bigints, strings by code unit, or Dates, smallest first.
- * Throws for any other value and for a mix of those kinds. O(1).
+ * The default comparator, which puts the smallest value first. It orders numbers and bigints,
+ * strings by code unit, or Dates. It throws for any other value, and for a mix of those kinds.
+ * O(1).
  */
 export const ascending: <T>(a: T, b: T) => number = /* @__PURE__ */ defaultOrder(
   'ascending',
@@ -39,13 +40,16 @@ export const ascending: <T>(a: T, b: T) => number = /* @__PURE__ */ defaultOrder
   },
 );
 
-/** The default order reversed: largest first. O(1). */
+/** The reverse of `ascending`, which puts the largest value first. O(1). */
 export const descending: <T>(a: T, b: T) => number = /* @__PURE__ */ defaultOrder(
   'descending',
   <T>(a: T, b: T): number => ascending(b, a),
 );
 
-/** Orders by the first comparator and breaks ties with each next one. O(comparators) a call. */
+/**
+ * Returns a comparator that orders by the first comparator, and breaks ties with the following
+ * ones. A comparison takes O(the number of comparators).
+ */
 export function chain<T>(...comparators: Comparator<T>[]): Comparator<T> {
   for (const comparator of comparators) checkFunction('chain', 'each comparator', comparator);
   return selfChecking((a: T, b: T): number => {

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { countLookups } from '#testing/lookups.js';
 import { isReleased, usedBytes } from '#testing/memory.js';
 import { seededRandom } from '#testing/random.js';
 import { by, descending, Heap, IndexedHeap } from './index.js';
@@ -312,4 +313,31 @@ test('pushAll takes a million values, in a linear number of comparisons', () => 
   expect(heap.pushAll(Array.from({ length: 1e6 }, (_, at) => 1e6 - at))).toBe(1e6);
   expect(comparisons).toBeLessThan(2e6);
   expect([heap.pop(), heap.pop()]).toEqual([1, 2]);
+});
+
+describe.each([Heap, IndexedHeap])('a comparator as the second argument of %o', (Class) => {
+  const message = `Cannot create ${Class.name}: the comparator goes in the options`;
+
+  test.each([[[3, 1]], [{ initial: [3, 1] }], [undefined]])('throws after %o', (first) => {
+    expect(() => new Class(first, numeric)).toThrow(message);
+  });
+
+  test('is harmless if the options have it too, as is any other second argument', () => {
+    expect(new Class({ comparator: descending, initial: [1, 3] }, descending).peek()).toBe(3);
+    expect(new Class({ initial: [3, 1] }, 7).peek()).toBe(1);
+  });
+});
+
+test('an error shows a key that is NaN', () => {
+  expect(() => new Heap().push({ due: NaN })).toThrow('received {"due":NaN}');
+});
+
+test('IndexedHeap looks a value up a fixed number of times, however far it moves', () => {
+  const values = Array.from({ length: 4000 }, (_, rank) => ({ rank }));
+  const heap = new IndexedHeap({ comparator: byRank, initial: values });
+  values[3999].rank = -1;
+  expect(countLookups(() => heap.update(values[3999]))).toBe(1);
+  expect(countLookups(() => heap.pop())).toBe(1);
+  expect(countLookups(() => heap.push({ rank: -2 }))).toBeLessThanOrEqual(3);
+  expect(countLookups(() => heap.remove(values[1]))).toBe(2);
 });

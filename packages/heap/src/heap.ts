@@ -2,32 +2,38 @@ import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { checkAlone, type Comparator, compare } from '#common/comparing.js';
-import { OrderOptions } from '#common/order-options.js';
+import { checkNoSecondComparator, OrderOptions } from '#common/order-options.js';
+import { refuseReentry } from '#common/reentry.js';
 import { ascending } from './comparators.js';
-import { HeapStore } from './heap-store.js';
+import { type HeapKind, HeapStore } from './heap-store.js';
 import { buildHeap } from './sift.js';
 
 /** Options of `Heap` and `IndexedHeap`. */
 export interface HeapOptions<T> {
-  /** The order, smallest first. Defaults to `ascending`. */
-  comparator?: Comparator<T>;
-  /** The first contents, copied in O(n). */
-  initial?: Iterable<T>;
+  /** Orders the values, as in `Array.prototype.sort`. The default is `ascending`. */
+  comparator?: Comparator<T> | undefined;
+  /** The values that the heap starts with. They are copied in O(n). */
+  initial?: Iterable<T> | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ new OrderOptions();
+const PLAIN: HeapKind = { action: 'create Heap', Store: HeapStore };
 
-/** A binary heap, smallest first. Ties leave in no promised order. Push and pop are O(log n). */
+/**
+ * A binary heap that returns its smallest value first. Equal values come out in any order.
+ * `push` and `pop` take O(log n).
+ */
 export class Heap<T> extends Collection<T> {
   readonly #store: HeapStore<T>;
+  /** True while a change runs, so that a comparator or predicate cannot start another one. */
+  #isChanging = false;
 
-  /** Builds the heap from `initial` in O(n). */
-  constructor(options?: HeapOptions<T>);
-  /** @internal */
-  constructor(options: HeapOptions<T>, Store: typeof HeapStore<T>);
-  constructor(options: HeapOptions<T> = {}, Store: typeof HeapStore<T> = HeapStore) {
+  /** Creates a heap from `options.initial`. O(n). */
+  constructor(options: HeapOptions<T> = {}) {
     super();
-    const action = Store === HeapStore ? 'create Heap' : 'create IndexedHeap';
+    const { action, Store } = this.ordkitKind;
+    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
+    checkNoSecondComparator(action, options, arguments[1]);
     OPTIONS.check(action, options);
     const { comparator = ascending, initial } = options;
     checkFunction(action, 'comparator', comparator);
@@ -40,12 +46,20 @@ export class Heap<T> extends Collection<T> {
     }
   }
 
+  /**
+   * `IndexedHeap` overrides this. The prefix keeps it apart from the names in users' subclasses.
+   * @internal
+   */
+  protected get ordkitKind(): HeapKind {
+    return PLAIN;
+  }
+
   /** The number of values. O(1). */
   get size(): number {
     return this.#store.items.length;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'Heap';
   }
@@ -53,16 +67,16 @@ export class Heap<T> extends Collection<T> {
   /** Adds a value and returns the new size. O(log n). */
   push(value: T): number {
     const store = this.#store;
-    store.beginChange();
+    this.#beginChange();
     try {
       store.push(value);
     } finally {
-      store.endChange();
+      this.#isChanging = false;
     }
     return store.items.length;
   }
 
-  /** Adds all of the values or, on an error, none. Returns the new size. O(k log n) at most. */
+  /** Adds k values and returns the new size. If it throws, it adds none. At most O(k log n). */
   pushAll(values: Iterable<T>): number {
     checkIterable('push', 'values', values);
     const added = collect(values);
@@ -79,26 +93,26 @@ export class Heap<T> extends Collection<T> {
     return this.size;
   }
 
-  /** The smallest value, or `undefined` when empty. O(1). */
+  /** Returns the smallest value, or `undefined` if the heap is empty. O(1). */
   peek(): T | undefined {
     return this.#store.items[0];
   }
 
-  /** Removes and returns the smallest value, or `undefined` when empty. O(log n). */
+  /** Removes and returns the smallest value, or `undefined` if the heap is empty. O(log n). */
   pop(): T | undefined {
     const store = this.#store;
-    store.beginChange();
+    this.#beginChange();
     try {
       if (store.items.length === 0) return undefined;
       const smallest = store.items[0];
       store.remove(0);
       return smallest;
     } finally {
-      store.endChange();
+      this.#isChanging = false;
     }
   }
 
-  /** `push` and then `pop`, in one step. O(log n). */
+  /** Adds a value, then removes and returns the smallest, which may be that value. O(log n). */
   pushPop(value: T): T {
     const staysIn = this.#change(({ items, comparator }) =>
       items.length ? compare(comparator, value, items[0]) > 0 : checkAlone(comparator, value),
@@ -106,34 +120,37 @@ export class Heap<T> extends Collection<T> {
     return staysIn ? this.replace(value)! : value;
   }
 
-  /** `pop` and then `push`, in one step. O(log n). */
+  /** Removes and returns the smallest value, if there is one, then adds `value`. O(log n). */
   replace(value: T): T | undefined {
     const smallest = this.peek();
-    this.#change((store) => store.replace(0, value));
+    this.#change((store) => store.replaceRoot(value));
     return smallest;
   }
 
-  /** Whether this very value is present. O(n), and O(1) in an `IndexedHeap`. */
+  /** Returns whether the heap contains the value. O(n), or O(1) in an `IndexedHeap`. */
   has(value: T): boolean {
     return this.#store.indexOf(value) >= 0;
   }
 
   /**
-   * Restores the order after one value was changed, and tells whether it is present.
-   * O(n), and O(log n) in an `IndexedHeap`.
+   * Moves a value to its right place after you changed its key. Returns whether the heap contains
+   * the value. O(n), or O(log n) in an `IndexedHeap`.
    */
   update(value: T): boolean {
     return this.#change((store) => {
       const index = store.indexOf(value);
       if (index < 0) return false;
-      // An object that was pushed twice is out of place twice, which one sift cannot mend.
-      if (store.indexOf(value, index + 1) >= 0) this.#rebuild(this.toArray());
-      else store.replace(index, value);
+      // An object that was pushed twice is out of place twice, which one sift cannot fix.
+      if (store.isRepeated(index)) this.#rebuild(this.toArray());
+      else store.reposition(index);
       return true;
     });
   }
 
-  /** Removes one occurrence, if there is one. O(n), and O(log n) in an `IndexedHeap`. */
+  /**
+   * Removes one occurrence of the value, and returns whether there was one. O(n), or O(log n) in an
+   * `IndexedHeap`.
+   */
   remove(value: T): boolean {
     return this.#change((store) => {
       const index = store.indexOf(value);
@@ -143,7 +160,7 @@ export class Heap<T> extends Collection<T> {
     });
   }
 
-  /** Removes the values that match, asking once about each, and returns how many. O(n). */
+  /** Removes the values that match and returns how many. It calls `predicate` once for each. O(n). */
   removeWhere(predicate: (value: T) => unknown): number {
     checkFunction('remove', 'predicate', predicate);
     const { size } = this;
@@ -151,18 +168,18 @@ export class Heap<T> extends Collection<T> {
     return size - this.size;
   }
 
-  /** A new heap with the values of both, in this heap's order. O(n + k log n) at most. */
+  /** Returns a copy of this heap with the k values of `other` added. At most O(n + k log n). */
   merge(other: Iterable<T>): this {
     return this.clone().meld(other);
   }
 
-  /** Adds the values of `other`, which keeps them too, and returns this heap. Costs as `pushAll`. */
+  /** Adds the k values of `other`, which is left unchanged. Returns this heap. At most O(k log n). */
   meld(other: Iterable<T>): this {
     this.pushAll(other);
     return this;
   }
 
-  /** An independent heap with the same values and order. O(n). */
+  /** Returns an independent heap with the same values and comparator. O(n). */
   clone(): this {
     const copy = emptyHeap(this.#store.comparator) as this;
     copy.#store.adopt(this.toArray());
@@ -174,33 +191,38 @@ export class Heap<T> extends Collection<T> {
     this.#change((store) => store.adopt([]));
   }
 
-  /** The values in heap order: the smallest first, each before its children. O(n). */
+  /** Returns the values in heap order: the smallest is first, but the rest are not sorted. O(n). */
   toArray(): T[] {
     return this.#store.items.slice();
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** The values, smallest first. O(n log n). */
+  /** Returns the values sorted, smallest first, and leaves the heap unchanged. O(n log n). */
   toSortedArray(): T[] {
     return [...this.clone().drain()];
   }
 
-  /** Pops until empty, including values pushed meanwhile. O(log n) a step. */
+  /** Pops and yields values until the heap is empty, including any pushed meanwhile. O(log n) each. */
   *drain(): IterableIterator<T> {
     while (this.size) yield this.pop()!;
   }
 
-  /** The hot methods spell this out, which spares them a closure. */
+  #beginChange(): void {
+    if (this.#isChanging) refuseReentry();
+    this.#isChanging = true;
+  }
+
+  /** `push` and `pop` repeat these lines, so that they need no closure. */
   #change<Result>(work: (store: HeapStore<T>) => Result): Result {
-    this.#store.beginChange();
+    this.#beginChange();
     try {
       return work(this.#store);
     } finally {
-      this.#store.endChange();
+      this.#isChanging = false;
     }
   }
 

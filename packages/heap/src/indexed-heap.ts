@@ -1,29 +1,43 @@
 import type { Comparator } from '#common/comparing.js';
+import { checkNoSecondComparator } from '#common/order-options.js';
 import { Heap, type HeapOptions } from './heap.js';
+import type { HeapKind } from './heap-store.js';
 import { IndexedHeapStore, refuseRepeat } from './indexed-heap-store.js';
 
-/** A heap of distinct values, with `has` in O(1) and `update` and `remove` in O(log n). */
+const INDEXED: HeapKind = { action: 'create IndexedHeap', Store: IndexedHeapStore };
+
+/**
+ * A `Heap` of distinct values that can find each one quickly. `has` takes O(1), and `update` and
+ * `remove` take O(log n). Adding a value that it already contains throws a RangeError.
+ */
 export class IndexedHeap<T> extends Heap<T> {
   readonly #comparator: Comparator<T> | undefined;
 
-  /** Builds the heap from `initial` in O(n). */
+  /** Creates a heap from `options.initial`. O(n). */
   constructor(options: HeapOptions<T> = {}) {
-    super(options, IndexedHeapStore);
+    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
+    checkNoSecondComparator(INDEXED.action, options, arguments[1]);
+    super(options);
     this.#comparator = options.comparator;
   }
 
-  /** The class's name. O(1). */
+  /** @internal */
+  protected override get ordkitKind(): HeapKind {
+    return INDEXED;
+  }
+
+  /** The name of the class. O(1). */
   override get [Symbol.toStringTag](): string {
     return 'IndexedHeap';
   }
 
-  /** `push` and then `pop`, in one step. Like `push`, it refuses a repeat. O(log n). */
+  /** Adds a value that the heap does not contain, then removes and returns the smallest. O(log n). */
   override pushPop(value: T): T {
     if (this.has(value)) refuseRepeat(value);
     return super.pushPop(value);
   }
 
-  /** An independent heap with the same values and order. O(n). */
+  /** Returns an independent heap with the same values and comparator. O(n). */
   override clone(): this {
     return indexedHeapOf({ comparator: this.#comparator, initial: this }) as this;
   }

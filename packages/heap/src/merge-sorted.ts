@@ -11,8 +11,9 @@ interface Cursor<T> {
 }
 
 /**
- * Merges `k` sorted iterables lazily. Among ties the earlier iterable goes first. Leaving the loop
- * early closes the sources. O(log k) a step, O(k) memory.
+ * Merges k sorted iterables into one sorted iterator, and reads them only as needed. On a tie, the
+ * earlier iterable goes first. Leaving the loop early closes the sources. O(log k) for each value,
+ * and O(k) memory.
  */
 export function mergeSorted<T>(
   iterables: Iterable<Iterable<T>>,
@@ -50,7 +51,7 @@ function* merge<T>(sources: Iterable<T>[], comparator: Comparator<T>): IterableI
       const step = advance(cursor.iterator);
       cursor.value = step.value;
       if (step.done) cursors.remove(0);
-      else cursors.replace(0, cursor);
+      else cursors.replaceRoot(cursor);
     }
   } catch (error) {
     errors.push(error);

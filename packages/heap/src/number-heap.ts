@@ -55,12 +55,15 @@ abstract class NumberHeap extends Collection<number> {
     return this.#size;
   }
 
-  /** The most values it takes, or Infinity. O(1). */
+  /** The most values that the heap can hold, or Infinity. O(1). */
   get maxSize(): number {
     return this.#maxSize;
   }
 
-  /** Adds a number and returns `true`, or returns `false` when full. O(log n). */
+  /**
+   * Adds a number and returns `true`. If the heap is full, it adds nothing and returns `false`.
+   * O(log n).
+   */
   push(value: number): boolean {
     checkNumber('push', 'the value', value);
     let hole = this.#size;
@@ -77,12 +80,12 @@ abstract class NumberHeap extends Collection<number> {
     return true;
   }
 
-  /** The next number out, or `undefined` when empty. O(1). */
+  /** Returns the next number, or `undefined` if the heap is empty. O(1). */
   peek(): number | undefined {
     return this.#size === 0 ? undefined : this.#keys[0] * this.#sign;
   }
 
-  /** Removes and returns the next number, or `undefined` when empty. O(log n). */
+  /** Removes and returns the next number, or `undefined` if the heap is empty. O(log n). */
   pop(): number | undefined {
     if (this.#size === 0) return undefined;
     const keys = this.#keys;
@@ -101,17 +104,19 @@ abstract class NumberHeap extends Collection<number> {
     this.#size = 0;
   }
 
-  /** The numbers, the next one out first and the rest in any order. O(n). */
+  /** Returns the numbers. The next one is first, and the rest are in any order. O(n). */
   toArray(): number[] {
     return Array.from(this.#keys.subarray(0, this.#size), (key) => key * this.#sign);
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
   toJSON(): number[] {
     return this.toArray();
   }
 
-  /** Pops until empty, including numbers pushed meanwhile. O(log n) a step. */
+  /**
+   * Pops and yields numbers until the heap is empty, including any pushed meanwhile. O(log n) each.
+   */
   *drain(): IterableIterator<number> {
     while (this.#size > 0) yield this.pop()!;
   }
@@ -123,27 +128,27 @@ abstract class NumberHeap extends Collection<number> {
   }
 }
 
-/** A heap of doubles, smallest first. Push and pop are O(log n). */
+/** A heap of numbers that returns the smallest first. `push` and `pop` take O(log n). */
 export class MinHeap extends NumberHeap {
-  /** `maxSize` is a limit, and nothing is allocated for it. O(1). */
+  /** Creates an empty heap. `maxSize` is only a limit, and reserves no memory. O(1). */
   constructor(maxSize: number = Infinity) {
     super(1, maxSize);
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'MinHeap';
   }
 }
 
-/** A heap of doubles, largest first. Push and pop are O(log n). */
+/** A heap of numbers that returns the largest first. `push` and `pop` take O(log n). */
 export class MaxHeap extends NumberHeap {
-  /** `maxSize` is a limit, and nothing is allocated for it. O(1). */
+  /** Creates an empty heap. `maxSize` is only a limit, and reserves no memory. O(1). */
   constructor(maxSize: number = Infinity) {
     super(-1, maxSize);
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'MaxHeap';
   }

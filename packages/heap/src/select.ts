@@ -29,7 +29,10 @@ function select<T>(n: number, values: Iterable<T>, comparator: Comparator<T>, si
   return best.sort((a, b) => worstFirst(b, a)).map(({ value }) => value);
 }
 
-/** The `n` smallest of `m` values, smallest first, ties in input order. O(m log n), O(n) memory. */
+/**
+ * Returns the `n` smallest of m values, smallest first. Ties keep their input order. O(m log n)
+ * time, and O(n) memory.
+ */
 export function nSmallest<T>(
   n: number,
   values: Iterable<T>,
@@ -38,7 +41,10 @@ export function nSmallest<T>(
   return select(n, values, comparator, 1);
 }
 
-/** The `n` largest of `m` values, largest first, ties in input order. O(m log n), O(n) memory. */
+/**
+ * Returns the `n` largest of m values, largest first. Ties keep their input order. O(m log n) time,
+ * and O(n) memory.
+ */
 export function nLargest<T>(
   n: number,
   values: Iterable<T>,

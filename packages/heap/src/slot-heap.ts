@@ -1,6 +1,7 @@
 /**
- * A binary heap of slots in one array. Three more arrays give each slot's priority, its arrival
- * number and its position in the heap.
+ * A binary heap in two parallel arrays, `#slots` and `#priorities`, so that a sift reads priorities
+ * directly. Two more arrays are indexed by slot: its position in the heap, and its arrival number,
+ * which is read only on a tie.
  */
 import { checkSlot } from '#common/array-limit.js';
 import { checkNumber } from '#common/checks.js';
@@ -8,8 +9,9 @@ import { Collection } from '#common/collection.js';
 import { SHRINK_FLOOR } from '#common/shrinking.js';
 
 /**
- * A heap of small integers that you choose, such as positions in your own arrays, each with a
- * priority that can change. The lowest leaves first, and equals in the order they were last set.
+ * A heap of slots, each with a priority that can change. A slot is a small integer that you choose,
+ * such as an index into your own arrays. The lowest priority comes out first. Equal priorities come
+ * out in the order in which they were set. Every change takes O(log n).
  */
 export class SlotHeap extends Collection<number> {
   #slots: number[] = [];
@@ -23,49 +25,53 @@ export class SlotHeap extends Collection<number> {
     return this.#slots.length;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'SlotHeap';
   }
 
-  /** Whether the slot is in the heap. O(1). */
+  /** Returns whether the slot is in the heap. O(1). */
   has(slot: number): boolean {
-    return this.#slots[this.#positions[slot] ?? 0] === slot && this.size > 0;
+    // Only within bounds, because one read beyond an array's end slows all later ones.
+    if (typeof slot !== 'number' || slot >= this.#positions.length) return false;
+    const position = this.#positions[slot];
+    return position < this.#slots.length && this.#slots[position] === slot;
   }
 
-  /** The slot's priority, or `undefined` if it is not in the heap. O(1). */
+  /** Returns the slot's priority, or `undefined` if it is not in the heap. O(1). */
   get(slot: number): number | undefined {
-    return this.has(slot) ? this.#priorities[slot] : undefined;
+    return this.has(slot) ? this.#priorities[this.#positions[slot]] : undefined;
   }
 
-  /** Adds or moves a slot. O(log n). */
+  /** Adds a slot or changes its priority, and returns this heap. O(log n). */
   set(slot: number, priority: number): this {
     checkSlot(slot);
     checkNumber('set', 'priority', priority);
-    this.#priorities[slot] = priority;
     this.#arrivals[slot] = this.#nextArrival++;
-    // Turns -0 into 0.
-    this.#settle(slot | 0, this.has(slot) ? this.#positions[slot] : this.size);
+    // `| 0` turns -0 into 0.
+    if (this.has(slot)) this.#settle(slot | 0, priority, this.#positions[slot]);
+    else this.#rise(slot | 0, priority, this.#slots.length);
     return this;
   }
 
-  /** The slot with the lowest priority, or `undefined` when empty. O(1). */
+  /** Returns the slot with the lowest priority, or `undefined` if the heap is empty. O(1). */
   peek(): number | undefined {
     return this.#slots[0];
   }
 
-  /** Removes and returns that slot. O(log n). */
+  /** Removes and returns the slot with the lowest priority, or `undefined` if there is none. O(log n). */
   pop(): number | undefined {
-    const lowest = this.peek()!;
-    this.delete(lowest);
+    const lowest = this.peek();
+    if (lowest !== undefined) this.delete(lowest);
     return lowest;
   }
 
-  /** Removes the slot, and tells whether it was in the heap. O(log n). */
+  /** Removes the slot, and returns whether it was in the heap. O(log n). */
   delete(slot: number): boolean {
     if (!this.has(slot)) return false;
     const last = this.#slots.pop()!;
-    if (last !== slot) this.#settle(last, this.#positions[slot]);
+    const priority = this.#priorities.pop()!;
+    if (last !== slot) this.#settle(last, priority, this.#positions[slot]);
     if (this.size === 0 && this.#positions.length > SHRINK_FLOOR) this.clear();
     return true;
   }
@@ -78,7 +84,7 @@ export class SlotHeap extends Collection<number> {
     this.#positions = [];
   }
 
-  /** An independent heap whose slots leave in the same order. O(the highest slot). */
+  /** Returns an independent heap whose slots come out in the same order. O(the highest slot). */
   clone(): SlotHeap {
     const copy = emptyHeap();
     copy.#slots = this.#slots.slice();
@@ -89,47 +95,64 @@ export class SlotHeap extends Collection<number> {
     return copy;
   }
 
-  /** The slots in heap order: the lowest first, each before its children. O(n). */
+  /** Returns the slots in heap order: the next one is first, but the rest are not sorted. O(n). */
   toArray(): number[] {
     return this.#slots.slice();
   }
 
-  /** The slots with their priorities, in the order they will leave. O(n log n). */
+  /** Returns `[slot, priority]` pairs in the order in which they will come out. O(n log n). */
   toJSON(): [slot: number, priority: number][] {
     const copy = this.clone();
     return Array.from({ length: copy.size }, () => {
       const slot = copy.pop()!;
-      return [slot, this.#priorities[slot]];
+      return [slot, this.#priorities[this.#positions[slot]]];
     });
   }
 
-  /** Moves `slot` from the position `hole` up or down to where it belongs. */
-  #settle(slot: number, hole: number): void {
+  /** Fills the position `hole`. Most slots belong near the bottom, so the hole sinks there first. */
+  #settle(slot: number, priority: number, hole: number): void {
     const slots = this.#slots;
-    while (hole > 0) {
-      const parent = (hole - 1) >> 1;
-      if (!this.#leavesBefore(slot, slots[parent])) break;
-      this.#place(slots[parent], hole);
-      hole = parent;
-    }
-    for (let child = 2 * hole + 1; child < slots.length; child = 2 * hole + 1) {
-      if (child + 1 < slots.length) child += +this.#leavesBefore(slots[child + 1], slots[child]);
-      if (!this.#leavesBefore(slots[child], slot)) break;
-      this.#place(slots[child], hole);
+    const priorities = this.#priorities;
+    const positions = this.#positions;
+    const last = slots.length - 1;
+    for (let child = 2 * hole + 1; child <= last; child = 2 * hole + 1) {
+      if (child < last) {
+        const left = priorities[child];
+        const right = priorities[child + 1];
+        // Adding the comparison avoids a branch that the processor would often mispredict.
+        child += left === right ? +this.#isOlder(slots[child + 1], slots[child]) : +(right < left);
+      }
+      const moved = slots[child];
+      slots[hole] = moved;
+      priorities[hole] = priorities[child];
+      positions[moved] = hole;
       hole = child;
     }
-    this.#place(slot, hole);
+    this.#rise(slot, priority, hole);
   }
 
-  #leavesBefore(slot: number, other: number): boolean {
+  /** Puts the slot at the position `hole`, which may be one past the end, or above it. */
+  #rise(slot: number, priority: number, hole: number): void {
+    const slots = this.#slots;
     const priorities = this.#priorities;
-    if (priorities[slot] === priorities[other]) return this.#arrivals[slot] < this.#arrivals[other];
-    return priorities[slot] < priorities[other];
+    const positions = this.#positions;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      const above = priorities[parent];
+      const moved = slots[parent];
+      if (above < priority || (above === priority && this.#isOlder(moved, slot))) break;
+      slots[hole] = moved;
+      priorities[hole] = above;
+      positions[moved] = hole;
+      hole = parent;
+    }
+    slots[hole] = slot;
+    priorities[hole] = priority;
+    positions[slot] = hole;
   }
 
-  #place(slot: number, position: number): void {
-    this.#slots[position] = slot;
-    this.#positions[slot] = position;
+  #isOlder(slot: number, other: number): boolean {
+    return this.#arrivals[slot] < this.#arrivals[other];
   }
 }
 

@@ -4,7 +4,10 @@ import { refuseType } from '#common/errors.js';
 import { ascending } from './comparators.js';
 import { buildHeap, sift } from './sift.js';
 
-/** Rearranges `array` in place as a binary heap and returns it. An error leaves it as it was. O(n). */
+/**
+ * Rearranges `array` in place as a binary heap, and returns it. If the comparator throws, the array
+ * is unchanged. O(n) time and memory.
+ */
 export function heapify<T>(array: T[], comparator: Comparator<T> = ascending): T[] {
   if (!Array.isArray(array)) refuseType('heapify', 'the first argument must be an array', array);
   checkFunction('heapify', 'comparator', comparator);
@@ -12,7 +15,7 @@ export function heapify<T>(array: T[], comparator: Comparator<T> = ascending): T
   return array;
 }
 
-/** The values in a new array, smallest first. Ties come in no promised order. O(n log n). */
+/** Returns the values in a new array, smallest first. The sort is not stable. O(n log n). */
 export function heapSort<T>(values: Iterable<T>, comparator: Comparator<T> = ascending): T[] {
   checkIterable('sort', 'values', values);
   checkFunction('sort', 'comparator', comparator);

@@ -22,8 +22,11 @@ type Block<T> = (T | undefined)[];
 
 /** Options of {@link Deque}. */
 export interface DequeOptions {
-  /** The most values it keeps. Adding one more at one end drops one from the other. */
-  window?: number;
+  /**
+   * The most values that the deque keeps. When it is full, adding a value at one end drops one from
+   * the other.
+   */
+  window?: number | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ new KnownOptions<DequeOptions>(
@@ -40,7 +43,9 @@ function readWindow(options: DequeOptions): number {
   return window;
 }
 
-/** A double-ended queue. Both ends are amortised O(1), and `at` is O(1). */
+/**
+ * A double-ended queue. Adding and removing at either end take amortised O(1), and `at` takes O(1).
+ */
 export class Deque<T> extends Collection<T> {
   #front: Block<T> = new Array(MIN_BLOCK);
   #back = this.#front;
@@ -55,11 +60,11 @@ export class Deque<T> extends Collection<T> {
   #between = 0;
   /** A push below this needs no check, neither for room in the block nor for the most values. */
   #tailLimit = 0;
-  /** The window, or else the engine's ceiling. */
+  /** The window, or else the engine's limit. */
   #maxSize = MAX_LENGTH;
   #hasWindow = false;
 
-  /** Copies `values` in O(n). */
+  /** Creates a deque with a copy of `values`. O(n). */
   constructor(values: Iterable<T> = [], options?: DequeOptions) {
     super();
     checkIterable('create Deque', 'values', values);
@@ -76,7 +81,7 @@ export class Deque<T> extends Collection<T> {
     return this.#count();
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'Deque';
   }
@@ -91,7 +96,9 @@ export class Deque<T> extends Collection<T> {
     return this.#unshift(value);
   }
 
-  /** Adds all of the values at the back or, on an error, none. Returns the new size. Amortised O(k). */
+  /**
+   * Adds k values at the back and returns the new size. If it throws, it adds none. Amortised O(k).
+   */
   pushAll(values: Iterable<T>): number {
     checkIterable('push', 'values', values);
     const added = this.#hasWindow ? lastOf(values, this.#maxSize) : collect(values);
@@ -100,23 +107,29 @@ export class Deque<T> extends Collection<T> {
     return this.#count();
   }
 
-  /** Removes and returns the last value, or `undefined` when empty. O(1). */
+  /** Removes and returns the last value, or `undefined` if the deque is empty. O(1). */
   pop(): T | undefined {
     return this.#pop();
   }
 
-  /** Removes and returns the first value, or `undefined` when empty. O(1). */
+  /** Removes and returns the first value, or `undefined` if the deque is empty. O(1). */
   shift(): T | undefined {
     return this.#shift();
   }
 
-  /** The value at an integer index, negative from the back, or `undefined` beyond the ends. O(1). */
+  /**
+   * Returns the value at an integer index, or `undefined` if that is out of range. A negative index
+   * counts from the back. O(1).
+   */
   at(index: number): T | undefined {
     const offset = this.#offsetOf('get', index);
     return offset < 0 || offset >= this.#count() ? undefined : this.#read(offset);
   }
 
-  /** Overwrites the value at an index, negative from the back, or throws `IndexOutOfBoundsError`. O(1). */
+  /**
+   * Replaces the value at an index, and returns this deque. A negative index counts from the back.
+   * Throws `IndexOutOfBoundsError` if it is out of range. O(1).
+   */
   set(index: number, value: T): this {
     const offset = this.#offsetOf('set', index);
     if (offset < 0 || offset >= this.#count())
@@ -126,7 +139,7 @@ export class Deque<T> extends Collection<T> {
     return this;
   }
 
-  /** The first index of this value, found as a `Map` finds keys, or -1. O(n). */
+  /** Returns the index of the first occurrence of the value, or -1. O(n). */
   indexOf(value: T): number {
     for (let offset = 0; offset < this.#count(); offset++) {
       const held = this.#read(offset);
@@ -136,8 +149,9 @@ export class Deque<T> extends Collection<T> {
   }
 
   /**
-   * Puts `values` in place of `count` values from `start` on, and returns those. Beyond the ends it
-   * acts as an array does. O(count + k + the distance to the nearer end).
+   * Removes `count` values from `start` on, inserts the k `values` there, and returns the removed
+   * values. An out-of-range `start` or `count` is clamped, as for an array.
+   * O(count + k + the distance to the nearer end).
    */
   splice(start: number, count: number, values: Iterable<T> = []): T[] {
     this.#offsetOf('splice', start);
@@ -171,17 +185,20 @@ export class Deque<T> extends Collection<T> {
     this.#gather(MIN_BLOCK, 0);
   }
 
-  /** The values, front to back. O(n). */
+  /** Returns the values from front to back. O(n). */
   toArray(): T[] {
     return this.#slice(0, this.#count());
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** Shifts until empty, including values added meanwhile. O(1) a step. */
+  /**
+   * Removes and yields values from the front until the deque is empty, including any added
+   * meanwhile. O(1) each.
+   */
   *drain(): IterableIterator<T> {
     while (this.#count() > 0) yield this.shift() as T;
   }

@@ -5,7 +5,10 @@ import { cannot, refuseType } from '#common/errors.js';
 import { IndexOutOfBoundsError } from './errors.js';
 import { Link, type ListNode } from './list-node.js';
 
-/** A doubly linked list whose nodes know their owner. Every operation by node is O(1). */
+/**
+ * A doubly linked list. Inserting, moving and removing by node take O(1). The list checks that each
+ * node you pass belongs to it.
+ */
 export class DoublyLinkedList<T> extends Collection<T> {
   #first: Link<T> | undefined;
   #last: Link<T> | undefined;
@@ -13,7 +16,7 @@ export class DoublyLinkedList<T> extends Collection<T> {
   /** Stamped on each node. `clear` takes a new one, which disowns all the nodes at once. */
   #owner = Symbol();
 
-  /** Copies `values` in O(n). */
+  /** Creates a list with a copy of `values`. O(n). */
   constructor(values: Iterable<T> = []) {
     super();
     checkIterable('create DoublyLinkedList', 'values', values);
@@ -26,17 +29,17 @@ export class DoublyLinkedList<T> extends Collection<T> {
     return this.#size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'DoublyLinkedList';
   }
 
-  /** The first node, or `undefined` when empty. O(1). */
+  /** The first node, or `undefined` if the list is empty. O(1). */
   get firstNode(): ListNode<T> | undefined {
     return this.#first;
   }
 
-  /** The last node, or `undefined` when empty. O(1). */
+  /** The last node, or `undefined` if the list is empty. O(1). */
   get lastNode(): ListNode<T> | undefined {
     return this.#last;
   }
@@ -51,7 +54,10 @@ export class DoublyLinkedList<T> extends Collection<T> {
     return this.#insert(value, undefined, this.#first);
   }
 
-  /** Adds a value at `index`, from 0 to `size`, and returns its node. O(min(index, n - index)). */
+  /**
+   * Inserts a value at `index`, which may be from 0 to `size`, and returns its node.
+   * O(the distance to the nearer end).
+   */
   insertAt(value: T, index: number): ListNode<T> {
     if (index === this.#size) return this.append(value);
     return this.insertBefore(this.#linkAt('insert', index), value);
@@ -69,53 +75,57 @@ export class DoublyLinkedList<T> extends Collection<T> {
     return this.#insert(value, prev, prev.next);
   }
 
-  /** Removes and returns the first value, or throws `EmptyStructureError`. O(1). */
+  /**
+   * Removes and returns the first value. Throws `EmptyStructureError` if the list is empty. O(1).
+   */
   removeFirst(): T {
     if (this.#first === undefined) throw new EmptyStructureError('remove from DoublyLinkedList');
     return this.#remove(this.#first);
   }
 
-  /** Removes and returns the last value, or throws `EmptyStructureError`. O(1). */
+  /**
+   * Removes and returns the last value. Throws `EmptyStructureError` if the list is empty. O(1).
+   */
   removeLast(): T {
     if (this.#last === undefined) throw new EmptyStructureError('remove from DoublyLinkedList');
     return this.#remove(this.#last);
   }
 
-  /** Like `removeFirst`, but `undefined` when empty. O(1). */
+  /** Removes and returns the first value, or `undefined` if the list is empty. O(1). */
   tryRemoveFirst(): T | undefined {
     return this.#first === undefined ? undefined : this.#remove(this.#first);
   }
 
-  /** Like `removeLast`, but `undefined` when empty. O(1). */
+  /** Removes and returns the last value, or `undefined` if the list is empty. O(1). */
   tryRemoveLast(): T | undefined {
     return this.#last === undefined ? undefined : this.#remove(this.#last);
   }
 
-  /** Removes and returns the value at `index`. O(min(index, n - index)). */
+  /** Removes and returns the value at `index`. O(the distance to the nearer end). */
   removeAt(index: number): T {
     return this.#remove(this.#linkAt('remove', index));
   }
 
-  /** Removes the first occurrence, and tells whether there was one. O(n). */
+  /** Removes the first occurrence of the value, and returns whether there was one. O(n). */
   remove(value: T): boolean {
     const index = this.indexOf(value);
     if (index >= 0) this.removeAt(index);
     return index >= 0;
   }
 
-  /** Removes a node. Returns `false` if it is foreign, removed or cleared away. O(1). */
+  /** Removes a node, and returns whether it was in this list. O(1). */
   removeNode(node: ListNode<T>): boolean {
     if (!this.#owns(node)) return false;
     this.#remove(node);
     return true;
   }
 
-  /** The value at `index`. O(min(index, n - index)). */
+  /** Returns the value at `index`. O(the distance to the nearer end). */
   get(index: number): T {
     return this.#linkAt('get', index).value;
   }
 
-  /** The position of the first occurrence, or -1. O(n). */
+  /** Returns the index of the first occurrence of the value, or -1. O(n). */
   indexOf(value: T): number {
     for (let link = this.#first, index = 0; link; link = link.next, index++) {
       if (link.value === value || Object.is(link.value, value)) return index;
@@ -123,22 +133,22 @@ export class DoublyLinkedList<T> extends Collection<T> {
     return -1;
   }
 
-  /** Whether this very value is present. O(n). */
+  /** Returns whether the list contains the value. O(n). */
   contains(value: T): boolean {
     return this.indexOf(value) >= 0;
   }
 
-  /** Makes `node` the first. O(1). */
+  /** Moves `node` to the front. O(1). */
   moveToFront(node: ListNode<T>): void {
     this.moveBefore(node, this.#first!);
   }
 
-  /** Makes `node` the last. O(1). */
+  /** Moves `node` to the back. O(1). */
   moveToBack(node: ListNode<T>): void {
     this.moveAfter(node, this.#last!);
   }
 
-  /** Puts `node` just before `anchor`. O(1). */
+  /** Moves `node` to just before `anchor`. O(1). */
   moveBefore(node: ListNode<T>, anchor: ListNode<T>): void {
     const link = this.#own('move', node);
     const next = this.#own('move', anchor);
@@ -148,7 +158,7 @@ export class DoublyLinkedList<T> extends Collection<T> {
     this.#join(link, next);
   }
 
-  /** Puts `node` just after `anchor`. O(1). */
+  /** Moves `node` to just after `anchor`. O(1). */
   moveAfter(node: ListNode<T>, anchor: ListNode<T>): void {
     const link = this.#own('move', node);
     const prev = this.#own('move', anchor);
@@ -174,29 +184,36 @@ export class DoublyLinkedList<T> extends Collection<T> {
     this.#owner = Symbol();
   }
 
-  /** The values, front to back. O(n). */
+  /** Returns the values from front to back. O(n). */
   toArray(): T[] {
     const values: T[] = [];
     for (let link = this.#first; link; link = link.next) values.push(link.value);
     return values;
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** Front to back, over the values present at the start, skipping any removed since. O(n). */
+  /**
+   * Iterates from front to back. It skips values that are added or removed during the loop. O(n).
+   */
   override [Symbol.iterator](): IterableIterator<T> {
     return this.#walk(this.#links());
   }
 
-  /** Back to front, over the values present at the start, skipping any removed since. O(n). */
+  /**
+   * Iterates from back to front. It skips values that are added or removed during the loop. O(n).
+   */
   reverseIterator(): IterableIterator<T> {
     return this.#walk(this.#links().reverse());
   }
 
-  /** Removes from the front until empty, including values added meanwhile. O(1) a step. */
+  /**
+   * Removes and yields values from the front until the list is empty, including any added
+   * meanwhile. O(1) each.
+   */
   *drain(): IterableIterator<T> {
     while (this.#size > 0) yield this.removeFirst();
   }

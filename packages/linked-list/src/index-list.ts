@@ -35,8 +35,9 @@ function linkAfter(links: Int32Array, cell: number, prev: number): void {
 }
 
 /**
- * An order over small integers that you choose, such as positions in your own arrays. It allocates
- * nothing per element, and takes 8 bytes for each slot up to the highest. Every change is O(1).
+ * A linked list of slots. A slot is a small integer that you choose, such as an index into your own
+ * arrays. The list needs no object for each element, and takes 8 to 16 bytes for each slot up to
+ * the highest. Every change takes amortised O(1).
  */
 export class IndexList extends Collection<number> {
   #links = emptyLinks();
@@ -49,63 +50,63 @@ export class IndexList extends Collection<number> {
     return this.#size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'IndexList';
   }
 
-  /** The first slot, or `undefined` when empty. O(1). */
+  /** The first slot, or `undefined` if the list is empty. O(1). */
   get first(): number | undefined {
     return slotOf(this.#links[ENDS]);
   }
 
-  /** The last slot, or `undefined` when empty. O(1). */
+  /** The last slot, or `undefined` if the list is empty. O(1). */
   get last(): number | undefined {
     return slotOf(this.#links[ENDS + 1]);
   }
 
-  /** Whether the slot is in the list. O(1). */
+  /** Returns whether the slot is in the list. O(1). */
   has(slot: number): boolean {
     return Number.isInteger(slot) && slot >= 0 && this.#links[2 * slot + FIRST_CELL] > 0;
   }
 
-  /** The slot after this one, or `undefined` at the back. O(1). */
+  /** Returns the slot after this one, or `undefined` if this one is the last. O(1). */
   next(slot: number): number | undefined {
     return slotOf(this.#links[this.#cellOf(slot)]);
   }
 
-  /** The slot before this one, or `undefined` at the front. O(1). */
+  /** Returns the slot before this one, or `undefined` if this one is the first. O(1). */
   prev(slot: number): number | undefined {
     return slotOf(this.#links[this.#cellOf(slot) + 1]);
   }
 
-  /** Adds a new slot at the front. Amortised O(1). */
+  /** Adds a slot at the front. Throws if it is already in the list. Amortised O(1). */
   prepend(slot: number): void {
     const cell = this.#claim(slot);
     linkAfter(this.#links, cell, ENDS);
   }
 
-  /** Adds a new slot at the back. Amortised O(1). */
+  /** Adds a slot at the back. Throws if it is already in the list. Amortised O(1). */
   append(slot: number): void {
     const cell = this.#claim(slot);
     linkAfter(this.#links, cell, this.#links[ENDS + 1]);
   }
 
-  /** Makes a slot of the list the first. O(1). */
+  /** Moves a slot to the front. Throws if it is not in the list. O(1). */
   moveToFront(slot: number): void {
     const cell = this.#cellOf(slot);
     unlink(this.#links, cell);
     linkAfter(this.#links, cell, ENDS);
   }
 
-  /** Makes a slot of the list the last. O(1). */
+  /** Moves a slot to the back. Throws if it is not in the list. O(1). */
   moveToBack(slot: number): void {
     const cell = this.#cellOf(slot);
     unlink(this.#links, cell);
     linkAfter(this.#links, cell, this.#links[ENDS + 1]);
   }
 
-  /** Removes the slot, and tells whether it was in the list. O(1). */
+  /** Removes the slot, and returns whether it was in the list. O(1). */
   remove(slot: number): boolean {
     if (!this.has(slot)) return false;
     const links = this.#links;
@@ -122,7 +123,7 @@ export class IndexList extends Collection<number> {
     this.#size = this.#added = 0;
   }
 
-  /** The slots, front to back. O(n). */
+  /** Returns the slots from front to back. O(n). */
   toArray(): number[] {
     const links = this.#links;
     const slots = new Array<number>(this.#size);
@@ -134,7 +135,7 @@ export class IndexList extends Collection<number> {
     return slots;
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
   toJSON(): number[] {
     return this.toArray();
   }

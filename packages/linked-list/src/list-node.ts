@@ -1,6 +1,6 @@
-/** A handle on one element of a {@link DoublyLinkedList}. Reading a field is O(1). */
+/** A handle to one element of a {@link DoublyLinkedList}. Reading a field takes O(1). */
 export interface ListNode<T> {
-  /** The element. It may be reassigned. */
+  /** The element. You may assign a new one. */
   value: T;
   /** The node after this one, if any. */
   readonly next: ListNode<T> | undefined;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { countLookups } from '#testing/lookups.js';
 import { isReleased, usedBytes } from '#testing/memory.js';
 import { EmptyStructureError, KeyedPriorityQueue } from './index.js';
 
@@ -82,4 +83,29 @@ test('entries and clones keep the order of ties, also after the storage has shru
   expect(queue.entries().flat()).toEqual([0, 0, 2, 0, 1, 1, 3, 1]);
   expect([...copy.drain()]).toEqual([2, 'new', 1, 3, 0]);
   expect(queue.size).toBe(4);
+});
+
+test("tryDequeue on an empty queue does not call a subclass's delete", () => {
+  const deleted = [];
+  class Watched extends KeyedPriorityQueue {
+    delete(key) {
+      deleted.push(key);
+      return super.delete(key);
+    }
+  }
+  const queue = new Watched().set(undefined, 0);
+  queue.tryDequeue();
+  expect(deleted).toEqual([undefined]);
+  queue.tryDequeue();
+  expect(deleted).toEqual([undefined]);
+});
+
+test('a key is looked up a fixed number of times, however far it moves', () => {
+  const keys = Array.from({ length: 4000 }, () => ({}));
+  const queue = new KeyedPriorityQueue();
+  keys.forEach((key, priority) => queue.set(key, priority));
+  expect(countLookups(() => queue.set(keys[3999], -1))).toBe(1);
+  expect(countLookups(() => queue.dequeue())).toBe(1);
+  expect(countLookups(() => queue.set({}, -2))).toBeLessThanOrEqual(3);
+  expect(countLookups(() => queue.delete(keys[1]))).toBe(2);
 });

@@ -6,8 +6,8 @@ import { isWorthCopying } from '#common/shrinking.js';
 import { SlotHeap } from '@ordkit/heap';
 
 /**
- * A queue of distinct keys whose priorities can change. The lowest leaves first, and equals leave
- * in arrival order. Every change is amortised O(log n).
+ * A queue of distinct keys whose priorities can change. The lowest priority comes out first, and
+ * equal priorities come out in arrival order. Every change takes amortised O(log n).
  */
 export class KeyedPriorityQueue<K> extends Collection<K> {
   /** Each key has a slot, and the heap orders the slots. */
@@ -21,12 +21,15 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
     return this.#heap.size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'KeyedPriorityQueue';
   }
 
-  /** Adds or moves a key. If its priority changes, it counts as newly arrived. O(log n). */
+  /**
+   * Adds a key or changes its priority, and returns this queue. A key whose priority changes counts
+   * as newly arrived. O(log n).
+   */
   set(key: K, priority: number): this {
     checkNumber('set', 'priority', priority);
     const slot = this.#slots.get(key);
@@ -35,49 +38,55 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
     return this;
   }
 
-  /** The key's priority, or `undefined` if it is not queued. O(1). */
+  /** Returns the key's priority, or `undefined` if it is not in the queue. O(1). */
   get(key: K): number | undefined {
     const slot = this.#slots.get(key);
     return slot === undefined ? undefined : this.#heap.get(slot);
   }
 
-  /** Whether the key is queued. O(1). */
+  /** Returns whether the key is in the queue. O(1). */
   has(key: K): boolean {
     return this.#slots.get(key) !== undefined;
   }
 
-  /** Removes the key, and tells whether it was queued. Amortised O(log n). */
+  /** Removes the key, and returns whether it was in the queue. Amortised O(log n). */
   delete(key: K): boolean {
-    const slot = this.#slots.get(key);
+    // `dequeue` comes through here, and the next key needs no look-up.
+    const next = this.#heap.size > 0 ? this.#heap.peek() : undefined;
+    const slot = next !== undefined && this.#keys[next] === key ? next : this.#slots.get(key);
     if (slot !== undefined) this.#remove(slot);
     return slot !== undefined;
   }
 
-  /** Removes and returns the next key, or throws `EmptyStructureError`. O(log n). */
+  /**
+   * Removes and returns the next key. Throws `EmptyStructureError` if the queue is empty. Amortised
+   * O(log n).
+   */
   dequeue(): K {
     if (this.size === 0) throw new EmptyStructureError('dequeue from KeyedPriorityQueue');
     return this.tryDequeue()!;
   }
 
-  /** Like `dequeue`, but `undefined` when empty. O(log n). */
+  /** Removes and returns the next key, or `undefined` if the queue is empty. Amortised O(log n). */
   tryDequeue(): K | undefined {
+    // Asked even when empty, since a subclass's `tryPeek` may have a fallback.
     const key = this.tryPeek();
-    this.delete(key!);
+    if (this.#heap.size > 0) this.delete(key!);
     return key;
   }
 
-  /** The next key, or throws `EmptyStructureError`. O(1). */
+  /** Returns the next key. Throws `EmptyStructureError` if the queue is empty. O(1). */
   peek(): K {
     if (this.size === 0) throw new EmptyStructureError('peek into KeyedPriorityQueue');
     return this.tryPeek()!;
   }
 
-  /** Like `peek`, but `undefined` when empty. O(1). */
+  /** Returns the next key, or `undefined` if the queue is empty. O(1). */
   tryPeek(): K | undefined {
     return this.size === 0 ? undefined : this.#keys[this.#heap.peek()!];
   }
 
-  /** The next key's priority, or `undefined` when empty. O(1). */
+  /** Returns the next key's priority, or `undefined` if the queue is empty. O(1). */
   peekPriority(): number | undefined {
     return this.size === 0 ? undefined : this.#heap.get(this.#heap.peek()!);
   }
@@ -87,27 +96,27 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
     this.#reset();
   }
 
-  /** The keys: the next one first, the rest in any order. O(n). */
+  /** Returns the keys. The next one is first, and the rest are in any order. O(n). */
   toArray(): K[] {
     return this.#heap.toArray().map((slot) => this.#keys[slot] as K);
   }
 
-  /** The keys in the order they will leave. O(n log n). */
+  /** Returns the keys in the order in which they will come out. O(n log n). */
   toSortedArray(): K[] {
     return this.entries().map(([key]) => key);
   }
 
-  /** The keys with their priorities, in the order they will leave. O(n log n). */
+  /** Returns `[key, priority]` pairs in the order in which they will come out. O(n log n). */
   entries(): [key: K, priority: number][] {
     return this.#heap.toJSON().map(([slot, priority]) => [this.#keys[slot] as K, priority]);
   }
 
-  /** The same as `entries`, for `JSON.stringify` and snapshots. O(n log n). */
+  /** Returns the same as `entries`, for `JSON.stringify` and snapshots. O(n log n). */
   toJSON(): [key: K, priority: number][] {
     return this.entries();
   }
 
-  /** An independent queue whose keys leave in the same order. O(n). */
+  /** Returns an independent queue whose keys come out in the same order. O(n). */
   clone(): KeyedPriorityQueue<K> {
     const copy = emptyQueue<K>();
     copy.#heap = this.#heap.clone();
@@ -117,7 +126,10 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
     return copy;
   }
 
-  /** Dequeues until empty, including keys added meanwhile. O(log n) a step. */
+  /**
+   * Dequeues and yields keys until the queue is empty, including any added meanwhile. Amortised
+   * O(log n) each.
+   */
   *drain(): IterableIterator<K> {
     while (this.size) yield this.dequeue();
   }
@@ -131,14 +143,12 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
     this.#heap.set(slot, priority);
   }
 
-  #remove(slot: number): K {
-    const key = this.#keys[slot] as K;
-    this.#slots.delete(key);
+  #remove(slot: number): void {
+    this.#slots.delete(this.#keys[slot] as K);
     this.#heap.delete(slot);
     this.#keys[slot] = undefined;
     this.#freeSlots.push(slot);
     if (isWorthCopying(this.#heap.size, this.#keys.length)) this.#renumber();
-    return key;
   }
 
   /** Gives the few keys that are left the lowest slots, and so frees the storage of the others. */

@@ -449,3 +449,11 @@ test('a wider object with a comparator may have a priority of its own', () => {
   };
   expect(new PriorityQueue(settings).toSortedArray()).toEqual([2, 1]);
 });
+
+test('a comparator as the second argument throws, and says where it goes', () => {
+  for (const first of [[3, 1], { initial: [3, 1] }, undefined]) {
+    expect(() => new PriorityQueue(first, (a, b) => b - a)).toThrow(
+      'Cannot create PriorityQueue: the comparator goes in the options',
+    );
+  }
+});

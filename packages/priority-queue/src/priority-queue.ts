@@ -4,45 +4,54 @@ import { Collection } from '#common/collection.js';
 import type { Comparator } from '#common/comparing.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { refuseType } from '#common/errors.js';
-import { OrderOptions } from '#common/order-options.js';
+import { checkNoSecondComparator, OrderOptions } from '#common/order-options.js';
 import { ascending } from '@ordkit/heap';
-import { moveOver } from './move-over.js';
+import { chooseStore } from './choose-store.js';
 import { NumberTournament } from './tournament/number-tournament.js';
 import { ComparatorTournament } from './tournament/comparator-tournament.js';
-import type { Store } from './store.js';
+import type { NumberStore, Store } from './store.js';
+import { THRESHOLDS } from './thresholds.js';
 
 const CREATE = 'create PriorityQueue';
 
 /** What a queue is ordered by. Only `given` and `values` change, into each other, while it is empty. */
 type Order = 'given' | 'function' | 'values' | 'comparator';
 
-/** Options of {@link PriorityQueue}. They are for a queue whose `enqueue` takes a value alone. */
+/** Options of {@link PriorityQueue}. They are for a queue whose `enqueue` is given only a value. */
 export interface PriorityQueueOptions<T> {
-  /** The order of the values, smallest first. A queue with a comparator takes no priorities. */
-  comparator?: Comparator<T>;
-  /** Gives a value's priority. It is called once, as the value is added. Excludes `comparator`. */
-  priority?: (value: T) => number;
-  /** The first contents, in arrival order, copied in O(n). */
-  initial?: Iterable<T>;
+  /** Orders the values, as in `Array.prototype.sort`. Such a queue takes no priorities. */
+  comparator?: Comparator<T> | undefined;
+  /**
+   * Returns a value's priority. It is called once, when the value is added. It cannot be combined
+   * with `comparator`.
+   */
+  priority?: ((value: T) => number) | undefined;
+  /** The values that the queue starts with, in arrival order. They are copied in O(n). */
+  initial?: Iterable<T> | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ new OrderOptions({ priority: 'function' });
 
 /**
- * A queue ordered by a number given with each value, or by the values themselves. The lowest
- * leaves first, and equals leave in arrival order. Every change is amortised O(log n).
+ * A queue that returns the value with the lowest priority first. Equal priorities come out in
+ * arrival order. Without priorities, it orders the values themselves. `enqueue` and `dequeue` take
+ * amortised O(log n).
  */
 export class PriorityQueue<T> extends Collection<T> {
   #order: Order = 'given';
   #priorityOf: ((value: T) => number) | undefined;
   /** The hot methods only forward to it, so that the engine can inline them into their callers. */
   #store: Store<T>;
+  /** How many more entries may arrive before the choice of store is reconsidered. */
+  #untilReview = THRESHOLDS.reviewInterval;
   /** `tryPeek` honours a subclass's `peek`, which may in turn be built on `tryPeek`. */
   #isPeeking = false;
 
-  /** Builds the queue from `initial` in O(n). */
+  /** Creates a queue from `options.initial`. O(n). */
   constructor(options?: PriorityQueueOptions<T>) {
     super();
+    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
+    checkNoSecondComparator(CREATE, options, arguments[1]);
     if (options === undefined) {
       this.#store = new NumberTournament();
       return;
@@ -71,47 +80,58 @@ export class PriorityQueue<T> extends Collection<T> {
     return this.#store.size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'PriorityQueue';
   }
 
-  /** Adds a value, ordered by `priority` or, without one, by the value. Amortised O(log n). */
+  /**
+   * Adds a value with a priority. If you omit the priority, the queue uses its `priority` option,
+   * or else compares the values. Amortised O(log n).
+   */
   enqueue(value: T, priority?: number): void {
     if (priority === undefined) return this.#enqueueAlone(value);
     const isFit = typeof priority === 'number' && priority === priority && this.#order === 'given';
     if (!isFit) this.#allowPriority(priority);
-    if (!this.#store.tryPush(value, priority)) this.#store = moveOver(this.#store, value, priority);
+    this.#push(value, priority);
   }
 
-  /** Removes and returns the next value, or throws `EmptyStructureError`. Amortised O(log n). */
+  /**
+   * Removes and returns the next value. Throws `EmptyStructureError` if the queue is empty.
+   * Amortised O(log n).
+   */
   dequeue(): T {
     if (this.#store.size === 0) throw new EmptyStructureError('dequeue from PriorityQueue');
     return this.#store.pop() as T;
   }
 
-  /** Like `dequeue`, but `undefined` when empty. Amortised O(log n). */
+  /**
+   * Removes and returns the next value, or `undefined` if the queue is empty. Amortised O(log n).
+   */
   tryDequeue(): T | undefined {
     return this.size === 0 ? undefined : this.dequeue();
   }
 
-  /** The next value, or throws `EmptyStructureError`. Amortised O(1). */
+  /** Returns the next value. Throws `EmptyStructureError` if the queue is empty. Amortised O(1). */
   peek(): T {
     if (this.#store.size === 0) throw new EmptyStructureError('peek into PriorityQueue');
     return this.#store.peek() as T;
   }
 
-  /** Like `peek`, but `undefined` when empty. Amortised O(1). */
+  /** Returns the next value, or `undefined` if the queue is empty. Amortised O(1). */
   tryPeek(): T | undefined {
     return overridesPeek(this) ? this.#peekAsSubclass() : this.#store.peek();
   }
 
-  /** The next value's priority: `undefined` when empty or ordered by value. Amortised O(1). */
+  /**
+   * Returns the next value's priority, or `undefined` if the queue is empty or is ordered by value.
+   * Amortised O(1).
+   */
   peekPriority(): number | undefined {
     return this.#store.peekPriority();
   }
 
-  /** Whether this very value is queued. O(n). */
+  /** Returns whether the queue contains the value. O(n). */
   contains(value: T): boolean {
     return this.toArray().includes(value);
   }
@@ -121,17 +141,20 @@ export class PriorityQueue<T> extends Collection<T> {
     this.#store = this.#store.clear();
   }
 
-  /** The values: the next one first, the rest in any order. O(n). */
+  /** Returns the values. The next one is first, and the rest are in any order. O(n). */
   toArray(): T[] {
     return this.#store.toArray();
   }
 
-  /** The values in the order they will leave. O(n log n). */
+  /** Returns the values in the order in which they will come out. O(n log n). */
   toSortedArray(): T[] {
     return [...this.clone().drain()];
   }
 
-  /** The values with their priorities, in the order they will leave. O(n log n). */
+  /**
+   * Returns `[value, priority]` pairs in the order in which they will come out. Throws a TypeError
+   * if the queue is ordered by value. O(n log n).
+   */
   entries(): [value: T, priority: number][] {
     const store = this.#store.clone();
     const entries: [T, number][] = [];
@@ -145,23 +168,37 @@ export class PriorityQueue<T> extends Collection<T> {
     return entries;
   }
 
-  /** What `entries` gives or, ordered by value, what `toSortedArray` gives. O(n log n). */
+  /** Returns `entries()`, or `toSortedArray()` if the queue is ordered by value. O(n log n). */
   toJSON(): [value: T, priority: number][] | T[] {
     return this.peekPriority() === undefined ? this.toSortedArray() : this.entries();
   }
 
-  /** An independent queue whose values leave in the same order. O(n). */
+  /** Returns an independent queue whose values come out in the same order. O(n). */
   clone(): PriorityQueue<T> {
     const copy = emptyQueue<T>();
     copy.#order = this.#order;
+    copy.#untilReview = this.#untilReview;
     copy.#priorityOf = this.#priorityOf;
     copy.#store = this.#store.clone();
     return copy;
   }
 
-  /** Dequeues until empty, including values added meanwhile. Amortised O(log n) a step. */
+  /**
+   * Dequeues and yields values until the queue is empty, including any added meanwhile. Amortised
+   * O(log n) each.
+   */
   *drain(): IterableIterator<T> {
     while (this.size) yield this.dequeue();
+  }
+
+  #push(value: T, priority: number): void {
+    if (--this.#untilReview === 0) this.#reviewStore();
+    this.#store.push(value, priority);
+  }
+
+  #reviewStore(): void {
+    this.#untilReview = THRESHOLDS.reviewInterval;
+    this.#store = chooseStore(this.#store as NumberStore<T>);
   }
 
   #peekAsSubclass(): T | undefined {
@@ -179,10 +216,9 @@ export class PriorityQueue<T> extends Collection<T> {
     if (priorityOf !== undefined) {
       const priority = priorityOf(value);
       checkNumber('enqueue', 'priority', priority);
-      if (!this.#store.tryPush(value, priority))
-        this.#store = moveOver(this.#store, value, priority);
+      this.#push(value, priority);
     } else if (this.#order === 'given') this.#orderByValue(value);
-    else this.#store.tryPush(value, undefined);
+    else this.#store.push(value, undefined);
   }
 
   #orderByValue(first: T): void {
@@ -190,12 +226,12 @@ export class PriorityQueue<T> extends Collection<T> {
       refuseType('enqueue', 'a queue that holds priorities needs a priority', undefined);
     }
     const store = new ComparatorTournament<T>(ascending);
-    store.tryPush(first);
+    store.push(first);
     this.#store = store;
     this.#order = 'values';
   }
 
-  /** An empty queue with the default order goes over to priorities. Any other refuses. */
+  /** An empty queue with the default order switches to priorities. Any other queue throws. */
   #allowPriority(priority: number): void {
     checkNumber('enqueue', 'priority', priority);
     if (this.#order === 'function') {

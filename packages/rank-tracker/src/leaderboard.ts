@@ -28,9 +28,9 @@ import type { TreeNode } from './tree/tree-node.js';
 /** The options of a {@link Leaderboard}. */
 export interface LeaderboardOptions {
   /** Who leads among equal scores: the smaller name (the default) or the first to reach it. */
-  ties?: 'name' | 'arrival';
+  ties?: 'name' | 'arrival' | undefined;
   /** `'descending'`, the default, ranks the highest score first. */
-  order?: ScoreOrder;
+  order?: ScoreOrder | undefined;
 }
 
 const READ = 'read Leaderboard';

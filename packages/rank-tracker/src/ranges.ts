@@ -7,11 +7,11 @@ import { Walk } from './tree/walk.js';
 /** How to take the bounds of a range. By default both are included and the smallest comes first. */
 export interface RangeOptions {
   /** Leaves out whatever ties with `min`. */
-  excludeMin?: boolean;
+  excludeMin?: boolean | undefined;
   /** Leaves out whatever ties with `max`. */
-  excludeMax?: boolean;
+  excludeMax?: boolean | undefined;
   /** Goes from `max` down to `min`. */
-  reverse?: boolean;
+  reverse?: boolean | undefined;
 }
 
 /** A range as indexes: from `start` up to `end`, which is never less. */

@@ -8,7 +8,7 @@ import { SortedList } from './sorted-list.js';
 /** The options of a {@link RunningQuantile}. */
 export interface RunningQuantileOptions {
   /** How many of the latest values count. By default all do. */
-  window?: number;
+  window?: number | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ new KnownOptions<RunningQuantileOptions>(

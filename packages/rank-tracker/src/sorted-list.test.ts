@@ -196,3 +196,9 @@ test('range can be a callback of map', () => {
   const list = new SortedList({ initial: [1, 2, 3] });
   expect([1, 2].map(list.range.bind(list, 0)).map((range) => [...range])).toEqual([[1], [1, 2]]);
 });
+
+test('a comparator as the second argument throws, and says where it goes', () => {
+  expect(() => new SortedList({ initial: [] }, (a, b) => b - a)).toThrow(
+    'Cannot create SortedList: the comparator goes in the options',
+  );
+});

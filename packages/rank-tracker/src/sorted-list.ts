@@ -1,7 +1,7 @@
 import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { OrderOptions } from '#common/order-options.js';
+import { checkNoSecondComparator, OrderOptions } from '#common/order-options.js';
 import { unlessIndex } from '#common/unless-index.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
@@ -14,9 +14,9 @@ import { ResumableWalk, Walk } from './tree/walk.js';
 /** The options of a {@link SortedList}. */
 export interface SortedListOptions<T> {
   /** What `Array.prototype.sort` takes. The default orders numbers, bigints, strings and Dates. */
-  comparator?: Comparator<T>;
+  comparator?: Comparator<T> | undefined;
   /** Values to start with, in any order. */
-  initial?: Iterable<T>;
+  initial?: Iterable<T> | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ new OrderOptions();
@@ -28,6 +28,8 @@ export class SortedList<T> extends Collection<T> {
   /** Creates a list. O(n log n) in the initial values. */
   constructor(options: SortedListOptions<T> = {}) {
     super();
+    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
+    checkNoSecondComparator('create SortedList', options, arguments[1]);
     OPTIONS.check('create SortedList', options);
     const { comparator = ascending as Comparator<T>, initial = [] } = options;
     checkFunction('create SortedList', 'comparator', comparator);

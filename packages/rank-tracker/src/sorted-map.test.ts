@@ -171,3 +171,9 @@ test('refuses bad options', () => {
   expect(() => new SortedMap({ initial: [1] as any })).toThrow('each entry must be');
   expect(() => new SortedMap({ comparator: 'up' as any })).toThrow('comparator must be');
 });
+
+test('a comparator as the second argument throws, and says where it goes', () => {
+  expect(() => new SortedMap({ initial: [] }, (a, b) => b - a)).toThrow(
+    'Cannot create SortedMap: the comparator goes in the options',
+  );
+});

@@ -1,7 +1,7 @@
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
-import { OrderOptions } from '#common/order-options.js';
+import { checkNoSecondComparator, OrderOptions } from '#common/order-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -20,9 +20,9 @@ import { Walk } from './tree/walk.js';
 /** The options of a {@link SortedMap}. */
 export interface SortedMapOptions<K, V> {
   /** What `Array.prototype.sort` takes. The default orders numbers, bigints, strings and Dates. */
-  comparator?: Comparator<K>;
+  comparator?: Comparator<K> | undefined;
   /** `[key, value]` pairs to start with, in any order. Of keys that tie, the last value stays. */
-  initial?: Iterable<readonly [K, V]>;
+  initial?: Iterable<readonly [K, V]> | undefined;
 }
 
 /** The type of a `Map`'s iterators, whichever version of TypeScript and its library is in use. */
@@ -39,6 +39,8 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
   /** Creates a map. O(n log n) in the initial entries. */
   constructor(options: SortedMapOptions<K, V> = {}) {
     super();
+    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
+    checkNoSecondComparator(CREATE, options, arguments[1]);
     OPTIONS.check(CREATE, options);
     const { comparator = ascending as Comparator<K>, initial = [] } = options;
     checkFunction(CREATE, 'comparator', comparator);

@@ -151,7 +151,7 @@ export const everydayQueues: Workload[] = [
   {
     name: "PriorityQueue, the user's own Dijkstra on Delaware",
     size: DELAWARE_JUNCTIONS,
-    target: [1.1, 1.5],
+    target: [0.95, 1.3],
     obstacle: needsData,
     contenders: contendersOf<Adapter>(queues, dijkstra),
   },

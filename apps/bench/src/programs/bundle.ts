@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +10,8 @@ export interface Swap {
   dependency: string;
   /** The file in `adapters` that gives ordkit the dependency's names. */
   adapter: string;
+  /** The program expects `require` to return the adapter's default export itself. */
+  requiresDefault?: boolean;
 }
 
 /** Throws unless a bundle's files hold the one queue, cache or graph that they should. */
@@ -33,11 +35,14 @@ export async function loadProgram<Exports>(swap: Swap, isOurs: boolean): Promise
   const { build, stop } = await import('esbuild');
   const folder = mkdtempSync(join(tmpdir(), 'ordkit-bench-'));
   const outfile = join(folder, 'program.cjs');
+  const adapter = join(APP_FOLDER, `src/programs/adapters/${swap.adapter}.ts`);
+  const unwrapped = join(folder, 'adapter.cjs');
   try {
+    writeFileSync(unwrapped, `module.exports = require(${JSON.stringify(adapter)}).default;`);
     const { metafile } = await build({
       absWorkingDir: APP_FOLDER,
       entryPoints: [swap.program],
-      alias: isOurs ? { [swap.dependency]: `./src/programs/adapters/${swap.adapter}.ts` } : {},
+      alias: isOurs ? { [swap.dependency]: swap.requiresDefault ? unwrapped : adapter } : {},
       // The workspace's `paths` would lead to ordkit's sources.
       tsconfigRaw: {},
       // Both bundles keep the strict mode that their modules had.

@@ -6,11 +6,14 @@ import { pathReader } from '../by.js';
 import { Heap } from '../heap.js';
 import { comparatorOf, type Predicate } from './predicate.js';
 
-/** What `predicate()` returns. `fallback` stands in for a missing property. Each call is O(n). */
+/**
+ * The orders that `predicate()` offers. `fallback` is used for a missing property. Each call takes
+ * O(n).
+ */
 export interface PresetOrders<T> {
-  /** Largest first. */
+  /** Puts the largest value first. */
   greater(path?: string, fallback?: unknown): BinaryHeap<T>;
-  /** Smallest first. */
+  /** Puts the smallest value first. */
   lesser(path?: string, fallback?: unknown): BinaryHeap<T>;
 }
 
@@ -57,17 +60,17 @@ class ResizableHeap<T> extends Collection<T> {
     return this.#heap.size;
   }
 
-  /** The room before the next growth. It is only counted: memory follows `size`. O(1). */
+  /** The capacity that binaryheap-resizable would have. It reserves no memory here. O(1). */
   get length(): number {
     return this.#length;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'BinaryHeap';
   }
 
-  /** Starts a change of order. O(1). */
+  /** Returns an object whose methods change the order of the heap. O(1). */
   predicate(): PresetOrders<T>;
   predicate<Key = number>(comesFirst: Predicate<Key>): CustomOrder<T>;
   predicate<Key>(comesFirst?: Predicate<Key>): PresetOrders<T> | CustomOrder<T> {
@@ -78,12 +81,12 @@ class ResizableHeap<T> extends Collection<T> {
     };
   }
 
-  /** Orders the largest value, or property at `path`, first. O(n). */
+  /** Puts the largest value first, or the one with the largest property at `path`. O(n). */
   maxHeap(path?: string, fallback?: unknown): this {
     return this.#order(isGreater, path, fallback);
   }
 
-  /** Orders the smallest value, or property at `path`, first. O(n). */
+  /** Puts the smallest value first, or the one with the smallest property at `path`. O(n). */
   minHeap(path?: string, fallback?: unknown): this {
     return this.#order(isLesser, path, fallback);
   }
@@ -99,12 +102,12 @@ class ResizableHeap<T> extends Collection<T> {
     return this.insert(...values);
   }
 
-  /** The root, or `null` when empty. O(1). */
+  /** Returns the root, or `null` if the heap is empty. O(1). */
   peek(): T | null {
     return this.#heap.peek() ?? null;
   }
 
-  /** Removes and returns the root, or `null` when empty. O(log n). */
+  /** Removes and returns the root, or `null` if the heap is empty. O(log n). */
   pull(): T | null {
     const root = this.#heap.pop() ?? null;
     if (2 * this.size > this.#initialLength && this.size < this.#length / this.#factor ** 2) {
@@ -118,13 +121,13 @@ class ResizableHeap<T> extends Collection<T> {
     return this.pull();
   }
 
-  /** Sets `length`. Below `size` it is refused, because values would be lost. O(1). */
+  /** Sets `length`. It throws for a length below `size`, because values would be lost. O(1). */
   resize(length: number): void {
     checkLength('resize BinaryHeap', length, this.size);
     this.#length = length;
   }
 
-  /** Gets or sets the factor by which `length` grows and shrinks, at first 2. O(1). */
+  /** Gets or sets the factor by which `length` grows and shrinks. The default is 2. O(1). */
   resizeFactor(factor?: number): number {
     if (factor != null) {
       if (!Number.isFinite(factor) || factor < 1) {
@@ -141,12 +144,12 @@ class ResizableHeap<T> extends Collection<T> {
     this.#length = this.#initialLength;
   }
 
-  /** The values in heap order. O(n). */
+  /** Returns the values in heap order. O(n). */
   toArray(): T[] {
     return this.#heap.toArray();
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
   toJSON(): T[] {
     return this.toArray();
   }
@@ -182,10 +185,13 @@ class ResizableHeap<T> extends Collection<T> {
   }
 }
 
-/** The API of the binaryheap-resizable package: a max-heap unless told otherwise. */
+/** A heap with the API of the binaryheap-resizable package. It is a max-heap by default. */
 export type BinaryHeap<T> = ResizableHeap<T>;
 
-/** The API of the binaryheap-resizable package, callable without `new`. O(log n) a change. */
+/**
+ * Creates a heap with the API of the binaryheap-resizable package. `new` is optional. Adding and
+ * removing take O(log n).
+ */
 export const BinaryHeap = /* @__PURE__ */ new Proxy(ResizableHeap, {
   apply: (Class, _receiver, [lengthOrValues, predicate]) => new Class(lengthOrValues, predicate),
 }) as unknown as BinaryHeapConstructor;

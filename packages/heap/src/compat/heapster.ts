@@ -9,8 +9,11 @@ import { looseAscending } from './predicate.js';
 
 /** Options of {@link Heapster}. */
 export interface HeapsterOptions {
-  /** Makes `has` O(1), and `update` and `remove` O(log n), until a value is added twice. */
-  indexed?: boolean;
+  /**
+   * Makes `has` take O(1), and `update` and `remove` O(log n). Adding a value twice turns the index
+   * off.
+   */
+  indexed?: boolean | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ new KnownOptions<HeapsterOptions>({ indexed: 'boolean' });
@@ -19,13 +22,13 @@ function reversed<T>(comparator: Comparator<T>): Comparator<T> {
   return (a, b) => comparator(b, a);
 }
 
-/** The API of the heapster package: the greatest value leaves first. O(log n) a change. */
+/** A max-heap with the API of the heapster package. Adding and removing take O(log n). */
 export class Heapster<T> {
-  /** The order. The value it ranks last is the root. */
+  /** The comparator. The value that it sorts last is the root. */
   readonly comparator: Comparator<T>;
   #heap: Heap<T> | IndexedHeap<T>;
 
-  /** Every argument may be left out. O(n). */
+  /** Creates a heap. Every argument is optional. O(n). */
   constructor(elements?: readonly T[], comparator?: Comparator<T>, options?: HeapsterOptions);
   constructor(elements: readonly T[], options: HeapsterOptions);
   constructor(comparator: Comparator<T>, options?: HeapsterOptions);
@@ -46,13 +49,13 @@ export class Heapster<T> {
     this.#heap.pushAll(elements);
   }
 
-  /** Rearranges `elements` in place, the greatest at the root, and returns it. O(n). */
+  /** Rearranges `elements` in place as a max-heap, and returns the array. O(n). */
   static heapify<T>(elements: T[], comparator: Comparator<T> = looseAscending): T[] {
     checkFunction('heapify', 'comparator', comparator);
     return heapify(elements, reversed(comparator));
   }
 
-  /** A sorted copy, the greatest last. O(n log n). */
+  /** Returns a sorted copy, with the greatest value last. O(n log n). */
   static sort<T>(elements: readonly T[], comparator: Comparator<T> = looseAscending): T[] {
     return heapSort(elements, comparator);
   }
@@ -67,17 +70,17 @@ export class Heapster<T> {
     return this.toArray();
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'Heapster';
   }
 
-  /** The number of values. O(1). */
+  /** Returns the number of values. O(1). */
   size(): number {
     return this.#heap.size;
   }
 
-  /** Whether there are no values. O(1). */
+  /** Returns whether the heap has no values. O(1). */
   isEmpty(): boolean {
     return this.#heap.isEmpty();
   }
@@ -93,12 +96,14 @@ export class Heapster<T> {
     return this;
   }
 
-  /** Removes and returns the root, or `undefined` when empty. O(log n). */
+  /** Removes and returns the root, or `undefined` if the heap is empty. O(log n). */
   pop(): T | undefined {
     return this.#heap.pop();
   }
 
-  /** The root, in O(1). Given a value, pushes it and pops the root, in O(log n). */
+  /**
+   * Returns the root in O(1). If given a value, it pushes that value and pops the root in O(log n).
+   */
   root(element?: T): T | undefined {
     const root = this.#heap.peek();
     if (element === undefined) return root;
@@ -108,28 +113,28 @@ export class Heapster<T> {
     return this.#heap.replace(element);
   }
 
-  /** Whether this very value is present. O(n) unless indexed. */
+  /** Returns whether the heap contains the value. O(n), or O(1) if indexed. */
   has(element: T): boolean {
     return this.#heap.has(element);
   }
 
-  /** Restores the order after `element` was changed. O(n) unless indexed. */
+  /** Moves `element` to its right place after you changed it. O(n), or O(log n) if indexed. */
   update(element: T): this {
     this.#heap.update(element);
     return this;
   }
 
-  /** Removes one occurrence, if there is one. O(n) unless indexed. */
+  /** Removes one occurrence, and returns whether there was one. O(n), or O(log n) if indexed. */
   remove(element: T): boolean {
     return this.#heap.remove(element);
   }
 
-  /** The values in a new array, the root last. O(n log n). */
+  /** Returns the values in a new sorted array, with the root last. O(n log n). */
   sort(): T[] {
     return sorted(this.toArray(), this.comparator);
   }
 
-  /** A new heap with the values of both. O(n + m log n). */
+  /** Returns a new heap with the values of both heaps. O(n + m log n). */
   merge(other: Heapster<T>): Heapster<T> {
     return this.clone().meld(other);
   }
@@ -140,24 +145,24 @@ export class Heapster<T> {
     return this;
   }
 
-  /** An independent heap with the same values. O(n). */
+  /** Returns an independent heap with the same values. O(n). */
   clone(): Heapster<T> {
     const copy = emptyHeapster(this.comparator);
     copy.#heap = this.#heap.clone();
     return copy;
   }
 
-  /** The values in heap order. O(n). */
+  /** Returns the values in heap order. O(n). */
   toArray(): T[] {
     return this.#heap.toArray();
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** Walks a snapshot in heap order. O(n). */
+  /** Iterates over a snapshot of the values, in heap order. O(n). */
   [Symbol.iterator](): IterableIterator<T> {
     return this.toArray().values();
   }

@@ -1,6 +1,6 @@
 import type { Comparator } from '#common/comparing.js';
 
-/** Tells whether `a` leaves the heap before `b`. */
+/** Returns whether `a` must come out of the heap before `b`. */
 export type Predicate<T> = (a: T, b: T) => boolean;
 
 /** Asks both ways round, so that `<` and `<=` alike give 0 for a tie. */

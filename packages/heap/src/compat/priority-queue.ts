@@ -3,12 +3,18 @@ import { Collection } from '#common/collection.js';
 import { Heap } from '../heap.js';
 import { comparatorOf, type Predicate } from './predicate.js';
 
-/** A queue ordered by a boolean predicate, first in first out among equals. O(log n) a change. */
+/**
+ * A queue ordered by a function that returns a boolean. Equal values come out in arrival order.
+ * `push` and `pop` take O(log n).
+ */
 export class PriorityQueue<T> extends Collection<T> {
   readonly #heap: Heap<{ value: T; arrival: number }>;
   #arrivals = 0;
 
-  /** `comesFirst(a, b)` is true when `a` leaves before `b`. It defaults to `a < b`. O(1). */
+  /**
+   * Creates an empty queue. `comesFirst(a, b)` returns true if `a` must come out before `b`. The
+   * default is `a < b`. O(1).
+   */
   constructor(comesFirst: Predicate<T> = (a, b) => a < b) {
     super();
     checkFunction('create PriorityQueue', 'the predicate', comesFirst);
@@ -23,7 +29,7 @@ export class PriorityQueue<T> extends Collection<T> {
     return this.#heap.size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'PriorityQueue';
   }
@@ -33,12 +39,12 @@ export class PriorityQueue<T> extends Collection<T> {
     return this.#heap.push({ value, arrival: this.#arrivals++ });
   }
 
-  /** Removes and returns the next value, or `undefined` when empty. O(log n). */
+  /** Removes and returns the next value, or `undefined` if the queue is empty. O(log n). */
   pop(): T | undefined {
     return this.#heap.pop()?.value;
   }
 
-  /** The next value, or `undefined` when empty. O(1). */
+  /** Returns the next value, or `undefined` if the queue is empty. O(1). */
   peek(): T | undefined {
     return this.#heap.peek()?.value;
   }
@@ -48,12 +54,12 @@ export class PriorityQueue<T> extends Collection<T> {
     this.#heap.clear();
   }
 
-  /** The values in heap order. O(n). */
+  /** Returns the values in heap order. O(n). */
   toArray(): T[] {
     return this.#heap.toArray().map(({ value }) => value);
   }
 
-  /** The values in the order they will leave, for `JSON.stringify` and snapshots. O(n log n). */
+  /** Returns the values in the order in which they will come out. O(n log n). */
   toJSON(): T[] {
     return this.#heap.toSortedArray().map(({ value }) => value);
   }

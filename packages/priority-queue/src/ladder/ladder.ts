@@ -13,14 +13,14 @@
  */
 import { checkRoom } from '#common/array-limit.js';
 import { NumberTournament } from '../tournament/number-tournament.js';
-import type { NumberStore } from '../store.js';
+import { copyInto, type NumberStore } from '../store.js';
+import { THRESHOLDS } from '../thresholds.js';
 import { type Chunk, chunksOf } from './chunk.js';
 import { load, MAX_SORTED } from './front.js';
 import { Rung, split } from './rung.js';
 
+/** A front up to this long is sorted even if many arrivals will fall inside it. */
 const MAX_BUSY_FRONT = 64;
-/** A ladder this small gives way to a tournament. Far below that one's limit, so that changing is rare. */
-const LADDER_FLOOR = 64;
 
 /** Values ordered by a number, first in first out among equals. */
 export class Ladder<T> implements NumberStore<T> {
@@ -35,16 +35,14 @@ export class Ladder<T> implements NumberStore<T> {
   /** Outermost first, so their limits never rise. */
   readonly #rungs = [this.#innermost];
 
-  /** Starts with the entries of `source`. */
-  constructor(source: NumberStore<T>) {
-    source.forEach((value, priority) => this.#add(value, priority));
-  }
-
-  tryPush(value: T, priority: number): boolean {
-    if (this.size < LADDER_FLOOR) return false;
+  push(value: T, priority: number): void {
     checkRoom(this.size);
-    this.#add(value, priority);
-    return true;
+    if (priority < this.#frontLimit) this.#addEarly(value, priority);
+    else {
+      const rung = priority < this.#innermost.limit ? this.#innermost : this.#outerRung(priority);
+      rung.add(priority, value);
+    }
+    this.size++;
   }
 
   pop(): T | undefined {
@@ -79,7 +77,7 @@ export class Ladder<T> implements NumberStore<T> {
   }
 
   clone(): Ladder<T> {
-    return copyOf(this);
+    return copyInto(emptyLadder<T>(), this);
   }
 
   /** Visits every entry: the next one out first, and equal priorities in arrival order. */
@@ -95,19 +93,9 @@ export class Ladder<T> implements NumberStore<T> {
     }
   }
 
-  #add(value: T, priority: number): void {
-    if (priority < this.#frontLimit) this.#addEarly(value, priority);
-    else {
-      const rung = priority < this.#innermost.limit ? this.#innermost : this.#outerRung(priority);
-      rung.add(priority, value);
-    }
-    this.size++;
-  }
-
   #addEarly(value: T, priority: number): void {
-    if (this.#early.tryPush(value, priority)) return;
-    this.#spill();
-    this.#innermost.add(priority, value);
+    this.#early.push(value, priority);
+    if (this.#early.size >= THRESHOLDS.maxEarly) this.#spill();
   }
 
   #isEarlyNext(): boolean {
@@ -194,6 +182,6 @@ export class Ladder<T> implements NumberStore<T> {
   }
 }
 
-function copyOf<T>(ladder: Ladder<T>): Ladder<T> {
-  return new Ladder(ladder);
+function emptyLadder<T>(): Ladder<T> {
+  return new Ladder();
 }

@@ -1,3 +1,4 @@
+import { randomBits } from '#common/random.js';
 import { append, type Bucket, type Chunk, chunksOf, recycle } from './chunk.js';
 
 /** The entries a split aims to leave in each bucket. Measured. */
@@ -43,8 +44,8 @@ export class Rung {
 }
 
 function sample(chunks: Chunk[]): number {
-  const { priorities, count } = chunks[(Math.random() * chunks.length) | 0];
-  return priorities[(Math.random() * count) | 0];
+  const { priorities, count } = chunks[randomBits() % chunks.length];
+  return priorities[randomBits() % count];
 }
 
 /**

@@ -1,6 +1,6 @@
 import { checkRoom } from '#common/array-limit.js';
 import { checkAlone, type Comparator, compare } from '#common/comparing.js';
-import { Guarded } from '#common/guarded.js';
+import { refuseReentry } from '#common/reentry.js';
 import { isWorthCopying } from '#common/shrinking.js';
 import type { Store } from '../store.js';
 import { enter, FINAL, reinstate, VACANT, withdraw } from './comparator-bracket.js';
@@ -9,9 +9,11 @@ import { capacityFor, copier, repeated, vacantValues } from './rows.js';
 const vacantSlots = /* @__PURE__ */ copier((capacity) => repeated([VACANT], capacity));
 
 /** Values ordered by a comparator, first in first out among equals. `rows.ts` has the layout. */
-export class ComparatorTournament<T> extends Guarded implements Store<T> {
+export class ComparatorTournament<T> implements Store<T> {
   size = 0;
   readonly #comparator: Comparator<T>;
+  /** True while the comparator may run, so that it cannot start another change. */
+  #isChanging = false;
   /** The slots before `#end` have been used, and those before `#entered` are in the bracket. */
   #end = 0;
   #entered = 0;
@@ -26,11 +28,10 @@ export class ComparatorTournament<T> extends Guarded implements Store<T> {
   #bracket = [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1];
 
   constructor(comparator: Comparator<T>) {
-    super();
     this.#comparator = comparator;
   }
 
-  tryPush(value: T): boolean {
+  push(value: T): void {
     const isFirst = this.#comesFirst(value);
     if (this.#end === this.#values.length) this.#makeRoom();
     const slot = this.#end++;
@@ -38,7 +39,6 @@ export class ComparatorTournament<T> extends Guarded implements Store<T> {
     this.#seats[slot] = slot;
     if (isFirst) this.#champion = slot;
     this.size++;
-    return true;
   }
 
   pop(): T | undefined {
@@ -71,7 +71,7 @@ export class ComparatorTournament<T> extends Guarded implements Store<T> {
   }
 
   clear(): ComparatorTournament<T> {
-    this.checkIdle();
+    if (this.#isChanging) refuseReentry();
     return emptyTournament(this.#comparator);
   }
 
@@ -87,7 +87,7 @@ export class ComparatorTournament<T> extends Guarded implements Store<T> {
     const seats = this.#seats;
     const bracket = this.#bracket;
     const wasEntered = slot < this.#entered;
-    this.beginChange();
+    this.#beginChange();
     seats[slot] = VACANT;
     try {
       if (wasEntered) withdraw(values, seats, bracket, this.#comparator, slot);
@@ -100,20 +100,25 @@ export class ComparatorTournament<T> extends Guarded implements Store<T> {
       if (wasEntered) reinstate(bracket, slot);
       throw error;
     } finally {
-      this.endChange();
+      this.#isChanging = false;
     }
     return bracket[FINAL];
   }
 
   #comesFirst(value: T): boolean {
-    this.beginChange();
+    this.#beginChange();
     try {
       if (this.size > 0) return compare(this.#comparator, value, this.#values[this.#champion]) < 0;
       checkAlone(this.#comparator, value);
       return true;
     } finally {
-      this.endChange();
+      this.#isChanging = false;
     }
+  }
+
+  #beginChange(): void {
+    if (this.#isChanging) refuseReentry();
+    this.#isChanging = true;
   }
 
   #makeRoom(): void {

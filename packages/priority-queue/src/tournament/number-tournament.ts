@@ -1,26 +1,21 @@
-import type { NumberStore } from '../store.js';
+import { copyInto, type NumberStore } from '../store.js';
 import { blankBracket, enter, withdraw } from './number-bracket.js';
 import { capacityFor, copier, repeated, vacantValues } from './rows.js';
 
-/** With more entries than this a ladder is faster. Measured. */
-export const MAX_KEPT = 1024;
-/** Use is steady after this many bursts in a row of at most that many arrivals. */
-const STEADY_BURSTS = 512;
+/** A burst is the arrivals between two reads. One of up to this many is small. */
 const SMALL_BURST = 4;
 
 const vacantPriorities = /* @__PURE__ */ copier((capacity) => repeated([Infinity], capacity));
 const vacantBracket = /* @__PURE__ */ copier(blankBracket);
 
-/**
- * Up to a thousand or two values ordered by a number, first in first out among equals. `rows.ts` has
- * the layout.
- */
+/** Values ordered by a number, first in first out among equals. `rows.ts` has the layout. */
 export class NumberTournament<T> implements NumberStore<T> {
   size = 0;
+  /** How many of the latest bursts in a row were small. */
+  smallBursts = 0;
   /** The slots before `#end` have been used, and those before `#entered` are in the bracket. */
   #end = 0;
   #entered = 0;
-  #smallBursts = 0;
   /** The values whose priority is Infinity, which in the row would mean a vacant slot. */
   #infinite: T[] | undefined;
   // prettier-ignore
@@ -35,14 +30,13 @@ export class NumberTournament<T> implements NumberStore<T> {
   ];
   #bracket = [0, 0, 0, 8, 0, 4, 8, 12, 0, 2, 4, 6, 8, 10, 12, 14];
 
-  tryPush(value: T, priority: number): boolean {
-    if (priority === Infinity) return this.#tryPushInfinite(value);
-    if (this.#end === this.#priorities.length && !this.#closeUp()) return false;
+  push(value: T, priority: number): void {
+    if (priority === Infinity) return this.#pushInfinite(value);
+    if (this.#end === this.#priorities.length) this.#closeUp();
     const slot = this.#end++;
     this.#priorities[slot] = priority;
     this.#values[slot] = value;
     this.size++;
-    return true;
   }
 
   pop(): T | undefined {
@@ -82,18 +76,15 @@ export class NumberTournament<T> implements NumberStore<T> {
     vacate(this.#priorities, this.#values, 0, this.#end);
     this.size = 0;
     this.#infinite = undefined;
-    this.#smallBursts = 0;
+    this.smallBursts = 0;
     this.#restartAt(0);
     return this;
   }
 
   clone(): NumberTournament<T> {
-    const copy = emptyTournament<T>();
-    this.forEach((value, priority) => copy.tryPush(value, priority));
-    return copy;
+    return copyInto(emptyTournament<T>(), this);
   }
 
-  /** Visits every entry, and equal priorities in arrival order. */
   forEach(visit: (value: T, priority: number) => void): void {
     const priorities = this.#priorities;
     for (let slot = 0; slot < this.#end; slot++) {
@@ -113,18 +104,16 @@ export class NumberTournament<T> implements NumberStore<T> {
     const first = this.#entered;
     const end = this.#end;
     // After a restart, the whole row is entered however it arrived.
-    if (end - first <= SMALL_BURST) this.#smallBursts++;
-    else if (first > 0) this.#smallBursts = 0;
+    if (end - first <= SMALL_BURST) this.smallBursts++;
+    else if (first > 0) this.smallBursts = 0;
     enter(this.#priorities, this.#bracket, first, end - 1);
     this.#entered = end;
   }
 
-  #tryPushInfinite(value: T): boolean {
+  #pushInfinite(value: T): void {
     this.#infinite ??= [];
-    if (this.#infinite.length === MAX_KEPT) return false;
     this.#infinite.push(value);
     this.size++;
-    return true;
   }
 
   #restartAt(end: number): void {
@@ -132,11 +121,9 @@ export class NumberTournament<T> implements NumberStore<T> {
     this.#end = end;
   }
 
-  /** Makes room at the end of the row, or gives `false` if another store would do better. */
-  #closeUp(): boolean {
+  /** Makes room at the end of the row, by moving the entries to its start. */
+  #closeUp(): void {
     const count = this.size - (this.#infinite?.length ?? 0);
-    const isSteady = this.#smallBursts >= STEADY_BURSTS && count === this.size;
-    if (count > MAX_KEPT || isSteady) return false;
     const oldPriorities = this.#priorities;
     const oldValues = this.#values;
     const capacity = capacityFor(count);
@@ -155,7 +142,6 @@ export class NumberTournament<T> implements NumberStore<T> {
     this.#priorities = priorities;
     this.#values = values;
     this.#restartAt(count);
-    return true;
   }
 }
 

@@ -9,17 +9,17 @@ export interface RedisLeaderboardOptions {
   /** Names the board. Processes that give the same key and order share one. */
   key: string;
   /** `'descending'`, the default, ranks the highest score first. */
-  order?: ScoreOrder;
+  order?: ScoreOrder | undefined;
   /** Gives every increment an id of its own, so that sending it again is harmless. Costs a key each. */
-  exactlyOnce?: boolean;
+  exactlyOnce?: boolean | undefined;
   /** How many milliseconds the server keeps an increment's id. Ten minutes by default. */
-  rememberFor?: number;
+  rememberFor?: number | undefined;
 }
 
 /** The options of one increment. */
 export interface IncrementOptions {
   /** The board applies an id at most once, and a repeat gives the first result. Costs a key. */
-  id?: string;
+  id?: string | undefined;
 }
 
 /** An option of `Leaderboard` that must not be ignored in silence when code moves to Redis. */

@@ -14,7 +14,7 @@ import {
 /** The options of a {@link QuantileSketch}. */
 export interface QuantileSketchOptions {
   /** The greatest relative error of a quantile, at least 0.0001 and below 1. By default 0.01. */
-  accuracy?: number;
+  accuracy?: number | undefined;
 }
 
 const ADD = 'add to QuantileSketch';

@@ -1,0 +1,15 @@
+import { IndexedHeap, type Comparator } from '@ordkit/heap';
+
+export default class OpenList<T> extends IndexedHeap<T> {
+  constructor(comparator: Comparator<T>) {
+    super({ comparator });
+  }
+
+  empty(): boolean {
+    return this.isEmpty();
+  }
+
+  updateItem(value: T): void {
+    this.update(value);
+  }
+}

@@ -7,6 +7,9 @@ const TESTS_OF_INTERNALS = [
   'graph/src/storage/edge-log.test.ts',
   'graph/src/storage/store.test.ts',
   'heap/src/sift.test.ts',
+  'priority-queue/src/choose-store.test.ts',
+  'priority-queue/src/store.test.ts',
+  'priority-queue/src/stubbed-random.test.ts',
   'rank-tracker/src/redis/layout.test.ts',
   'rank-tracker/src/tree/counted-tree.test.ts',
 ];

@@ -1,42 +1,34 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { dataPath } from '#testing/data.js';
 import { usedBytes } from '#testing/memory.js';
 import { sample } from '../testing/maps.js';
 import { isCycleOf, weightAlong } from '../testing/model.js';
+import { planFiles, readPlan } from '../testing/psplib.js';
 import { expectExact } from '../testing/routes.js';
 import {
+  affected,
   condensation,
   criticalPath,
+  descendants,
   findCycle,
   Graph,
   prepareRoutes,
+  runTasks,
   shortestPath,
   shortestPaths,
   stronglyConnectedComponents,
+  subgraph,
   topologicalLayers,
 } from './index.js';
 
 const read = (...parts: string[]) => readFileSync(dataPath(...parts), 'utf8');
 
-/** The rows of numbers between a heading of a PSPLIB file and the next rule of asterisks. */
-function table(text: string, heading: string): number[][] {
-  const lines = text.split(heading)[1].split('***')[0].split('\n');
-  return lines
-    .filter((line) => /^\s*\d/.test(line))
-    .map((line) => line.trim().split(/\s+/).map(Number));
-}
-
-test.each(readdirSync(dataPath('psplib')))('the critical path of %s is its MPM time', (file) => {
-  const text = read('psplib', file);
-  const graph = new Graph<number>();
-  for (const [job, , , ...successors] of table(text, 'PRECEDENCE RELATIONS')) {
-    for (const successor of successors) graph.addEdge(job, successor);
-  }
-  const durations = new Map(table(text, 'REQUESTS/DURATIONS').map(([job, , time]) => [job, time]));
-  const { length, path } = criticalPath(graph, { duration: (job) => durations.get(job)! });
-  expect(length).toBe(table(text, 'PROJECT INFORMATION')[0][5]);
-  expect(path.reduce((sum, job) => sum + durations.get(job)!, 0)).toBe(length);
+test.each(planFiles())('the critical path of %s is its MPM time', (file) => {
+  const { graph, duration, mpmTime } = readPlan(file);
+  const { length, path } = criticalPath(graph, { duration });
+  expect(length).toBe(mpmTime);
+  expect(path.reduce((sum, job) => sum + duration(job), 0)).toBe(length);
 });
 
 function readGrid(file: string): { graph: Graph<number>; width: number } {
@@ -141,4 +133,28 @@ test('the lockfile of create-react-app has seven cyclic groups', () => {
   const layers = topologicalLayers(condensation(graph));
   expect(layers.map((layer) => layer.length)).toEqual(expected.condensationLayerSizes);
   expect(layers.flat()).toEqual(groups);
+});
+
+test("the README's recipe rebuilds what a change to a cycle of create-react-app affects", async () => {
+  const { vertices, edges, expected } = JSON.parse(read('deps', 'create-react-app.json'));
+  const packages = Graph.from<number>(edges, { vertices: vertices.keys() });
+  const changed: number[] = expected.cyclicComponents.map((group) => group[0]);
+  const stale = affected(packages, changed);
+  const reached = changed.flatMap((name) => [name, ...descendants(packages, name)]);
+  expect(new Set(stale)).toEqual(new Set(reached));
+
+  const groups = condensation(subgraph(packages, stale));
+  const isOurs = (name: number) => !vertices[name].includes('node_modules');
+  const only = groups.vertices().filter((group) => group.some(isOurs));
+  const results = await runTasks(groups, () => 0, {
+    only,
+    resources: { cpu: 4 },
+    needs: () => ({ cpu: 2 }),
+  });
+  const built = [...results.keys()];
+  expect(built.length).toBeGreaterThan(1);
+  expect(new Set(built)).toEqual(new Set(only));
+  built.forEach((group, at) => {
+    for (const later of descendants(groups, group)) expect(built.slice(0, at)).not.toContain(later);
+  });
 });

@@ -30,6 +30,7 @@ describe.each([100_000, MILLION])('a chain of %i vertices', (length) => {
       () => api.topologicalSortWithPriority(graph, (vertex) => -vertex),
       () => api.topologicalSortBy(graph, (a, b) => b - a),
       () => api.topologicalSortSubset(graph, graph),
+      () => api.affected(graph, graph.vertices().slice(0, 200)),
       () => api.condensation(graph).vertices().flat(),
       () => api.connectedComponents(graph)[0],
       () => api.longestPath(graph).path,
@@ -87,6 +88,17 @@ describe.each([100_000, MILLION])('a chain of %i vertices', (length) => {
     expect(countsUp(results.keys(), length)).toBe(true);
   });
 
+  test('has only its ends run, also when the rest is one cycle', async () => {
+    const graph = chain(length).addEdge(last - 1, 1);
+    const results = await api.runTasks(graph, (_, { results }) => results.size, {
+      only: [last, 0],
+    });
+    expect([...results]).toEqual([
+      [0, 0],
+      [last, 1],
+    ]);
+  });
+
   test('with shortcuts to its end, reduces to the chain', () => {
     const graph = chain(length);
     for (let vertex = 0; vertex < last; vertex++) graph.addEdge(vertex, last);
@@ -132,6 +144,27 @@ test('a huge graph takes many edits, each followed by a short query', () => {
     graph.removeVertex(-1 - from);
   }
   expect(total).toBe(100_000);
+});
+
+test('a huge graph takes many edits, each followed by a call of affected', () => {
+  const graph = chain(MILLION);
+  let total = 0;
+  for (let edit = 1; edit <= 100_000; edit++) {
+    total += api.affected(graph.addEdge(-edit, MILLION - 9), [-edit]).length;
+  }
+  expect(total).toBe(MILLION);
+});
+
+test.each([
+  ['the same amount', () => MILLION],
+  ['different amounts', (task: number) => MILLION - task],
+])('100,000 ready tasks wait in order for %s of one resource', async (_, amountOf) => {
+  const graph = Graph.from<number>([], { vertices: Array(100_000).keys() });
+  const results = await api.runTasks(graph, () => 0, {
+    resources: { memory: MILLION },
+    needs: (task) => ({ memory: amountOf(task) }),
+  });
+  expect(countsUp(results.keys(), 100_000)).toBe(true);
 });
 
 test('a graph that is edited for ever does not grow, and an emptied one shrinks', () => {

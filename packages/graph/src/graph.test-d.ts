@@ -36,3 +36,13 @@ roads.toJSON() satisfies GraphJSON<string>;
 // @ts-expect-error: it may be version 2
 view.toJSON() satisfies GraphJSON<string>;
 Graph.fromJSON(roads.toJSON()).getEdgeData('a', 'b') satisfies Road | undefined;
+
+// Options for any vertex suit a graph of strings, and do not widen the type of its tasks.
+declare const anyOptions: graphs.RunTasksOptions<unknown>;
+anyOptions satisfies graphs.RunTasksOptions<string>;
+graphs.runTasks(plain, (name) => name.length, anyOptions) satisfies Promise<Map<string, number>>;
+void graphs.runTasks(plain, (name) => name.length, {
+  only: graphs.affected(plain, ['a']),
+  resources: { cpu: 8, database: 1 },
+  needs: (name) => (name.startsWith('db') ? { database: 1 } : { cpu: 4 }),
+});

@@ -16,13 +16,13 @@ export type EdgeInput<T> = readonly [from: T, to: T, weight?: number];
 /** The options of `new Graph`. */
 export interface GraphOptions {
   /** Whether edges have a direction. Defaults to `true`. */
-  directed?: boolean;
+  directed?: boolean | undefined;
 }
 
 /** The options of `Graph.from`. */
 export interface GraphFromOptions<T> extends GraphOptions {
   /** Vertices to add before the edges, so that they keep this order and need no edge. */
-  vertices?: Iterable<T>;
+  vertices?: Iterable<T> | undefined;
 }
 
 /**

@@ -10,6 +10,7 @@ export {
 } from './graph.js';
 export type { GraphJSON, GraphJSONWithData } from './json.js';
 
+export { affected } from './order/affected.js';
 export { topologicalLayers } from './order/topological-layers.js';
 export { topologicalSort } from './order/topological-sort.js';
 export { topologicalSortBy } from './order/topological-sort-by.js';

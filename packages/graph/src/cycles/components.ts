@@ -30,7 +30,7 @@ export function membersOf<T>(vertices: T[], groupOf: Int32Array): T[][] {
 }
 
 /** Tarjan's algorithm on explicit stacks. Maps each vertex to one member of its group. */
-function findLeaders({ starts, targets }: Adjacency): Int32Array {
+export function findLeaders({ starts, targets }: Adjacency): Int32Array {
   const count = starts.length - 1;
   const leaders = new Int32Array(count).fill(UNASSIGNED);
   const visitTimes = new Int32Array(count);
@@ -82,7 +82,7 @@ function renumberByFirstUse(labels: Int32Array): number {
 }
 
 /** The acyclic graph of the edges between groups, repeats included. */
-function condense(adjacency: Adjacency, groupOf: Int32Array, groupCount: number): Adjacency {
+export function condense(adjacency: Adjacency, groupOf: Int32Array, groupCount: number): Adjacency {
   const forEachCrossing = (visit: (from: number, to: number) => void): void => {
     for (let vertex = 0; vertex < groupOf.length; vertex++) {
       for (let at = adjacency.starts[vertex]; at < adjacency.starts[vertex + 1]; at++) {

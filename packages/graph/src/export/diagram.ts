@@ -9,7 +9,7 @@ import { placesOf } from '../storage/snapshot.js';
 /** The options of `toDot` and `toMermaid`. */
 export interface DiagramOptions<T> {
   /** The text of a vertex. By default a string is itself, and other values get a short preview. */
-  label?: (vertex: T) => string;
+  label?: ((vertex: T) => string) | undefined;
 }
 
 /** What both formats draw. Nodes go by number, so vertices that print alike stay apart. */

@@ -2,17 +2,23 @@ import { searchCycle } from '../cycles/cycle-search.js';
 import { CycleError, IllegalStateException } from '../errors.js';
 import { storeOf } from '../storage/access.js';
 import { countIncoming, takeSnapshot, type Adjacency, type Snapshot } from '../storage/snapshot.js';
+import type { Store } from '../storage/store.js';
 import { zeros } from '../storage/zeros.js';
 
 /** A snapshot of a graph that must be directed. */
 export function directedSnapshot<T>(action: string, graph: Iterable<T>): Snapshot<T> {
+  return takeSnapshot(directedStore(action, graph));
+}
+
+/** The store of a graph that must be directed. */
+export function directedStore<T>(action: string, graph: Iterable<T>): Store<T> {
   const store = storeOf(action, graph);
   if (!store.directed) {
     throw new IllegalStateException(
       `Cannot ${action}: the graph must be directed, received an undirected graph`,
     );
   }
-  return takeSnapshot(store);
+  return store;
 }
 
 /** The earliest layer of each vertex, in a graph that must have no cycle. */

@@ -1,5 +1,6 @@
-import { PriorityQueue, type Comparator } from '@ordkit/priority-queue';
+import type { Comparator } from '#common/comparing.js';
 import { countIncoming, type Adjacency, type Snapshot } from '../storage/snapshot.js';
+import { OrderedLine, type Line } from './line.js';
 
 const WAITING = 0;
 const QUEUED = 1;
@@ -7,7 +8,7 @@ const TAKEN = 2;
 const DONE = 3;
 
 /**
- * Hands out the vertices whose prerequisites are done: the first by `order`, then the first added.
+ * Hands out the vertices whose prerequisites are done, in the order that its line chooses.
  * Vertices go by their place. More vertices and edges may be added along the way.
  */
 export class ReadyQueue {
@@ -16,31 +17,41 @@ export class ReadyQueue {
   readonly #waitingFor: number[] = [];
   readonly #states: number[] = [];
   /** A vertex that gets a new prerequisite stays in here, and is passed over when it comes up. */
-  readonly #queue: PriorityQueue<number>;
+  readonly #line: Line;
 
-  constructor(adjacency: Adjacency, order?: Comparator<number>) {
+  constructor(adjacency: Adjacency, line: Line) {
     this.#adjacency = adjacency;
-    this.#queue = new PriorityQueue<number>(
-      order ? { comparator: (a, b) => order(a, b) || a - b } : { priority: (place) => place },
-    );
+    this.#line = line;
     for (const count of countIncoming(adjacency)) this.#append(count);
   }
 
-  /** The place of the next ready vertex, if any is ready. */
+  /** The place of the next ready vertex, if any may go now. */
   take(): number | undefined {
-    while (this.#queue.size > 0) {
-      const place = this.#queue.dequeue();
-      const isReady = this.#waitingFor[place] === 0;
-      this.#states[place] = isReady ? TAKEN : WAITING;
-      if (isReady) return place;
-    }
-    return undefined;
+    const place = this.#line.next(this.confirm);
+    if (place !== undefined) this.#states[place] = TAKEN;
+    return place;
   }
+
+  /** Whether a vertex in the line is still ready. If it is not, it will be added again when it is. */
+  readonly confirm = (place: number): boolean => {
+    if (this.#waitingFor[place] === 0) return true;
+    this.#states[place] = WAITING;
+    return false;
+  };
 
   /** Releases the vertices that were waiting only for this one. */
   markDone(place: number): void {
     this.#states[place] = DONE;
     this.forEachTarget(place, this.#release);
+  }
+
+  /** Takes back `markDone` for these vertices. No other vertex that follows them may have been taken. */
+  reopen(places: Set<number>): void {
+    for (const place of places) {
+      this.#states[place] = WAITING;
+      this.forEachTarget(place, (target) => this.#waitingFor[target]++);
+    }
+    for (const place of places) this.#queueIfReady(place);
   }
 
   isTaken(place: number): boolean {
@@ -58,12 +69,11 @@ export class ReadyQueue {
 
   /** Makes a vertex that has not been taken wait for another. */
   addEdge(from: number, to: number): void {
-    if (this.isDone(from)) return;
     while (this.#addedTargets.length <= from) this.#addedTargets.push(undefined);
     const targets = this.#addedTargets[from];
     if (targets === undefined) this.#addedTargets[from] = [to];
     else targets.push(to);
-    this.#waitingFor[to]++;
+    if (!this.isDone(from)) this.#waitingFor[to]++;
   }
 
   /** Visits the vertices that an edge leads to from this one. */
@@ -89,13 +99,13 @@ export class ReadyQueue {
   #queueIfReady(place: number): void {
     if (this.#waitingFor[place] > 0 || this.#states[place] === QUEUED) return;
     this.#states[place] = QUEUED;
-    this.#queue.enqueue(place);
+    this.#line.add(place);
   }
 }
 
 /** All the vertices of an acyclic graph, in the order in which a `ReadyQueue` hands them out. */
 export function sortByReadiness<T>(snapshot: Snapshot<T>, order?: Comparator<number>): T[] {
-  const ready = new ReadyQueue(snapshot, order);
+  const ready = new ReadyQueue(snapshot, new OrderedLine(order));
   return snapshot.vertices.map(() => {
     const place = ready.take()!;
     ready.markDone(place);

@@ -1,9 +1,9 @@
 import { checkIterable } from '#common/checks.js';
 import { findComponents } from '../cycles/components.js';
-import { CycleError } from '../errors.js';
+import { refuseCycleThrough } from '../cycles/cycle-through.js';
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
-import { placesOf, type Snapshot } from '../storage/snapshot.js';
+import { placesOf } from '../storage/snapshot.js';
 import { directedSnapshot } from './layering.js';
 
 const NONE = -1;
@@ -25,11 +25,7 @@ export function topologicalSortSubset<T>(graph: IGraph<T>, subset: Iterable<T>):
   const { groupOf, order } = findComponents(snapshot);
   const chosenInGroup = new Int32Array(order.length).fill(NONE);
   for (const place of chosenPlaces) {
-    for (let at = snapshot.starts[place]; at < snapshot.starts[place + 1]; at++) {
-      if (groupOf[snapshot.targets[at]] === groupOf[place]) {
-        throw new CycleError(shortestCycleThrough(snapshot, place), action);
-      }
-    }
+    refuseCycleThrough(action, snapshot, groupOf, place);
     chosenInGroup[groupOf[place]] = place;
   }
 
@@ -38,24 +34,4 @@ export function topologicalSortSubset<T>(graph: IGraph<T>, subset: Iterable<T>):
     if (chosenInGroup[group] !== NONE) sorted.push(snapshot.vertices[chosenInGroup[group]]);
   }
   return sorted;
-}
-
-/** A breadth-first search from a vertex that is known to lie on a cycle, back to itself. */
-function shortestCycleThrough<T>({ vertices, starts, targets }: Snapshot<T>, start: number): T[] {
-  const parents = new Int32Array(vertices.length).fill(NONE);
-  const queue = [start];
-  for (let next = 0; parents[start] === NONE; next++) {
-    const vertex = queue[next];
-    for (let at = starts[vertex]; at < starts[vertex + 1]; at++) {
-      if (parents[targets[at]] !== NONE) continue;
-      parents[targets[at]] = vertex;
-      queue.push(targets[at]);
-    }
-  }
-  const cycle = [vertices[start]];
-  for (let place = parents[start]; place !== start; place = parents[place]) {
-    cycle.push(vertices[place]);
-  }
-  cycle.push(vertices[start]);
-  return cycle.reverse();
 }

@@ -15,7 +15,7 @@ export interface ShortestPathOptions<T, E = unknown> extends ShortestPathsOption
    * Estimates the distance left, which turns the search into A*. The result is optimal if it never
    * overestimates. Called at most once for each vertex, and must not edit the graph.
    */
-  heuristic?: (vertex: T, goal: T) => number;
+  heuristic?: ((vertex: T, goal: T) => number) | undefined;
 }
 
 /** What `shortestPath` returns. */

@@ -14,7 +14,7 @@ export interface ShortestPathsOptions<T, E = unknown> {
    * Stands in for the graph's weights in this query. It gets an edge's ends in the direction of
    * travel, must answer alike each time, and must not edit the graph.
    */
-  weight?: WeightFunction<T, E>;
+  weight?: WeightFunction<T, E> | undefined;
 }
 
 /** The lightest paths from one vertex. Later edits of the graph do not change the answers. */

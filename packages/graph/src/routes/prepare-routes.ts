@@ -12,9 +12,9 @@ import { routesOn, type Routes } from './routes.js';
 /** The options of `prepareRoutes`. */
 export interface PrepareRoutesOptions {
   /** Stops the work, which rejects with the signal's reason. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Told an estimate of the share that is done, and 1 at the end. If it throws, the work stops. */
-  onProgress?: (fraction: number) => void;
+  onProgress?: ((fraction: number) => void) | undefined;
 }
 
 const ACTION = 'prepare routes';

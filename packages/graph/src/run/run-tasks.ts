@@ -2,8 +2,12 @@ import { checkFunction, checkSignal } from '#common/checks.js';
 import { refuseNumber, refuseType } from '#common/errors.js';
 import { KnownOptions } from '#common/known-options.js';
 import type { IGraph } from '../graph.js';
-import { directedSnapshot, requireLayers } from '../order/layering.js';
+import { readList } from '../lists.js';
+import { directedStore } from '../order/layering.js';
+import { placesOf, takeSnapshot } from '../storage/snapshot.js';
+import type { Store } from '../storage/store.js';
 import { Plan } from './plan.js';
+import { needsReader } from './resources/needs.js';
 import { TaskRun, type Task } from './task-run.js';
 import type { RunContext, RunTasksOptions, TaskContext } from './types.js';
 
@@ -16,6 +20,9 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<RunTasksOptions<unknown>>(
     signal: 'object',
     onError: 'string',
     onProgress: 'function',
+    only: 'object',
+    resources: 'object',
+    needs: 'function',
   },
   {
     abortSignal: ['signal'],
@@ -61,10 +68,23 @@ export async function runTasks<T, R, Earlier = R>(
   if (priority !== undefined) checkFunction(ACTION, 'priority', priority);
   if (onProgress !== undefined) checkFunction(ACTION, 'onProgress', onProgress);
   checkSignal(ACTION, signal);
+  const readNeeds = needsReader(ACTION, options);
+  const only = readChosen(options.only) as T[] | undefined;
 
-  const snapshot = directedSnapshot(ACTION, graph);
-  requireLayers(ACTION, snapshot);
-  const plan = new Plan(ACTION, snapshot, priority);
+  const store = directedStore(ACTION, graph);
+  const chosen = only && placesIn(store, only);
+  const plan = new Plan(ACTION, takeSnapshot(store), { chosen, priority, readNeeds });
   const settings = { concurrency, signal, onError, onProgress };
   return new TaskRun(plan, task as Task<T, R>, settings).run();
+}
+
+function readChosen(only: Iterable<unknown> | undefined): unknown[] | undefined {
+  // Callers may pass wider objects, and a flag by this name is their own, as in test runners.
+  if (only === undefined || only === null || typeof only === 'boolean') return undefined;
+  return readList(ACTION, 'only', 'tasks', only);
+}
+
+function placesIn<T>(store: Store<T>, vertices: T[]): Set<number> {
+  const places = placesOf(store);
+  return new Set(vertices.map((vertex) => places[store.idOf(ACTION, vertex)]));
 }

@@ -47,8 +47,7 @@ export class TaskRun<T, R> {
     });
 
     if (!this.#errors.length) return this.#results;
-    const skipped = this.#plan.vertices.filter((_, place) => !this.#plan.ready.isTaken(place));
-    throw new TaskError(this.#errors, this.#results, this.#failed, skipped);
+    throw new TaskError(this.#errors, this.#results, this.#failed, this.#plan.unstarted());
   }
 
   readonly #addTask = (vertex: T, options: AddTaskOptions<T> = {}): void => {
@@ -79,26 +78,28 @@ export class TaskRun<T, R> {
       // Even a plain result waits for a microtask, so a long chain does not grow the stack.
       Promise.resolve(task(this.#plan.vertices[place], context)).then(
         (result) => {
-          this.#release(running);
+          this.#release(running, place);
           this.#succeed(place, result);
           this.#startReadyTasks();
         },
         (error: unknown) => {
-          this.#release(running);
+          this.#release(running, place);
           this.#fail(place, error);
           this.#startReadyTasks();
         },
       );
     } catch (error) {
       // Recorded at once, so that with 'stop' the caller's loop starts nothing more.
-      this.#release(running);
+      this.#release(running, place);
       this.#fail(place, error);
     }
   }
 
   /** A promise with a faulty `then` can report twice, which must not free two places. */
-  #release(running: RunningTask): void {
-    if (running.leave()) this.#runningCount--;
+  #release(running: RunningTask, place: number): void {
+    if (!running.leave()) return;
+    this.#runningCount--;
+    this.#plan.release(place);
   }
 
   #succeed(place: number, result: R): void {
@@ -125,7 +126,7 @@ export class TaskRun<T, R> {
         status,
         completed,
         running: this.#runningCount,
-        total: this.#plan.vertices.length,
+        total: this.#plan.taskCount,
       });
     } catch (error) {
       this.#stop(error);

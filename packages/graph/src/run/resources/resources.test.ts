@@ -1,0 +1,185 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { sleep, underFakeTimers } from '../../../testing/clock.js';
+import { editedGraphs, letters } from '../../../testing/model.js';
+import { Graph, runTasks, topologicalSortWithPriority } from '../../index.js';
+
+type Amounts = Record<string, number>;
+type Tasks = Record<string, [duration: number, needs: Amounts, after?: string]>;
+
+/** When each task starts. */
+function startTimes(resources: Amounts, tasks: Tasks): Promise<Record<string, number>> {
+  const graph = Graph.from<string>([], { vertices: Object.keys(tasks) });
+  for (const [name, [, , after]] of Object.entries(tasks)) if (after) graph.addEdge(after, name);
+  const task = async (name: string) => {
+    const start = Date.now();
+    await sleep(tasks[name][0]);
+    return start;
+  };
+  return underFakeTimers(async () =>
+    Object.fromEntries(await runTasks(graph, task, { resources, needs: (name) => tasks[name][1] })),
+  );
+}
+
+function many(prefix: string, count: number, make: (index: number) => Tasks[string]): Tasks {
+  return Object.fromEntries(Array.from({ length: count }, (_, at) => [prefix + at, make(at)]));
+}
+
+test('a task that waits for one resource holds none of the others', async () => {
+  const starts = await startTimes(
+    { cpu: 4, database: 1 },
+    {
+      migrate: [100, { database: 1 }],
+      e2e: [10, { cpu: 4, database: 1 }],
+      lint: [10, { cpu: 4 }],
+      docs: [10, {}],
+    },
+  );
+  expect(starts).toEqual({ migrate: 0, lint: 0, docs: 0, e2e: 100 });
+});
+
+test('small tasks use what is idle while a large one has to wait anyway', async () => {
+  const starts = await startTimes(
+    { cpu: 4 },
+    { long: [95, { cpu: 3 }], large: [10, { cpu: 4 }], ...many('s', 30, () => [10, { cpu: 1 }]) },
+  );
+  expect(starts.s0).toBe(0);
+  expect(starts.s9).toBe(90);
+  expect(starts.large).toBe(100);
+  expect(starts.s10).toBe(110);
+});
+
+test('a task that needs all of two resources is not starved on either', async () => {
+  const starts = await startTimes(
+    { cpu: 2, disk: 2 },
+    {
+      a: [5, { cpu: 1 }],
+      b: [7, { disk: 1 }],
+      large: [1, { cpu: 2, disk: 2 }],
+      ...many('c', 50, () => [10, { cpu: 1 }]),
+      ...many('d', 50, () => [10, { disk: 1 }]),
+    },
+  );
+  expect(starts.large).toBeLessThanOrEqual(40);
+});
+
+test('a queue for one resource does not take the protection from a large task on another', async () => {
+  const starts = await startTimes(
+    { cpu: 8, database: 1 },
+    {
+      ...many('query', 100, () => [3, { cpu: 1, database: 1 }]),
+      ...many('early', 7, (at) => [4 + at, { cpu: 1 }]),
+      large: [1, { cpu: 6 }],
+      ...many('late', 200, () => [10, { cpu: 1 }]),
+    },
+  );
+  expect(starts.large).toBeLessThanOrEqual(20);
+});
+
+test('small tasks that come first in the order overtake a large one only 16 times', async () => {
+  const starts = await startTimes(
+    { cpu: 2 },
+    {
+      ...many('s', 100, (at) => [10, { cpu: 1 }, at ? `s${at - 1}` : undefined]),
+      large: [1, { cpu: 2 }],
+    },
+  );
+  expect(starts.large).toBe(170);
+});
+
+test('tasks that keep adding small tasks cannot starve a large one', async () => {
+  let added = 0;
+  let hasLargeRun = false;
+  await runTasks(
+    Graph.from<unknown>([], { vertices: ['a', 'b', 'large'] }),
+    (task, { addTask }) => {
+      hasLargeRun ||= task === 'large';
+      if (!hasLargeRun && added < 1000) addTask(added++);
+    },
+    { resources: { cpu: 3 }, needs: (task) => ({ cpu: task === 'large' ? 3 : 1 }) },
+  );
+  expect(added).toBeLessThan(10);
+});
+
+test('tasks that share one lock follow their priorities, whatever else they need', async () => {
+  const priority = (vertex: number) => vertex % 3;
+  const needs = (vertex: number) => ({ lock: 1, cpu: vertex % 5 });
+  await fc.assert(
+    fc.asyncProperty(editedGraphs('acyclic'), async ({ graph }) => {
+      const resources = { lock: 1, cpu: 8 };
+      const results = await runTasks(graph, () => 0, { resources, needs, priority });
+      expect([...results.keys()]).toEqual(topologicalSortWithPriority(graph, priority));
+    }),
+  );
+});
+
+test('fractions add up to their limit despite rounding, and large whole numbers stay exact', async () => {
+  const tenths = await startTimes(
+    { cpu: 0.3 },
+    many('t', 4, () => [10, { cpu: 0.1 }]),
+  );
+  expect(tenths).toEqual({ t0: 0, t1: 0, t2: 0, t3: 10 });
+  const bytes = await startTimes({ disk: 1e13 }, { a: [10, { disk: 1e13 }], b: [1, { disk: 1 }] });
+  expect(bytes).toEqual({ a: 0, b: 10 });
+});
+
+test('a limit may be 0 or Infinity, and any name is a resource', async () => {
+  const needs = { gpu: 0, network: 1e9, ['__proto__']: 1 };
+  const starts = await startTimes(
+    { gpu: 0, network: Infinity, ['__proto__']: 2 },
+    many('t', 3, () => [10, needs]),
+  );
+  expect(starts).toEqual({ t0: 0, t1: 0, t2: 10 });
+});
+
+test('a task that throws at once gives its resources back', async () => {
+  const task = (name: string) => name === 'a' && JSON.parse('{');
+  const error = await runTasks(letters('ab xy'), task, {
+    onError: 'continue',
+    resources: { lock: 1 },
+    needs: () => ({ lock: 1 }),
+  }).catch((thrown) => thrown);
+  expect([...error.results.keys()]).toEqual(['x', 'y']);
+});
+
+test('an added task with a bad need throws and is not added', async () => {
+  const results = await runTasks(
+    new Graph<number>().addVertex(1),
+    (_, { addTask }) => expect(() => addTask(9)).toThrow('Cannot add a task: the need of 9'),
+    { resources: { cpu: 2 }, needs: (cpu) => ({ cpu }) },
+  );
+  expect([...results.keys()]).toEqual([1]);
+});
+
+test.each<[any, any, any, string]>([
+  [
+    { cpu: 2 },
+    { gpu: 1 },
+    RangeError,
+    'what "b" needs must be listed in resources, received "gpu"',
+  ],
+  [{ cpu: 2 }, { toString: 1 }, RangeError, 'must be listed in resources'],
+  [undefined, { cpu: 1 }, RangeError, 'must be listed in resources'],
+  [{ cpu: 2 }, { cpu: 3 }, RangeError, '"b" for "cpu" must be a number from 0 to 2, received 3'],
+  [{ cpu: 2 }, { cpu: -1 }, RangeError, 'from 0 to 2'],
+  [{ cpu: 2 }, { cpu: NaN }, RangeError, 'from 0 to 2'],
+  [{ cpu: 2 }, { cpu: '1' }, TypeError, 'from 0 to 2'],
+  [{ cpu: 2 }, 1, TypeError, 'the needs of "b" must be an object of amounts'],
+  [{ cpu: 2 }, new Map([['cpu', 1]]), TypeError, 'must be an object of amounts'],
+  [{ cpu: 2 }, Promise.resolve({ cpu: 1 }), TypeError, 'must be an object of amounts'],
+  [{ cpu: -1 }, {}, RangeError, 'the limit of "cpu" must be a non-negative number'],
+  [{ cpu: '2' }, {}, TypeError, 'the limit of "cpu"'],
+  [['cpu'], {}, TypeError, 'resources must be an object'],
+])('%j with the need %j rejects before anything starts', async (resources, need, type, message) => {
+  const task = vi.fn();
+  const needs = (name: string) => (name === 'b' ? need : undefined);
+  const run = runTasks(letters('ab'), task, { resources, needs });
+  await expect(run).rejects.toThrow(type);
+  await expect(run).rejects.toThrow(message);
+  expect(task).not.toHaveBeenCalled();
+});
+
+test('needs that are not a function reject', async () => {
+  const options: any = { resources: { cpu: 1 }, needs: { cpu: 1 } };
+  await expect(runTasks(letters('ab'), () => 0, options)).rejects.toThrow('must be a function');
+});

@@ -210,7 +210,7 @@ test('graphs and errors work across two copies of the package', async () => {
 
 test('nothing is exported by accident', () => {
   const names = `CycleError EnumGraphType Graph IllegalStateException NegativeCycleError TaskError
-    ancestors bellmanFord breadthFirst condensation connectedComponents createGraph criticalPath
+    affected ancestors bellmanFord breadthFirst condensation connectedComponents createGraph criticalPath
     depthFirst descendants findCycle isAcyclic longestPath minimumSpanningTree prepareRoutes runTasks shortestPath
     shortestPaths sinks sources stronglyConnectedComponents subgraph toDot toMermaid
     topologicalLayers topologicalSort topologicalSortBy topologicalSortSubset

@@ -1,3 +1,4 @@
+import type { Graph } from '@ordkit/graph';
 import { createRandom } from '../input.js';
 import { buildAndSort, randomDag, sorters } from '../libraries/sorters.js';
 import { contendersOf, fold, type Trial, type Workload } from '../workload.js';
@@ -110,6 +111,45 @@ function crossCity(router: Router, size: number): Trial {
   };
 }
 
+const REACHED = 10;
+const CHANGES = 5;
+
+type StaleFinder = (graph: Graph<string>, changed: string[]) => string[];
+
+const staleFinders: Record<string, () => Promise<StaleFinder>> = {
+  ordkit: async () => (await import('@ordkit/graph')).affected,
+  async 'descendants and topologicalSortSubset'() {
+    const { descendants, topologicalSortSubset } = await import('@ordkit/graph');
+    return (graph, changed) =>
+      topologicalSortSubset(
+        graph,
+        changed.flatMap((name) => [name, ...descendants(graph, name)]),
+      );
+  },
+};
+
+async function editAndAsk(findStale: StaleFinder, size: number): Promise<Trial> {
+  const { descendants, Graph } = await import('@ordkit/graph');
+  const [vertices, edges] = randomDag(size, 2);
+  const graph = Graph.from(edges, { vertices });
+  const changes: string[] = [];
+  for (const name of vertices) {
+    if (descendants(graph, name).length === REACHED - 1) changes.push(name);
+    if (changes.length === CHANGES) break;
+  }
+  const staleAfterEdit = (name: string): string[] => {
+    // As in watch mode, each call follows an edit, so nothing from the last call can answer it.
+    graph.addEdge(name, graph.successors(name)[0]);
+    return findStale(graph, [name]);
+  };
+  return {
+    operations: changes.length,
+    run: () => changes.reduce((checksum, name) => fold(checksum, staleAfterEdit(name).length), 0),
+    // Several orders are valid, and the contenders need not pick the same one.
+    results: () => changes.map((name) => staleAfterEdit(name).sort()),
+  };
+}
+
 const againstToposort = { ordkit: sorters.ordkit, toposort: sorters.toposort };
 
 export const everydayGraphs: Workload[] = [
@@ -126,6 +166,12 @@ export const everydayGraphs: Workload[] = [
     contenders: contendersOf(againstToposort, (adapter, size) => buildAndSort(adapter, size, 3)),
   },
   { name: 'runTasks', size: 20_000, target: [4, 10], contenders: contendersOf(runners, runAll) },
+  {
+    name: 'affected, 10 vertices reached after an edit',
+    size: 100_000,
+    target: [100, 400],
+    contenders: contendersOf(staleFinders, editAndAsk),
+  },
   {
     name: 'shortestPath with a heuristic, a city grid',
     size: SIDE * SIDE,

@@ -42,3 +42,8 @@ test('a failure skips what needs it, and is not cached', () => {
   expect(tasksIn(first, 'skipped')).toEqual(new Set(descendants(PROJECT, 'widgets')));
   expect(tasksIn(endOf({ failing, cached: first.cached }), 'failed')).toEqual(failing);
 });
+
+test('a task that is fixed again finds its earlier results in the cache', () => {
+  const broken = endOf({ failing: new Set(['e2e']), cached: endOf({}).cached });
+  expect(tasksIn(endOf({ cached: broken.cached }), 'cached').size).toBe(SECONDS.size);
+});

@@ -1,5 +1,5 @@
 import { createPriorityQueue, type Priority } from '@ordkit/bucket-queue';
-import { ancestors, criticalPath, descendants } from '@ordkit/graph';
+import { affected, criticalPath } from '@ordkit/graph';
 import { nLargest } from '@ordkit/heap';
 import { DoublyLinkedList } from '@ordkit/linked-list';
 import { LRUCache } from '@ordkit/lru-cache';
@@ -62,6 +62,19 @@ export function simulate(settings: BuildSettings): Build {
   return new Farm(settings).build();
 }
 
+/** The cache key of each task. An edit gives a new key to every task that it affects. */
+function fingerprintsOf({ revisions, failing }: BuildSettings): Map<string, string> {
+  const fingerprints = new Map(PROJECT.vertices().map((task) => [task, task]));
+  for (const edited of PROJECT) {
+    const version = failing.has(edited) ? 'broken' : revisions.get(edited);
+    if (!version) continue;
+    for (const task of affected(PROJECT, [edited])) {
+      fingerprints.set(task, `${fingerprints.get(task)!},${edited}@${version}`);
+    }
+  }
+  return fingerprints;
+}
+
 class Farm {
   private readonly cache = new LRUCache<string, string>({ capacity: CACHE_CAPACITY });
   private readonly ready = createPriorityQueue<string>();
@@ -71,12 +84,14 @@ class Farm {
   private readonly states = new Map<string, TaskState>();
   private readonly runs: Run[] = [];
   private readonly idle: number[] = [];
+  private readonly fingerprints: Map<string, string>;
   private readonly settings: BuildSettings;
   private readonly plan;
   private time = 0;
 
   constructor(settings: BuildSettings) {
     this.settings = settings;
+    this.fingerprints = fingerprintsOf(settings);
     for (const [key, task] of settings.cached.toReversed()) this.cache.put(key, task);
     for (const task of PROJECT.vertices()) this.states.set(task, 'waiting');
     for (let worker = 1; worker <= settings.workers; worker++) {
@@ -105,13 +120,8 @@ class Farm {
     return { critical: this.plan, history: this.history };
   }
 
-  /** A result is reusable while neither the task nor anything before it has changed. */
   private fingerprint(task: string): string {
-    const { revisions, failing } = this.settings;
-    const inputs = [task, ...ancestors(PROJECT, task)];
-    return inputs
-      .map((input) => `${input}@${failing.has(input) ? 'broken' : (revisions.get(input) ?? 0)}`)
-      .join();
+    return this.fingerprints.get(task)!;
   }
 
   private advance(news: string[], candidates: Iterable<string>): void {
@@ -144,13 +154,13 @@ class Farm {
   }
 
   private finish({ task, worker, start, end, outcome }: Run): string {
+    if (outcome === 'failed') {
+      for (const blocked of affected(PROJECT, [task])) this.states.set(blocked, 'skipped');
+    }
     this.states.set(task, outcome);
     this.idle.unshift(worker);
     this.workDone.increment(`worker ${worker}`, end - start);
-    if (outcome === 'failed') {
-      for (const blocked of descendants(PROJECT, task)) this.states.set(blocked, 'skipped');
-      return `${task} failed, so whatever needs it is skipped.`;
-    }
+    if (outcome === 'failed') return `${task} failed, so whatever needs it is skipped.`;
     this.cache.put(this.fingerprint(task), task);
     return outcome === 'cached' ? `${task} came from the cache.` : `${task} is built.`;
   }

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { letters, thrownBy } from '../../testing/model.js';
-import { CycleError, Graph, runTasks } from '../index.js';
+import { CycleError, Graph, runTasks, type RunContext } from '../index.js';
 
 const orderOf = async (run: Promise<Map<string, unknown>>) => [...(await run).keys()].join('');
 
@@ -38,6 +38,16 @@ test('a vertex that was left out can be added, and its dependents then wait for 
     { only: ['a', 'd'], priority: (task) => (task === 'b' ? 1 : 0) },
   );
   expect(await orderOf(run)).toBe('abd');
+});
+
+test('a left-out vertex holds nothing up from the moment its prerequisites end', async () => {
+  let addTask!: RunContext<string>['addTask'];
+  const run = runTasks(letters('ab xy'), (_, context) => (addTask = context.addTask), {
+    only: ['a', 'x'],
+    // This would throw if `x`, which has started, still had to wait.
+    onProgress: () => addTask('x', { after: ['b'] }),
+  });
+  expect(await orderOf(run)).toBe('ax');
 });
 
 test('the cycle of an added task is a real path, also through a cycle that is left out', async () => {

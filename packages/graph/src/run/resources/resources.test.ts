@@ -63,6 +63,22 @@ test('a task that needs all of two resources is not starved on either', async ()
   expect(starts.large).toBeLessThanOrEqual(40);
 });
 
+test('a reservation is lifted when its task turns out to wait for something else', async () => {
+  const starts = await startTimes(
+    { cpu: 2, disk: 2, database: 1 },
+    {
+      first: [10, { cpu: 1 }],
+      large: [1, { cpu: 2, disk: 2, database: 1 }],
+      read: [20, { disk: 1 }],
+      write: [20, { disk: 1 }, 'first'],
+      migrate: [100, { database: 1 }, 'first'],
+      small: [1, { cpu: 1 }, 'read'],
+    },
+  );
+  expect(starts.small).toBe(30);
+  expect(starts.large).toBe(110);
+});
+
 test('a queue for one resource does not take the protection from a large task on another', async () => {
   const starts = await startTimes(
     { cpu: 8, database: 1 },

@@ -4,6 +4,8 @@ import { PACKAGES, ROOT } from './workspace.js';
 
 /** The tests that reach past the public API. All the others must pass on the built files too. */
 const TESTS_OF_INTERNALS = [
+  'graph/src/run/resources/resource-line.test.ts',
+  'graph/src/run/resources/wait-list.test.ts',
   'graph/src/storage/edge-log.test.ts',
   'graph/src/storage/store.test.ts',
   'heap/src/sift.test.ts',

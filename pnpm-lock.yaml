@@ -348,6 +348,9 @@ importers:
 
   packages/bucket-queue:
     dependencies:
+      '@ordkit/heap':
+        specifier: workspace:^
+        version: link:../heap
       '@ordkit/linked-list':
         specifier: workspace:^
         version: link:../linked-list

@@ -135,14 +135,14 @@ export class BucketQueue<T> extends Collection<T> {
     this.#takeLead();
   }
 
-  /** The values in the order they will leave. O(n). */
+  /** The values in the order they will be dequeued. O(n). */
   toArray(): T[] {
     const values = this.#leadLevel === NO_LEAD ? [] : [this.#lead as T];
     this.#forEach((value) => values.push(value));
     return values;
   }
 
-  /** The values with their levels, in the order they will leave. O(n). */
+  /** The values with their levels, in the order they will be dequeued. O(n). */
   entries(): [value: T, level: number][] {
     const entries: [T, number][] = [];
     if (this.#leadLevel !== NO_LEAD) entries.push([this.#lead as T, this.#leadLevel]);

@@ -3,7 +3,7 @@ import { isNamedError } from '#common/errors.js';
 const CLOSED = 'ORDKIT_QUEUE_CLOSED';
 const FULL = 'ORDKIT_QUEUE_FULL';
 
-/** From adding to a closed queue, and from `take` on one that is also empty. O(1). */
+/** Thrown when you add to a closed queue, or `take` from one that is closed and empty. O(1). */
 export class QueueClosedError extends Error {
   override readonly name = 'QueueClosedError';
   readonly code = CLOSED;
@@ -21,16 +21,18 @@ export class QueueClosedError extends Error {
   }
 }
 
-/** From `enqueue` on a queue that holds its `capacity`. O(1). */
+/** Thrown by `enqueue`, and the rejection of `run`, when a queue is at its `capacity`. O(1). */
 export class QueueFullError extends Error {
   override readonly name = 'QueueFullError';
   readonly code = FULL;
 
   constructor(
-    /** The most items that the queue holds. */
+    /** The most items or waiting tasks that the queue holds. */
     readonly capacity: number,
   ) {
-    super(`Cannot enqueue: the queue is at its capacity of ${capacity} (put waits for room)`);
+    super(
+      `Cannot enqueue: the queue is at its capacity of ${capacity} (put waits for room, as does a task queue's whenBelow)`,
+    );
   }
 
   /** Recognises the error from any build of this package. O(1). */

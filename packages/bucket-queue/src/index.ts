@@ -12,7 +12,10 @@ export type {
 } from './level-queue/types.js';
 export { createTaskQueue } from './task-queue/create-task-queue.js';
 export type {
+  FullTaskQueue,
+  KeyLimits,
   RateLimit,
+  RetryOptions,
   RunOptions,
   TaskQueueContext,
   TaskQueue,

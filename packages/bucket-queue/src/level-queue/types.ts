@@ -5,7 +5,7 @@ export type Priority = 'high' | 'medium' | 'low';
 export interface QueueItem<T, Level extends string = Priority> {
   readonly data: T;
   readonly priority: Level;
-  /** The clock's reading at `enqueue`: by default, milliseconds since the epoch. */
+  /** The time of the `enqueue`. By default it is in milliseconds since the epoch. */
   readonly enqueuedAt: number;
   /** `q_1`, `q_2` and so on. A queue never reuses one. */
   readonly id: string;
@@ -14,35 +14,35 @@ export interface QueueItem<T, Level extends string = Priority> {
 /** Options of `createPriorityQueue`. */
 export interface PriorityQueueOptions<Level extends string = Priority> {
   /** The names of the levels, most urgent first. */
-  levels?: readonly Level[];
-  /** The level that `enqueue` uses when given none: `'medium'`, or else the middle level. */
-  defaultPriority?: NoInfer<Level>;
+  levels?: readonly Level[] | undefined;
+  /** The level of an item without a priority. The default is `'medium'`, or else the middle level. */
+  defaultPriority?: NoInfer<Level> | undefined;
   /** A positive number for every level. Non-empty levels then share dequeues in that ratio. */
-  weights?: Readonly<Record<NoInfer<Level>, number>>;
+  weights?: Readonly<Record<NoInfer<Level>, number>> | undefined;
   /** The clock for `enqueuedAt`. Defaults to `Date.now`. */
-  now?: () => number;
+  now?: (() => number) | undefined;
   /**
    * The most items that the queue holds. By default there is no limit. Any capacity, even
    * `Infinity`, gives the queue the type `LevelQueue`, with `put` and `sizeOf`.
    */
-  capacity?: number;
+  capacity?: number | undefined;
 }
 
 /** Options of `take`. */
 export interface TakeOptions {
-  /** Ends the wait, rejecting with the signal's reason. */
-  signal?: AbortSignal;
+  /** Aborting it rejects the `take` with the signal's reason. */
+  signal?: AbortSignal | undefined;
 }
 
 /** Options of `put`. */
 export interface PutOptions {
-  /** Ends the wait, rejecting with the signal's reason. Nothing is queued then. */
-  signal?: AbortSignal;
+  /** Aborting it rejects the `put` with the signal's reason, and queues nothing. */
+  signal?: AbortSignal | undefined;
 }
 
 /**
- * A queue over named levels, first in first out within each. Costs treat the levels as few.
- * It never gains members, so that a queue of your own can implement it.
+ * A queue over named levels, first in, first out within each. The costs assume that there are few
+ * levels. This interface never gains members, so a queue of your own can implement it.
  */
 export interface PriorityQueue<T, Level extends string = Priority>
   extends Iterable<QueueItem<T, Level>>, AsyncIterable<QueueItem<T, Level>> {
@@ -60,23 +60,23 @@ export interface PriorityQueue<T, Level extends string = Priority>
   peek(): QueueItem<T, Level> | undefined;
   /** The queued item with this id, if any. O(1). */
   get(id: string): QueueItem<T, Level> | undefined;
-  /** Removes an item, and tells whether it was queued. O(1). */
+  /** Removes an item, and returns whether it was queued. O(1). */
   remove(id: string): boolean;
-  /** Moves an item to the back of another level. `false` for an unknown id. O(1). */
+  /** Moves an item to the back of another level. Returns `false` for an unknown id. O(1). */
   updatePriority(id: string, priority: Level): boolean;
-  /** Puts an item before another. `false` unless both are queued at the same level. O(1). */
+  /** Puts an item before another. Returns `false` unless both are queued at the same level. O(1). */
   moveBefore(id: string, beforeId: string): boolean;
-  /** Moves an item to the back of its level. `false` for an unknown id. O(1). */
+  /** Moves an item to the back of its level. Returns `false` for an unknown id. O(1). */
   moveToEnd(id: string): boolean;
   /** Calls `listener` after each `enqueue`, until the returned function is called. O(listeners). */
   onEnqueue(listener: (item: QueueItem<T, Level>) => void): () => void;
   /** Waits for an item. Rejects with `QueueClosedError` once closed and empty. O(1). */
   take(options?: TakeOptions): Promise<QueueItem<T, Level>>;
-  /** Refuses further items and ends all waiting. Queued items can still be taken. O(waiters). */
+  /** Makes later calls of `enqueue` throw, and ends all waits. Queued items can still be taken. O(waiters). */
   close(): void;
-  /** Removes every item. Waiting puts then get the room. O(1), and O(1) for each of those. */
+  /** Removes every item. Waiting puts then add their items. O(1), plus O(1) for each of those. */
   clear(): void;
-  /** The items in the order they will leave. O(n). */
+  /** The items in the order they will be dequeued. O(n). */
   toArray(): QueueItem<T, Level>[];
   /** Dequeues until empty, without waiting. O(1) a step. */
   drain(): IterableIterator<QueueItem<T, Level>>;
@@ -84,7 +84,7 @@ export interface PriorityQueue<T, Level extends string = Priority>
 
 /** A `PriorityQueue` that was given a `capacity`, and so can wait for room. O(n) memory. */
 export interface LevelQueue<T, Level extends string = Priority> extends PriorityQueue<T, Level> {
-  /** Like `enqueue`, but waits for room where that throws `QueueFullError`. Oldest first. O(1). */
+  /** Like `enqueue`, but waits for room if the queue is full. The oldest put goes first. O(1). */
   put(data: T, priority?: Level, options?: PutOptions): Promise<QueueItem<T, Level>>;
   /** The number of items at one level. O(1). */
   sizeOf(level: Level): number;

@@ -4,9 +4,9 @@ import { cannot, refuseNumber, refuseType } from '#common/errors.js';
 
 /** The options that name and weigh the levels. */
 interface LevelOptions {
-  levels?: readonly string[];
-  defaultPriority?: string;
-  weights?: Readonly<Record<string, number>>;
+  levels?: readonly string[] | undefined;
+  defaultPriority?: string | undefined;
+  weights?: Readonly<Record<string, number>> | undefined;
 }
 
 /** Those options, checked and with the defaults filled in. */

@@ -39,15 +39,19 @@ export class Turns {
     return chosen;
   }
 
-  /** Like `peek`, but uses up the turn. */
-  advance(levels: readonly Sized[]): number {
+  /**
+   * Like `peek`, but uses up the turn. `waiting` also counts the items that cannot be served now.
+   * A level with only such items counts down past zero, so it is served next once it can be. It
+   * gets that one turn, however long it waited.
+   */
+  advance(levels: readonly Sized[], waiting: readonly Sized[] = levels): number {
     const chosen = this.peek(levels);
     const strides = this.#strides;
     if (!strides) return chosen;
     const countdowns = this.#countdowns;
-    const elapsed = countdowns[chosen];
+    const elapsed = Math.max(countdowns[chosen], 0);
     for (let rank = 0; rank < levels.length; rank++) {
-      const restarts = rank === chosen || levels[rank].size === 0;
+      const restarts = rank === chosen || waiting[rank].size === 0;
       countdowns[rank] = restarts ? strides[rank] : countdowns[rank] - elapsed;
     }
     return chosen;

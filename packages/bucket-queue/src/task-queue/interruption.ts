@@ -1,10 +1,11 @@
 import { startTimer } from '#common/timer.js';
+import { platformError } from './platform-error.js';
 
 /** Whatever may end a task early. Most tasks have none, and a long queue is the lighter for it. */
 export class Interruption {
   stopWatching: (() => void) | undefined = undefined;
   /** Set once the task was aborted, cleared or timed out. */
-  cancellation: { reason: unknown } | undefined = undefined;
+  cancellation: { reason: unknown; wasWaiting: boolean } | undefined = undefined;
   /** Rejects the caller's promise, once the task has begun. */
   #reject: ((reason: unknown) => void) | undefined = undefined;
   #stopTimer: (() => void) | undefined = undefined;
@@ -35,9 +36,9 @@ export class Interruption {
   }
 
   /** Rejects the caller's promise, now or as soon as it can be, and tells the function to stop. */
-  cancel(reason: unknown): void {
+  cancel(reason: unknown, wasWaiting = false): void {
     this.disarm();
-    this.cancellation = { reason };
+    this.cancellation = { reason, wasWaiting };
     this.#reject?.(reason);
     this.#controller?.abort(reason);
   }
@@ -50,9 +51,6 @@ export class Interruption {
 }
 
 /** The kind of error that `AbortSignal.timeout` gives. */
-function tooSlow(timeout: number): DOMException {
-  return new DOMException(
-    `Cannot finish a task: it took longer than ${timeout} ms`,
-    'TimeoutError',
-  );
+function tooSlow(timeout: number): Error {
+  return platformError('TimeoutError', `Cannot finish a task: it took longer than ${timeout} ms`);
 }

@@ -1,56 +1,89 @@
-import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
-import { Deque } from '@ordkit/linked-list';
 import type { RateLimit } from './types.js';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<RateLimit>(
-  { count: 'number', interval: 'number' },
-  { intervalCap: ['count'], limit: ['count'] },
-);
+/** The answer to "when?" that means "at once". Every other answer is a later `performance.now()`. */
+export const NOW = 0;
+
+/** Twenty costs of 0.05 add up to slightly more than 1, and must still fit a count of 1. */
+const ROUNDING_ALLOWANCE = 1 + 1e-12;
+
+interface Start {
+  readonly time: number;
+  readonly cost: number;
+  next: Start | undefined;
+}
 
 /**
  * The recent starts, on a clock that cannot be set. A start is reserved first and dated when it has
- * happened, because a busy event loop can put any time between the two.
+ * happened, because a busy event loop can put any time between the two. Without a rate, it reads no
+ * clock and counts only the reservations, since a rate may be set before they are used.
  */
 export class RateWindow {
-  readonly #count: number;
-  readonly #interval: number;
-  readonly #times = new Deque<number>();
-  #reserved = 0;
+  #rate: RateLimit | undefined;
+  #oldest: Start | undefined = undefined;
+  #newest: Start | undefined = undefined;
+  /** The number and the total cost of the dated and the reserved starts. */
+  #starts = 0;
+  #spent = 0;
 
-  constructor(action: string, rate: RateLimit) {
-    OPTIONS.check(action, rate, 'rate');
-    const { count, interval } = rate;
-    if (!Number.isInteger(count) || count < 1) {
-      refuseNumber(action, 'rate.count must be a positive integer', count);
-    }
-    if (!Number.isFinite(interval) || interval <= 0) {
-      refuseNumber(action, 'rate.interval must be a positive number of milliseconds', interval);
-    }
-    this.#count = count;
-    this.#interval = interval;
+  constructor(rate: RateLimit | undefined) {
+    this.#rate = rate;
   }
 
-  /** Reserves a start and gives 0, or gives the least milliseconds until one may be. O(1) amortised. */
-  reserve(): number {
-    const times = this.#times;
+  get rate(): RateLimit | undefined {
+    return this.#rate;
+  }
+
+  /** The starts that are still in the old window count against the new rate. */
+  set rate(rate: RateLimit | undefined) {
+    this.#expire(performance.now(), this.#rate?.interval ?? 0);
+    this.#rate = rate;
+  }
+
+  /** The highest cost that can ever fit. */
+  get maxCost(): number {
+    return this.#rate ? this.#rate.count : Infinity;
+  }
+
+  /** The time at which the last dated start leaves the window. */
+  get emptyAt(): number {
+    return this.#rate && this.#newest ? this.#newest.time + this.#rate.interval : NOW;
+  }
+
+  /** `NOW` if the cost fits, or else the next time at which it might. O(1) amortised. */
+  nextChance(cost: number): number {
+    if (!this.#rate) return NOW;
+    const { count, interval } = this.#rate;
     const now = performance.now();
-    while (times.size > 0 && times.at(0)! + this.#interval <= now) times.shift();
-    if (times.size + this.#reserved >= this.#count) {
-      return times.size > 0 ? times.at(0)! + this.#interval - now : this.#interval;
-    }
-    this.#reserved++;
-    return 0;
+    this.#expire(now, interval);
+    if (this.#spent + cost <= count * ROUNDING_ALLOWANCE) return NOW;
+    return (this.#oldest?.time ?? now) + interval;
+  }
+
+  reserve(cost: number): void {
+    this.#starts++;
+    this.#spent += cost;
   }
 
   /** Dates a reserved start. */
-  use(): void {
-    this.#reserved--;
-    this.#times.push(performance.now());
+  use(cost: number): void {
+    if (!this.#rate || cost === 0) return this.release(cost);
+    const start = { time: performance.now(), cost, next: undefined };
+    if (this.#newest) this.#newest.next = start;
+    else this.#oldest = start;
+    this.#newest = start;
   }
 
-  /** Gives back a reserved start that did not happen. */
-  release(): void {
-    this.#reserved--;
+  /** Stops counting a start. */
+  release(cost: number): void {
+    // Starting again from zero keeps rounding errors from building up.
+    this.#spent = --this.#starts === 0 ? 0 : this.#spent - cost;
+  }
+
+  #expire(now: number, interval: number): void {
+    while (this.#oldest && this.#oldest.time + interval <= now) {
+      this.release(this.#oldest.cost);
+      this.#oldest = this.#oldest.next;
+    }
+    if (!this.#oldest) this.#newest = undefined;
   }
 }

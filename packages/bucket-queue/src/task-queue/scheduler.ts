@@ -1,76 +1,105 @@
-import { startTimer } from '#common/timer.js';
 import { watchAbort } from '../abort-watch.js';
 import type { Levels } from '../levels/settings.js';
-import { stridesOf, Turns } from '../levels/turns.js';
+import { Alarm } from './alarm.js';
+import { Grace } from './grace.js';
+import { Key, Keys, type PerKey } from './keys.js';
+import type { Lane } from './lane.js';
+import type { Limits } from './limits.js';
 import { Milestones } from './milestones.js';
-import type { RateWindow } from './rate-window.js';
-import { TaskLine } from './task-line.js';
-import { contextOf, type Task } from './task.js';
-
-type Settle = (outcome: unknown) => void;
+import { tooCostly } from './options.js';
+import { NOW } from './rate-window.js';
+import { Rotation } from './rotation.js';
+import type { Delay, Task } from './task.js';
+import { Timetable, UNSCHEDULED } from './timetable.js';
 
 /**
- * Moves tasks from their levels into places, as the limits allow.
+ * Moves waiting tasks into slots. `Rotation` says whose turn it is, `Limits` whether a start is
+ * allowed, and `Timetable` and `Alarm` when to look again.
  *
- * A task is begun by a reaction to a promise of its own, set up during `add`. A reaction runs in the
- * async context in which it was set up, and on an empty stack. The reaction's promise is the
- * caller's, so that a waiting task holds no more than it must: a long queue's time goes to the collector.
+ * It calls none of the user's code. When a task has a slot, or has been dropped, it only calls the
+ * task's `open`, and `Runner` does the rest.
  */
 export class Scheduler {
+  /** The tasks that wait, whether for their turn or for a delay. */
   size = 0;
-  running = 0;
   /** Call `admit` after changing either of these. */
   isPaused = false;
-  concurrency: number;
-  readonly #lines: TaskLine[];
-  readonly #turns: Turns;
-  readonly #rate: RateWindow | undefined;
-  /** Set only while the rate alone holds a task back. */
-  #stopRateTimer: (() => void) | undefined = undefined;
+  readonly limits: Limits;
+  readonly #rotation: Rotation;
+  readonly #keys: Keys | undefined;
+  readonly #timetable = new Timetable<Delay | Key>();
+  readonly #admitLater = (): void => this.admit();
+  readonly #alarm = new Alarm(this.#admitLater);
+  readonly #grace = new Grace(this.#admitLater);
   readonly #sizes = new Milestones();
   readonly #idlers = new Milestones();
 
-  constructor({ levelCount, weights }: Levels, concurrency: number, rate: RateWindow | undefined) {
-    this.#lines = Array.from({ length: levelCount }, () => new TaskLine());
-    this.#turns = new Turns(weights && stridesOf(weights));
-    this.concurrency = concurrency;
-    this.#rate = rate;
+  constructor(levels: Levels, limits: Limits, perKey: PerKey | undefined) {
+    this.limits = limits;
+    this.#rotation = new Rotation(levels);
+    this.#keys = perKey && new Keys(perKey, this.#timetable);
   }
 
-  add(task: Task, rank: number): Promise<unknown> {
+  /** The lane for a task that is about to be added. */
+  laneOf(action: string, rank: number, keyValue: unknown): Lane {
+    return this.#keyOf(action, keyValue)?.laneAt(rank) ?? this.#rotation.keylessLane(rank);
+  }
+
+  /** Queues a task whose `open` is set. */
+  add(task: Task, delay: number): void {
+    const { terms } = task;
     const signal = task.interruption?.callerSignal;
-    if (signal) this.#watch(task, rank, signal);
-    const result = new Promise<Task>((open) => (task.open = open)).then(this.#begin);
-    this.#lines[rank].append(task);
+    if (signal) this.#watch(task, signal);
+    if (terms.lane.key) terms.lane.key.taskCount++;
+    if (delay > 0) {
+      terms.delay = { slot: UNSCHEDULED, task };
+      this.#timetable.set(terms.delay, performance.now() + delay);
+    } else {
+      // A task whose delay is over goes first, even if the timer is late.
+      this.#wakeDue();
+      this.#rotation.add(task);
+    }
     this.size++;
     this.admit();
-    return result;
   }
 
-  /** Gives places to as many tasks as may start now. */
+  /** Gives slots to as many tasks as may start now, and sets the alarm for the rest. */
   admit(): void {
-    while (this.size > 0 && this.running < this.concurrency && !this.isPaused) {
-      const delay = this.#rate?.reserve() ?? 0;
-      if (delay > 0) return this.#admitAfter(delay);
-      const line = this.#lines[this.#turns.advance(this.#lines)];
-      const task = line.first!;
-      task.hasPlace = true;
-      this.running++;
-      this.#release(line, task);
+    this.#wakeDue();
+    const nextChance = this.#fillSlots();
+    this.#alarm.set(Math.min(nextChance, this.#timetable.nextTime), this.size > 0);
+  }
+
+  /** Frees the slot of a task whose function has settled. */
+  vacate(task: Task): void {
+    const { key } = task.terms.lane;
+    this.limits.running--;
+    if (key) {
+      key.limits.running--;
+      if (key.claimant) this.#rotation.unpark(key);
+      this.#leave(key);
     }
-    this.#dropRateTimer();
+    this.admit();
+  }
+
+  /** Starts nothing until the handlers of a rejection have had time to run. */
+  yieldToHandlers(): void {
+    if (this.size > 0) this.#grace.begin();
+  }
+
+  pauseFor(action: string, milliseconds: number, keyValue: unknown): void {
+    const key = this.#keyOf(action, keyValue);
+    (key ?? this).limits.pauseFor(milliseconds);
+    if (key) this.#keys!.forgetIfIdle(key);
+    this.admit();
   }
 
   clear(reason: unknown): void {
-    for (const line of this.#lines) {
-      for (let task = line.first; task; task = line.first) {
-        task.ensureInterruption().cancel(reason);
-        this.#release(line, task);
-      }
+    this.#rotation.clear((task) => this.#drop(task, reason));
+    for (const entry of this.#timetable.toArray()) {
+      if (!(entry instanceof Key)) this.#drop(entry.task, reason);
     }
-    this.#turns.reset();
-    this.#dropRateTimer();
-    this.#noteIfIdle();
+    this.admit();
   }
 
   async whenBelow(size: number): Promise<void> {
@@ -78,88 +107,95 @@ export class Scheduler {
   }
 
   async idle(): Promise<void> {
-    if (this.size + this.running > 0) await this.#idlers.wait(0);
+    if (this.size + this.limits.running > 0) await this.#idlers.wait(0);
   }
 
-  #watch(task: Task, rank: number, signal: AbortSignal): void {
-    const interruption = task.ensureInterruption();
-    interruption.stopWatching = watchAbort(signal, () => {
-      interruption.cancel(signal.reason);
-      if (!task.open) return;
-      this.#release(this.#lines[rank], task);
-      if (this.size === 0) this.#dropRateTimer();
-      this.#noteIfIdle();
-    });
+  noteIfIdle(): void {
+    if (this.size + this.limits.running === 0) this.#idlers.reach(0);
   }
 
-  /** Gives a thenable, because its `then` is handed the means to settle the caller's promise. */
-  readonly #begin = (task: Task): { then(resolve: Settle, reject: Settle): void } => {
-    const { interruption } = task;
-    if (!task.hasPlace) throw interruption!.cancellation!.reason;
-    const signal = interruption?.callerSignal;
-    // By the signal itself, since an earlier listener can keep its event from ours.
-    const outcome = signal?.aborted ? this.#skip(signal) : this.#call(task);
-    return {
-      then: (resolve, reject) => {
-        interruption?.rejectThrough(reject);
-        const fail = (error: unknown): void => this.#end(task, reject, error);
-        try {
-          outcome.then((result) => this.#end(task, resolve, result), fail);
-        } catch (error) {
-          // A promise with a faulty `then` must not keep its place.
-          fail(error);
-        }
-      },
-    };
-  };
+  #keyOf(action: string, value: unknown): Key | undefined {
+    return value === undefined ? undefined : this.#keys?.obtain(action, value);
+  }
 
-  #call(task: Task): Promise<unknown> {
-    const { work } = task;
-    task.interruption?.startTimeout();
-    try {
-      return Promise.resolve(work(contextOf(task)));
-    } catch (error) {
-      return Promise.reject(error);
-    } finally {
-      this.#rate?.use();
+  #wakeDue(): void {
+    if (this.#timetable.nextTime === Infinity) return;
+    const now = performance.now();
+    for (let due = this.#timetable.takeDue(now); due; due = this.#timetable.takeDue(now)) {
+      if (due instanceof Key) {
+        this.#rotation.unpark(due);
+        this.#keys!.forgetIfIdle(due);
+      } else {
+        due.task.terms.delay = undefined;
+        this.#rotation.add(due.task);
+      }
     }
   }
 
-  #skip(signal: AbortSignal): Promise<never> {
-    this.#rate?.release();
-    return Promise.reject(signal.reason);
+  /** Returns the time at which the queue's own limits may allow more, or `Infinity`. */
+  #fillSlots(): number {
+    const { limits } = this;
+    while (this.size > 0 && limits.hasFreeSlot && !this.isPaused && this.#grace.isOver) {
+      const task = this.#rotation.peek();
+      if (!task) break;
+      const { lane, cost } = task.terms;
+      if (cost > limits.window.maxCost) {
+        // The rate was lowered while it waited.
+        this.#drop(task, tooCostly(cost, limits.window.maxCost));
+      } else if (!lane.key || !this.#parkIfBlocked(lane, lane.key, cost)) {
+        // No other task may pass this one, or cheap tasks could starve a costly one.
+        const nextChance = limits.nextChance(cost);
+        if (nextChance !== NOW) return nextChance;
+        limits.take(cost);
+        lane.key?.limits.take(cost);
+        this.#rotation.take(task);
+        this.#open(task);
+      }
+    }
+    return Infinity;
   }
 
-  /** The next task is begun before this one's caller resumes, who then sees it really running. */
-  #end(task: Task, settle: Settle, outcome: unknown): void {
-    task.interruption?.disarm();
-    this.running--;
-    this.admit();
-    settle(outcome);
-    this.#noteIfIdle();
+  #parkIfBlocked(lane: Lane, key: Key, cost: number): boolean {
+    if (!this.#rotation.mustYield(lane, key)) {
+      const nextChance = key.limits.nextChance(cost);
+      if (nextChance === NOW) return false;
+      if (nextChance < Infinity) this.#timetable.set(key, nextChance);
+      key.claimant = lane;
+    }
+    this.#rotation.park(lane);
+    return true;
   }
 
-  #admitAfter(delay: number): void {
-    this.#stopRateTimer ??= startTimer(Math.ceil(delay), () => {
-      this.#stopRateTimer = undefined;
-      this.admit();
+  #watch(task: Task, signal: AbortSignal): void {
+    const interruption = task.ensureInterruption();
+    interruption.stopWatching = watchAbort(signal, () => {
+      if (!task.open) return interruption.cancel(signal.reason);
+      this.#drop(task, signal.reason);
+      // The tasks behind it may be able to start, but only once this signal has dropped all of its own.
+      if (this.size > 0) void Promise.resolve().then(this.#admitLater);
+      else this.admit();
     });
   }
 
-  #dropRateTimer(): void {
-    this.#stopRateTimer?.();
-    this.#stopRateTimer = undefined;
+  /** Takes out a waiting task, which then rejects. */
+  #drop(task: Task, reason: unknown): void {
+    const { lane, delay } = task.terms;
+    task.ensureInterruption().cancel(reason, true);
+    if (delay) this.#timetable.delete(delay);
+    else this.#rotation.remove(task);
+    if (lane.key) this.#leave(lane.key);
+    this.#open(task);
+    this.noteIfIdle();
   }
 
-  /** Takes a task out of its level, to begin, or to fail if it got no place. */
-  #release(line: TaskLine, task: Task): void {
-    line.remove(task);
+  #open(task: Task): void {
     task.open!(task);
     task.open = undefined;
     this.#sizes.reach(--this.size);
   }
 
-  #noteIfIdle(): void {
-    if (this.size + this.running === 0) this.#idlers.reach(0);
+  #leave(key: Key): void {
+    key.taskCount--;
+    this.#keys!.forgetIfIdle(key);
   }
 }

@@ -1,24 +1,46 @@
 import { Interruption } from './interruption.js';
-import type { TaskQueueContext } from './types.js';
+import type { Lane } from './lane.js';
+import type { RetryOptions, TaskQueueContext } from './types.js';
 
-/** One call of `run`. */
+/** A task's entry in the timetable. */
+export interface Delay {
+  slot: number;
+  readonly task: Task;
+}
+
+/** Where a task waits, and on what conditions it starts. */
+export interface Terms {
+  readonly lane: Lane;
+  readonly cost: number;
+  readonly retry: RetryOptions | undefined;
+  readonly attempt: number;
+  /** Set while the task is in the timetable instead of its lane. Such a task shares no terms. */
+  delay: Delay | undefined;
+}
+
+/** One attempt at the function of a `run`. Every field costs memory for each waiting task. */
 export class Task {
-  /** Its neighbours in its level, while it waits. */
+  /** Its neighbours in its lane, while it waits. */
   previous: Task | undefined = undefined;
   next: Task | undefined = undefined;
-  /** Resolves the promise whose reaction begins this task. Unset once it has left its level. */
+  /** Resolves the promise whose reaction begins this task. Unset once it no longer waits. */
   open: ((task: Task) => void) | undefined = undefined;
-  hasPlace = false;
   readonly work: (context: TaskQueueContext) => unknown;
+  // These are private, because a state store may freeze whatever it reaches through a context.
+  readonly #terms: Terms;
   #interruption: Interruption | undefined;
 
-  constructor(work: Task['work'], callerSignal: AbortSignal | undefined, timeout: number) {
+  constructor(work: Task['work'], terms: Terms, callerSignal?: AbortSignal, timeout = Infinity) {
     this.work = work;
+    this.#terms = terms;
     if (callerSignal || timeout < Infinity)
       this.#interruption = new Interruption(callerSignal, timeout);
   }
 
-  /** Private, because a state store may freeze whatever it reaches through a context. */
+  get terms(): Terms {
+    return this.#terms;
+  }
+
   get interruption(): Interruption | undefined {
     return this.#interruption;
   }
@@ -35,6 +57,12 @@ export class Task {
   }
 }
 
+/** The attempt after this one, with a signal and a timeout of its own. */
+export function nextAttempt({ work, terms, interruption }: Task): Task {
+  const nextTerms = { ...terms, attempt: terms.attempt + 1 };
+  return new Task(work, nextTerms, interruption?.callerSignal, interruption?.timeout);
+}
+
 const TASK = /* @__PURE__ */ Symbol('task');
 
 /** One getter for all contexts. With one each, no two would have the same shape in the engine. */
@@ -45,8 +73,14 @@ const SIGNAL = {
   },
 };
 
-/** `signal` is its own property, so that `fetch(url, { ...context, method })` does not lose it. */
+/**
+ * Programs pass a context on as options. So it is a plain object, `signal` is its own property,
+ * which `fetch(url, { ...context, method })` keeps, and `attempt` is not enumerable.
+ */
 export function contextOf(task: Task): TaskQueueContext {
   const context: object = { [TASK]: task };
-  return Object.defineProperty(context, 'signal', SIGNAL) as TaskQueueContext;
+  Object.defineProperty(context, 'signal', SIGNAL);
+  return Object.defineProperty(context, 'attempt', {
+    value: task.terms.attempt,
+  }) as TaskQueueContext;
 }

@@ -2,71 +2,138 @@ import type { Priority } from '../level-queue/types.js';
 
 /** A limit on how often tasks start. */
 export interface RateLimit {
-  /** The most starts in any one `interval`. */
+  /** The most starts in any one `interval`. A task with a `cost` counts as that many starts. */
   count: number;
   /** The length of the sliding window, in milliseconds. */
   interval: number;
+}
+
+/** The limits that each key has, in addition to the queue's own. */
+export interface KeyLimits {
+  /** The most tasks of one key that run at once. By default there is no limit. */
+  concurrency?: number | undefined;
+  /** A limit on how often one key's tasks start. By default there is none. */
+  rate?: RateLimit | undefined;
+}
+
+/** How a task that fails or times out is tried again. */
+export interface RetryOptions {
+  /** The most attempts, including the first: a positive integer, or `Infinity`. */
+  attempts: number;
+  /**
+   * Returns the milliseconds to wait after attempt number `attempt` has failed. The default starts
+   * at 100 and doubles up to 30,000, and random jitter takes off up to half.
+   */
+  delay?: ((attempt: number, error: unknown) => number) | undefined;
+  /** Returns whether this error is worth a retry. By default every error is. */
+  when?: ((error: unknown) => boolean) | undefined;
 }
 
 /** Options of `createTaskQueue`. */
 export interface TaskQueueOptions<Level extends string = Priority> {
   /** The most tasks that run at once: a positive integer, or `Infinity`. */
   concurrency: number;
-  /** A limit on starts. By default there is none. */
-  rate?: RateLimit;
-  /** The names of the levels, most urgent first. */
-  levels?: readonly Level[];
-  /** The level of a task that names none: `'medium'`, or else the middle level. */
-  defaultPriority?: NoInfer<Level>;
+  /** A limit on how often tasks start. By default there is none. */
+  rate?: RateLimit | undefined;
+  /** Limits for each `key`. With this option, even `{}`, the keys of a level take turns. */
+  perKey?: KeyLimits | undefined;
+  /** How to retry the tasks that have no `retry` of their own. By default they are not retried. */
+  retry?: RetryOptions | undefined;
+  /** When this many tasks wait, `run` rejects with `QueueFullError`. By default there is no limit. */
+  capacity?: number | undefined;
+  /** The names of the priority levels, most urgent first. */
+  levels?: readonly Level[] | undefined;
+  /** The level of a task without a `priority`. The default is `'medium'`, or else the middle level. */
+  defaultPriority?: NoInfer<Level> | undefined;
   /** A positive number for every level. Levels with waiting tasks then share starts in that ratio. */
-  weights?: Readonly<Record<NoInfer<Level>, number>>;
+  weights?: Readonly<Record<NoInfer<Level>, number>> | undefined;
 }
 
-/** What a task's function is given. */
+/** The argument of a task's function. */
 export interface TaskQueueContext {
-  /** Aborts when the task's own signal does, or when its time is up. */
+  /** Aborts when the `signal` given to `run` aborts, or when this attempt times out. */
   readonly signal: AbortSignal;
+  /** The number of this attempt, from 1. `createTaskQueue` always sets it. It is not enumerable. */
+  readonly attempt?: number;
 }
 
 /** Options of `run`. */
 export interface RunOptions<Level extends string = Priority> {
   /** The task's level. */
-  priority?: Level;
-  /** Rejects the task with the signal's reason. If it still waits, it never starts. */
-  signal?: AbortSignal;
-  /** Milliseconds from the task's start until it is rejected with a `TimeoutError`. */
-  timeout?: number;
+  priority?: Level | undefined;
+  /** Aborting it rejects the task with the signal's reason. No further attempt starts. */
+  signal?: AbortSignal | undefined;
+  /** Milliseconds from the start of an attempt until it fails with a `TimeoutError`. */
+  timeout?: number | undefined;
+  /** The task's tenant or host. Keys compare as in a `Map`. It is ignored without `perKey`. */
+  key?: unknown;
+  /** What each attempt counts against the queue's rate and its key's rate. The default is 1. */
+  cost?: number | undefined;
+  /** The task starts no sooner than this many milliseconds from now. */
+  delay?: number | undefined;
+  /** How to retry this task. It replaces the whole of the queue's `retry`. */
+  retry?: RetryOptions | undefined;
 }
 
-/** Runs functions by level, a few at a time. Costs treat the levels as few. */
+/**
+ * Runs functions by priority, a few at a time. The costs assume that there are few levels. Starting
+ * a task takes O(1), or O(log n) while n tasks or keys wait for a time.
+ */
 export interface TaskQueue<Level extends string = Priority> {
-  /** The number of waiting tasks. O(1). */
+  /** The number of waiting tasks, including those that wait for a delay or a retry. O(1). */
   readonly size: number;
-  /** The number of tasks that hold a place, which each does until its function settles. O(1). */
+  /** The number of running tasks. A task counts as running until its function settles. O(1). */
   readonly running: number;
-  /** Whether `pause` is in force. O(1). */
+  /** Whether `pause` was called and `resume` has not been since. `pauseFor` does not set it. O(1). */
   readonly isPaused: boolean;
   /** Whether `close` was called. O(1). */
   readonly isClosed: boolean;
-  /** The most tasks that run at once. Lowering it interrupts none. O(1) for each task it starts. */
+  /** The most tasks that run at once. You can set it, and running tasks continue. O(1). */
   concurrency: number;
-  /** Queues a function and gives its result. Bad arguments reject, and so does a closed queue. O(1). */
+  /** The queue's rate limit. You can set another, or `undefined` for none. O(1) amortised. */
+  rate?: RateLimit | undefined;
+  /**
+   * Queues a function and returns a promise of its result. It rejects for a bad argument, and if the
+   * queue is closed or full. O(1), or O(log n) with a `delay`.
+   */
   run<Result>(
     work: (context: TaskQueueContext) => Result | PromiseLike<Result>,
     options?: RunOptions<Level>,
   ): Promise<Result>;
-  /** Lets the running tasks go on, and keeps the others waiting. O(1). */
+  /** Starts no more tasks until `resume` is called. Running tasks continue. O(1). */
   pause(): void;
-  /** Ends a pause. O(1) for each task it starts. */
+  /**
+   * Starts no task of `key`, or no task at all, for that long. It never shortens an earlier pause.
+   * Every queue from `createTaskQueue` has this method: see `FullTaskQueue`. O(log n).
+   */
+  pauseFor?(milliseconds: number, key?: unknown): void;
+  /** Ends a `pause`, but not a `pauseFor`. O(1). */
   resume(): void;
   /** Resolves once no task waits or runs. O(1). */
   idle(): Promise<void>;
-  /** Resolves once fewer than `size` tasks wait, so that a producer can hold back. O(1). */
+  /** Resolves once fewer than `size` tasks wait. A producer can await it for backpressure. O(1). */
   whenBelow(size: number): Promise<void>;
-  /** Rejects the waiting tasks with `reason`, by default an `AbortError`. O(n). */
+  /** Rejects the waiting tasks with `reason`, by default an `AbortError`. O(n), or O(n log n) with delays. */
   clear(reason?: unknown): void;
-  /** Refuses further tasks, and resolves once all the others have ended. O(1). */
+  /** Makes later calls of `run` reject, and resolves once no task waits or runs. O(1). */
   close(): Promise<void>;
-  /** The counts, for `JSON.stringify` and snapshots. O(1). */
+  /** Returns the counts, for `JSON.stringify` and snapshots. O(1). */
   toJSON(): { size: number; running: number };
+}
+
+/**
+ * What `createTaskQueue` really returns: write `createTaskQueue(options) as FullTaskQueue`. In
+ * `TaskQueue`, `pauseFor` and `attempt` are optional, so that your own implementations need neither.
+ */
+export interface FullTaskQueue<Level extends string = Priority> extends TaskQueue<Level> {
+  /**
+   * Queues a function and returns a promise of its result. It rejects for a bad argument, and if the
+   * queue is closed or full. O(1), or O(log n) with a `delay`.
+   */
+  run<Result>(
+    work: (context: Required<TaskQueueContext>) => Result | PromiseLike<Result>,
+    options?: RunOptions<Level>,
+  ): Promise<Result>;
+  /** Starts no task of `key`, or no task at all, for that long. It never shortens an earlier pause. O(log n). */
+  pauseFor(milliseconds: number, key?: unknown): void;
 }

@@ -1,6 +1,8 @@
+import { createRandom } from '../input.js';
 import { contendersOf, fold, type Trial, type Workload } from '../workload.js';
 
 const CONCURRENCY = 8;
+const KEYS = 1000;
 
 type Work = () => Promise<number>;
 /** Makes a queue, and gives the function that runs a task on it. */
@@ -30,6 +32,41 @@ const queues: Record<string, () => Promise<Adapter>> = {
   },
 };
 
+/** Makes a queue that runs one task at a time for each key, and gives the function that runs one. */
+type KeyedAdapter = () => (key: string, work: Work) => Promise<number>;
+
+const keyedQueues: Record<string, () => Promise<KeyedAdapter>> = {
+  async ordkit() {
+    const { createTaskQueue } = await import('@ordkit/bucket-queue');
+    return () => {
+      const queue = createTaskQueue({ concurrency: CONCURRENCY, perKey: { concurrency: 1 } });
+      return (key, work) => queue.run(work, { key });
+    };
+  },
+  async fastq() {
+    const { default: fastq } = await import('fastq');
+    return () => {
+      const shared = fastq.promise((work: Work) => work(), CONCURRENCY);
+      const feed = (work: Work): Promise<number> => shared.push(work);
+      const byKey = new Map<string, typeof shared>();
+      return (key, work) => {
+        let queue = byKey.get(key);
+        if (!queue) byKey.set(key, (queue = fastq.promise(feed, 1)));
+        return queue.push(work);
+      };
+    };
+  },
+  async bottleneck() {
+    const { default: Bottleneck } = await import('bottleneck');
+    return () => {
+      const shared = new Bottleneck({ maxConcurrent: CONCURRENCY });
+      const group = new Bottleneck.Group({ maxConcurrent: 1 });
+      group.on('created', (limiter) => limiter.chain(shared));
+      return (key, work) => group.key(key).schedule(work);
+    };
+  },
+};
+
 const endless: Work = () => new Promise(() => {});
 
 function runAll(create: Adapter, size: number): Trial {
@@ -48,11 +85,36 @@ function runAll(create: Adapter, size: number): Trial {
   };
 }
 
+/** Each task counts its key's finished tasks, so the checksum differs if two of them overlap or swap. */
+function runByKey(create: KeyedAdapter, size: number): Trial {
+  const names = Array.from({ length: KEYS }, (_, key) => `tenant-${key}`);
+  const random = createRandom();
+  const keys = Array.from({ length: size }, () => Math.floor(random() * KEYS));
+  return {
+    operations: size,
+    async run() {
+      const run = create();
+      const finished = new Int32Array(KEYS);
+      const results = keys.map((key) =>
+        run(names[key], async () => (finished[key] = 1 + (await finished[key]))),
+      );
+      return (await Promise.all(results)).reduce(fold, 0);
+    },
+  };
+}
+
 export const everydayTaskQueues: Workload[] = [
   {
     name: `createTaskQueue, async tasks, ${CONCURRENCY} at once`,
     size: 100_000,
     target: [1.2, 2],
     contenders: contendersOf(queues, runAll),
+  },
+  {
+    name: 'createTaskQueue, 1,000 keys, one task at a time for each',
+    // bottleneck waits for timers between tasks, so that a run of 100,000 would take minutes.
+    size: 10_000,
+    target: [1, 2],
+    contenders: contendersOf(keyedQueues, runByKey),
   },
 ];

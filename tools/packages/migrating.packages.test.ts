@@ -20,6 +20,28 @@ test('binaryheap-resizable: inserting nothing is no error, and values leave in t
   expect([heap.pull(), heap.pull(), heap.pull()]).toEqual([3, 2, 1]);
 });
 
+test('bottleneck: a cost takes one slot, a retry waits in none, and a full queue rejects the new task', async () => {
+  const { createTaskQueue, QueueFullError } = load('@ordkit/bucket-queue');
+  const queue = createTaskQueue({ concurrency: 1, capacity: 1, rate: { count: 9, interval: 1 } });
+  const retry = { attempts: 2, delay: () => 60_000 };
+  const retried = queue.run(() => JSON.parse('?'), { cost: 5, retry });
+  expect(queue.running).toBe(1);
+  await new Promise(setImmediate);
+  expect(queue.running).toBe(0);
+
+  await expect(queue.run(() => 1)).rejects.toThrow(QueueFullError);
+  queue.clear('stopped');
+  await expect(retried).rejects.toBe('stopped');
+});
+
+test('p-retry: attempts include the first, a TypeError is retried, and when cannot be async', async () => {
+  const { run } = load('@ordkit/bucket-queue').createTaskQueue({ concurrency: Infinity });
+  const fail = ({ attempt }) => Promise.reject(new TypeError(`attempt ${attempt}`));
+  const retry = { attempts: 4, delay: () => 0 };
+  await expect(run(fail, { retry })).rejects.toThrow('attempt 4');
+  await expect(run(fail, { retry: { ...retry, when: async () => true } })).rejects.toThrow('async');
+});
+
 test('lru-cache: the order of clear, the end of a ttl, and the need for a bound', () => {
   const { LRUCache } = load('@ordkit/lru-cache');
   let time = 0;

@@ -59,7 +59,8 @@ test.each([
   [{ due: NaN }, '{"due":NaN}'],
   [{ due: -Infinity, big: 1n }, '{"due":-Infinity,"big":1n}'],
   [{ due: new Date(NaN) }, '{"due":Invalid Date}'],
-  [{ toJSON: () => undefined, tag: Symbol('a') }, '{"toJSON":a function,"tag":Symbol(a)}'],
+  [{ run() {}, tag: Symbol('a') }, '{"run":a function,"tag":Symbol(a)}'],
+  [{ toJSON: () => null, secret: 'hidden' }, 'null'],
   [new URL('https://example.com/a'), '"https://example.com/a"'],
   [[undefined, NaN], '[undefined,NaN]'],
 ])('%o, which JSON hides or alters, is described as %s', (value, text) => {

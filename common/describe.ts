@@ -18,11 +18,12 @@ export function describe(value: unknown): string {
 /** The text of a value, or its start if that is longer than `room`. */
 function preview(given: unknown, room: number, parents: object[]): string {
   // The JSON form of an invalid Date is null, which would hide the fault.
-  const value = hasOwnForm(given) ? (given.toJSON() ?? given) : given;
+  if (isDate(given) && Number.isNaN(Number(given))) return String(given);
+  const value = hasOwnForm(given) ? given.toJSON() : given;
   if (typeof value === 'string') return quoted(value);
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value !== 'object' || value === null || isDate(value)) return String(value);
+  if (typeof value !== 'object' || value === null) return String(value);
   if (parents.includes(value)) throw new TypeError('A value holds itself');
 
   const path = [...parents, value];

@@ -36,13 +36,12 @@ function areUsual(options: unknown): boolean {
 
 /**
  * Other packages take the comparator as a second argument. Ignoring one would silently give the
- * default order, so it is a TypeError.
+ * default order, so it is a TypeError. A subclass may pass on a callback of its own in that place,
+ * so this is only for a class that is constructed directly.
  */
 export function checkNoSecondComparator(action: string, options: unknown, second: unknown): void {
-  if (
-    typeof second === 'function' &&
-    (options as { comparator?: unknown })?.comparator !== second
-  ) {
+  const given = (options as { comparator?: unknown } | undefined)?.comparator;
+  if (typeof second === 'function' && given === undefined) {
     refuseType(action, 'the comparator goes in the options, as in { comparator, initial }', second);
   }
 }

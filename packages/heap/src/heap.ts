@@ -33,7 +33,7 @@ export class Heap<T> extends Collection<T> {
     super();
     const { action, Store } = this.ordkitKind;
     // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    checkNoSecondComparator(action, options, arguments[1]);
+    if (isOwnClass(new.target)) checkNoSecondComparator(action, options, arguments[1]);
     OPTIONS.check(action, options);
     const { comparator = ascending, initial } = options;
     checkFunction(action, 'comparator', comparator);
@@ -233,4 +233,8 @@ export class Heap<T> extends Collection<T> {
 
 function emptyHeap<T>(comparator: Comparator<T>): Heap<T> {
   return new Heap({ comparator });
+}
+
+function isOwnClass(constructor: unknown): boolean {
+  return constructor === Heap;
 }

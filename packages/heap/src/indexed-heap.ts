@@ -16,7 +16,7 @@ export class IndexedHeap<T> extends Heap<T> {
   /** Creates a heap from `options.initial`. O(n). */
   constructor(options: HeapOptions<T> = {}) {
     // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    checkNoSecondComparator(INDEXED.action, options, arguments[1]);
+    if (isOwnClass(new.target)) checkNoSecondComparator(INDEXED.action, options, arguments[1]);
     super(options);
     this.#comparator = options.comparator;
   }
@@ -45,4 +45,8 @@ export class IndexedHeap<T> extends Heap<T> {
 
 function indexedHeapOf<T>(options: HeapOptions<T>): IndexedHeap<T> {
   return new IndexedHeap(options);
+}
+
+function isOwnClass(constructor: unknown): boolean {
+  return constructor === IndexedHeap;
 }

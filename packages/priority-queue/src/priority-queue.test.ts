@@ -457,3 +457,8 @@ test('a comparator as the second argument throws, and says where it goes', () =>
     );
   }
 });
+
+test('a subclass may pass on a callback of its own as the second argument', () => {
+  class Watched extends PriorityQueue {}
+  expect(new Watched({ initial: [3, 1] }, () => {}).peek()).toBe(1);
+});

@@ -51,7 +51,7 @@ export class PriorityQueue<T> extends Collection<T> {
   constructor(options?: PriorityQueueOptions<T>) {
     super();
     // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    checkNoSecondComparator(CREATE, options, arguments[1]);
+    if (isOwnClass(new.target)) checkNoSecondComparator(CREATE, options, arguments[1]);
     if (options === undefined) {
       this.#store = new NumberTournament();
       return;
@@ -255,4 +255,8 @@ function overridesPeek<T>(queue: PriorityQueue<T>): boolean {
 
 function emptyQueue<T>(): PriorityQueue<T> {
   return new PriorityQueue();
+}
+
+function isOwnClass(constructor: unknown): boolean {
+  return constructor === PriorityQueue;
 }

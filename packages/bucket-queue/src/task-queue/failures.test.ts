@@ -47,6 +47,19 @@ test('a task that succeeds just after a failure does not start the next one eith
   expect(next).not.toHaveBeenCalled();
 });
 
+test('the handler of a task that no longer fits the rate runs before the next task', async () => {
+  const queue = createTaskQueue({ concurrency: 1 });
+  const next = vi.fn();
+  queue.pause();
+  queue.run(() => 1, { cost: 10 }).catch(() => queue.pause());
+  queue.run(next);
+  queue.rate = { count: 5, interval: 100 };
+  queue.resume();
+  await vi.advanceTimersByTimeAsync(0);
+  expect(queue.isPaused).toBe(true);
+  expect(next).not.toHaveBeenCalled();
+});
+
 test('without DOMException, a timeout and clear reject with errors of the same names', async () => {
   vi.stubGlobal('DOMException', undefined);
   const queue = createTaskQueue({ concurrency: 1 });

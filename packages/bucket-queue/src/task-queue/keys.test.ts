@@ -1,5 +1,5 @@
 import { isReleased, usedBytes } from '#testing/memory.js';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createTaskQueue } from '../index.js';
 
 const endless = () => new Promise(() => {});
@@ -65,6 +65,49 @@ test.each([{ concurrency: 1 }, { rate: { count: 1, interval: 10 } }])(
     expect(starts.low).toBeLessThanOrEqual(51);
   },
 );
+
+describe.each([{ concurrency: 1 }, { rate: { count: 1, interval: 20 } }])(
+  'a key that is limited by %j shares its starts by weight',
+  (perKey) => {
+    test.each(['high', 'medium', 'low'] as const)('while other keys crowd %s', async (crowded) => {
+      const weights = { high: 3, medium: 2, low: 1 };
+      const queue = createTaskQueue({ concurrency: 2, perKey, weights });
+      const starts = [];
+      queue.pause();
+      for (let task = 0; task < 1000; task++) {
+        queue.run(() => sleep(2), { key: task % 12, priority: crowded });
+      }
+      for (let task = 0; task < 100; task++) {
+        for (const priority of ['high', 'medium', 'low'] as const) {
+          queue.run(() => (starts.push(priority), sleep(20)), { key: 'mixed', priority });
+        }
+      }
+      queue.resume();
+      await vi.advanceTimersByTimeAsync(1000);
+      for (const [level, weight] of Object.entries(weights)) {
+        const count = starts.filter((priority) => priority === level).length;
+        expect(count).toBeGreaterThan(0);
+        expect(Math.abs(count - (starts.length * weight) / 6)).toBeLessThanOrEqual(2);
+      }
+    });
+  },
+);
+
+test("with weights, a key's urgent tasks do not wait for its task at a crowded level", async () => {
+  const weights = { high: 3, medium: 2, low: 1 };
+  const queue = createTaskQueue({ concurrency: 3, perKey: { concurrency: 1 }, weights });
+  const urgent = vi.fn(() => sleep(20));
+  queue.pause();
+  queue.run(() => sleep(20), { key: 'mixed', priority: 'high' });
+  for (let key = 0; key < 2000; key++) {
+    queue.run(() => sleep(3), { key, priority: 'low' });
+    if (key === 0) queue.run(() => {}, { key: 'mixed', priority: 'low' });
+  }
+  queue.resume();
+  for (let task = 0; task < 10; task++) queue.run(urgent, { key: 'mixed', priority: 'high' });
+  await vi.advanceTimersByTimeAsync(250);
+  expect(urgent).toHaveBeenCalledTimes(10);
+});
 
 test('weights keep their ratio within one key that runs a task at a time', async () => {
   const weights = { high: 3, medium: 2, low: 1 };

@@ -1,4 +1,5 @@
 import { KeyMap } from '#common/key-map.js';
+import type { KeyTurns } from './key-turns.js';
 import { Lane } from './lane.js';
 import { Limits } from './limits.js';
 import { NOW } from './rate-window.js';
@@ -17,8 +18,10 @@ export class Key {
   taskCount = 0;
   /** By rank. A lane is made when it is first needed. */
   readonly lanes: (Lane | undefined)[] = [];
-  /** The lane that missed its turn because of this key's limits. It has the key's next start. */
+  /** The lane that has the key's next start. Set once this key's limits have held a lane back. */
   claimant: Lane | undefined = undefined;
+  /** Only with weights, and only once tasks of this key have waited at two levels together. */
+  turns: KeyTurns | undefined = undefined;
   /** A key is in the timetable until its limits may allow a start, or until it can be forgotten. */
   slot = UNSCHEDULED;
 

@@ -18,6 +18,14 @@ export class Line<Member extends Linked<Member>> {
     this.size++;
   }
 
+  prepend(member: Member): void {
+    member.next = this.first;
+    if (this.first) this.first.previous = member;
+    else this.#last = member;
+    this.first = member;
+    this.size++;
+  }
+
   /** The member must be in this line. */
   remove(member: Member): void {
     const { previous, next } = member;

@@ -1,5 +1,6 @@
 import type { Levels } from '../levels/settings.js';
 import { stridesOf, Turns } from '../levels/turns.js';
+import { KeyTurns } from './key-turns.js';
 import type { Key } from './keys.js';
 import { Lane } from './lane.js';
 import { Line } from './line.js';
@@ -31,14 +32,15 @@ export class Rotation {
   readonly #ready: Line<Lane>[];
   readonly #keyless: Lane[];
   readonly #turns: Turns;
-  readonly #isWeighted: boolean;
+  /** Set only with weights. */
+  readonly #strides: number[] | undefined;
 
   constructor({ levelCount, weights }: Levels) {
     this.#levels = Array.from({ length: levelCount }, () => new Level());
     this.#ready = this.#levels.map((level) => level.ready);
     this.#keyless = this.#levels.map((_, rank) => new Lane(rank));
-    this.#turns = new Turns(weights && stridesOf(weights));
-    this.#isWeighted = weights !== undefined;
+    this.#strides = weights && stridesOf(weights);
+    this.#turns = new Turns(this.#strides);
   }
 
   keylessLane(rank: number): Lane {
@@ -47,7 +49,10 @@ export class Rotation {
 
   add(task: Task): void {
     const { lane } = task.terms;
-    if (lane.tasks.size === 0) this.#ready[lane.rank].append(lane);
+    if (lane.tasks.size === 0) {
+      this.#ready[lane.rank].append(lane);
+      if (lane.key) this.#shareIfContested(lane.key);
+    }
     lane.tasks.append(task);
   }
 
@@ -61,7 +66,8 @@ export class Rotation {
   take(task: Task): void {
     const { lane } = task.terms;
     const ready = this.#ready[lane.rank];
-    if (this.#isWeighted) this.#turns.advance(this.#ready, this.#levels);
+    if (this.#strides) this.#turns.advance(this.#ready, this.#levels);
+    lane.key?.turns?.take(lane);
     lane.tasks.remove(task);
     if (lane.tasks.size === 0) {
       ready.remove(lane);
@@ -80,28 +86,39 @@ export class Rotation {
     if (lane.tasks.size === 0) {
       this.#levels[lane.rank].lineOf(lane).remove(lane);
       lane.isParked = false;
+      lane.key?.turns?.withdraw(lane);
     }
     if (endsClaim) this.#endClaim(lane.key!);
   }
 
   /**
-   * Whether another lane has the claim to this key's next start. Without claims, a key's cheap
-   * tasks at one level could keep its rate too full for a costly task at another. Without weights,
-   * a more urgent level still goes first.
+   * Which lane has a key's next start, now that `lane` is at the front of its level. If any lane
+   * could take it, a key's cheap tasks at one level could keep its rate too full for a costly task
+   * at another. Without weights, the most urgent lane goes first.
    */
-  mustYield(lane: Lane, { claimant }: Key): boolean {
-    return (
-      claimant !== undefined && claimant !== lane && (this.#isWeighted || claimant.rank < lane.rank)
-    );
+  contend(lane: Lane, { turns, claimant }: Key): Lane {
+    if (turns) return turns.enter(lane);
+    return claimant && claimant.rank < lane.rank ? claimant : lane;
   }
 
   park(lane: Lane): void {
-    this.#move(lane, true);
+    const { ready, parked } = this.#levels[lane.rank];
+    ready.remove(lane);
+    parked.append(lane);
+    lane.isParked = true;
   }
 
-  /** Puts a key's parked lanes at the back of the rotation. O(levels). */
+  /** Puts a key's parked lanes back in the rotation. O(levels). */
   unpark(key: Key): void {
-    for (const lane of key.lanes) if (lane?.isParked) this.#move(lane, false);
+    for (const lane of key.lanes) {
+      if (!lane?.isParked) continue;
+      const { ready, parked } = this.#levels[lane.rank];
+      parked.remove(lane);
+      // Where lanes share a key by weight, the others may be waiting for this one.
+      if (key.turns) ready.prepend(lane);
+      else ready.append(lane);
+      lane.isParked = false;
+    }
   }
 
   /** Calls `drop`, which must remove the task, for every task. The turns then start afresh. */
@@ -112,15 +129,16 @@ export class Rotation {
     this.#turns.reset();
   }
 
+  /** Call it as one of the key's lanes is about to get its first task. */
+  #shareIfContested(key: Key): void {
+    const strides = this.#strides;
+    if (!strides || key.turns || !key.lanes.some((lane) => lane?.tasks.first)) return;
+    const lanes = strides.map((_, rank) => key.laneAt(rank));
+    key.turns = new KeyTurns(lanes, strides);
+  }
+
   #endClaim(key: Key): void {
     key.claimant = undefined;
     this.unpark(key);
-  }
-
-  #move(lane: Lane, isParked: boolean): void {
-    const level = this.#levels[lane.rank];
-    level.lineOf(lane).remove(lane);
-    lane.isParked = isParked;
-    level.lineOf(lane).append(lane);
   }
 }

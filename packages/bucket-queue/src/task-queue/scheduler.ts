@@ -142,6 +142,7 @@ export class Scheduler {
       if (cost > limits.window.maxCost) {
         // The rate was lowered while it waited.
         this.#drop(task, tooCostly(cost, limits.window.maxCost));
+        this.yieldToHandlers();
       } else if (!lane.key || !this.#parkIfBlocked(lane, lane.key, cost)) {
         // No other task may pass this one, or cheap tasks could starve a costly one.
         const nextChance = limits.nextChance(cost);
@@ -156,12 +157,13 @@ export class Scheduler {
   }
 
   #parkIfBlocked(lane: Lane, key: Key, cost: number): boolean {
-    if (!this.#rotation.mustYield(lane, key)) {
+    const winner = this.#rotation.contend(lane, key);
+    if (winner === lane) {
       const nextChance = key.limits.nextChance(cost);
       if (nextChance === NOW) return false;
       if (nextChance < Infinity) this.#timetable.set(key, nextChance);
-      key.claimant = lane;
     }
+    key.claimant = winner;
     this.#rotation.park(lane);
     return true;
   }

@@ -1,3 +1,5 @@
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
 import { inject, test } from 'vitest';
 import { runExample } from '../examples/run-example.js';
 
@@ -46,5 +48,7 @@ test.each(ERRORS)('%s from %s is an instance of every copy of its class', (name,
         new Error() instanceof copy; // => false
       }
     }`;
-  return runExample({ page: name, line: 1, code }, { folder: inject('fullProject') });
+  // Other test files run at the same time, and would overwrite a script in the shared project.
+  const folder = mkdtempSync(join(inject('fullProject'), 'errors-'));
+  return runExample({ page: name, line: 1, code }, { folder });
 });

@@ -3,6 +3,8 @@ import { PriorityQueue, type Comparator } from '@ordkit/priority-queue';
 /** Holds the places of the vertices that became ready, and decides which goes next. */
 export interface Line {
   add(place: number): void;
+  /** Is told when a place in the line stops being ready. */
+  recheck?(place: number): void;
   /**
    * Removes and returns the next place, if any may go now. It first asks `confirm` about a place,
    * and must drop the place if the answer is `false`.

@@ -49,7 +49,7 @@ export class ReadyQueue {
   reopen(places: Set<number>): void {
     for (const place of places) {
       this.#states[place] = WAITING;
-      this.forEachTarget(place, (target) => this.#waitingFor[target]++);
+      this.forEachTarget(place, (target) => this.#holdBack(target));
     }
     for (const place of places) this.#queueIfReady(place);
   }
@@ -73,7 +73,7 @@ export class ReadyQueue {
     const targets = this.#addedTargets[from];
     if (targets === undefined) this.#addedTargets[from] = [to];
     else targets.push(to);
-    if (!this.isDone(from)) this.#waitingFor[to]++;
+    if (!this.isDone(from)) this.#holdBack(to);
   }
 
   /** Visits the vertices that an edge leads to from this one. */
@@ -89,6 +89,11 @@ export class ReadyQueue {
     this.#waitingFor.push(waitingFor);
     this.#states.push(WAITING);
     this.#queueIfReady(this.#states.length - 1);
+  }
+
+  #holdBack(place: number): void {
+    this.#waitingFor[place]++;
+    if (this.#states[place] === QUEUED) this.#line.recheck?.(place);
   }
 
   readonly #release = (place: number): void => {

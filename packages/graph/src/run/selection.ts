@@ -35,6 +35,9 @@ export class Selection<T> {
     }
     this.ready = new ReadyQueue(condense(snapshot, this.#leaders, count), {
       add: (place) => (this.isLeftOut(place) ? this.#toPass.push(place) : line.add(place)),
+      recheck: (place) => {
+        if (!this.isLeftOut(place)) line.recheck?.(place);
+      },
       next: (confirm) => {
         this.passLeftOut();
         return line.next(confirm);

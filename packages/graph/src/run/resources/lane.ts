@@ -16,11 +16,23 @@ export class Lane {
   /** The list that it is in while it has tasks, and the amount that it is listed under. */
   list: WaitList | undefined;
   listedAmount = 0;
-  /** How many smaller, more urgent tasks took a resource that it had claimed. */
+  /** The resource whose list it was taken from, until it has been tried. */
+  wokenBy: Resource | undefined;
+  /** The resources that it has claimed. */
+  readonly claimed: Resource[] = [];
+  /** How many of those claims are blocked by tasks that are older than the claim. */
+  blockedClaims = 0;
+  /** Whether its first task has been tried and did not fit. */
+  hasWaited = false;
+  /** How many tasks have overtaken it since one of its own last started. */
   timesOvertaken = 0;
+  /** The start number of the last task that it was compared with. */
+  lastRival = -1;
   /** Lanes that were overtaken too often go first, in the order of this number. */
   promotion = Infinity;
   readonly tasks: PriorityQueue<number>;
+  /** The resources of which it takes the whole limit. */
+  readonly #locks: Set<Resource> | undefined;
 
   constructor(
     readonly id: number,
@@ -28,6 +40,13 @@ export class Lane {
     readonly order: Comparator<number>,
   ) {
     this.tasks = new PriorityQueue({ comparator: order });
+    for (const { resource, amount } of needs) {
+      if (amount === resource.limit) (this.#locks ??= new Set()).add(resource);
+    }
+  }
+
+  get isPromoted(): boolean {
+    return this.promotion < Infinity;
   }
 
   /** Both lanes must have tasks. A lane must leave its list before its turn changes. */
@@ -36,7 +55,18 @@ export class Lane {
     return this.order(this.tasks.peek(), other.tasks.peek()) < 0;
   }
 
+  /** Whether all that it needs is free, whoever has claimed it. */
+  fits(): boolean {
+    return this.needs.every(({ resource, amount }) => amount <= resource.free);
+  }
+
+  /** Whether it needs a resource of which the other lane takes the whole limit. */
+  needsLockOf(other: Lane): boolean {
+    return this.needs.some(({ resource }) => other.#locks?.has(resource));
+  }
+
   enter(list: WaitList, amount: number): void {
+    this.leaveList();
     this.list = list;
     this.listedAmount = amount;
     list.add(this);

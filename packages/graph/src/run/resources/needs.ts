@@ -4,30 +4,47 @@ import { cannot, refuseNumber, refuseType } from '#common/errors.js';
 import type { RunTasksOptions } from '../types.js';
 import type { Need } from './lane.js';
 import { Resource } from './resource.js';
+import { scramble } from './wait-list.js';
 
-/** Calls the user's `needs` for a task, and checks the answer. The result is sorted by resource. */
+/** Calls the user's `needs` for a task, and checks the answer. Equal needs come in equal order. */
 export type NeedsReader<T> = (action: string, vertex: T) => Need[];
 
 /**
  * Checks the options `resources` and `needs`, and gives `undefined` if the run does not use them.
- * Callers may pass wider objects, so one of the two names alone, where it can have no effect, is
- * taken to be the caller's own.
+ * Callers may pass wider objects, so values that cannot be meant for the run are ignored.
  */
 export function needsReader<T>(
   action: string,
   { resources: limits, needs }: RunTasksOptions<T>,
 ): NeedsReader<T> | undefined {
-  if (needs === undefined) return undefined;
-  if (limits === undefined && typeof needs !== 'function') return undefined;
-  checkFunction(action, 'needs', needs);
-  const resources = readResources(action, limits);
-  return (taskAction, vertex) => readNeeds(taskAction, resources, vertex, needs(vertex));
+  if (typeof needs !== 'function') {
+    // Amounts of the listed resources are meant for the run, and only lack their function.
+    const listed = namesOfNumbers(limits);
+    if (namesOfNumbers(needs).some((name) => listed.includes(name))) {
+      checkFunction(action, 'needs', needs);
+    }
+    return undefined;
+  }
+  const hasLimits = limits !== undefined && limits !== null;
+  const resources = readResources(action, hasLimits ? limits : {});
+  return (taskAction, vertex) => {
+    const amounts = needs(vertex);
+    // Without limits, only amounts show that `resources` was forgotten.
+    if (!hasLimits && namesOfNumbers(amounts).length === 0) return [];
+    return readNeeds(taskAction, resources, vertex, amounts);
+  };
 }
 
-function readResources(action: string, limits: object = {}): Map<string, Resource> {
+function namesOfNumbers(value: unknown): string[] {
+  if (!isOptionsObject(value)) return [];
+  return Object.entries(value).flatMap(([name, item]) => (typeof item === 'number' ? [name] : []));
+}
+
+function readResources(action: string, limits: object): Map<string, Resource> {
   checkOptions(action, limits, 'resources');
   const resources = new Map<string, Resource>();
-  for (const [name, limit] of Object.entries(limits)) {
+  // Ids break ties, and the order of the keys must not change the schedule.
+  for (const [name, limit] of Object.entries(limits).sort(([a], [b]) => (a < b ? -1 : 1))) {
     if (limit === undefined) continue;
     if (!isAmount(limit)) {
       refuseNumber(action, `the limit of ${describe(name)} must be a non-negative number`, limit);
@@ -61,7 +78,9 @@ function readNeeds(
     }
     if (amount > 0 && resource.limit < Infinity) needs.push({ resource, amount });
   }
-  return needs.sort((a, b) => a.resource.id - b.resource.id);
+  // A task waits at the first of its equal shortages. In a scrambled order, one that waits for k
+  // locks is woken about log k times, even if they are released in the order of their names.
+  return needs.sort((a, b) => scramble(a.resource.id) - scramble(b.resource.id));
 }
 
 function isAmount(value: unknown): value is number {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '#testing/random.js';
+import { Graph, runTasks } from '../../index.js';
 import { Lane } from './lane.js';
 import { ResourceLine } from './resource-line.js';
 import { Resource } from './resource.js';
@@ -55,4 +56,35 @@ test.each(Object.keys(SHAPES))('the work for a task grows as a logarithm with %s
   const few = comparisonsPerTask(500, SHAPES[shape]);
   const many = comparisonsPerTask(8000, SHAPES[shape]);
   expect(many).toBeLessThanOrEqual(2 * few + 1);
+});
+
+/** How often a resource is looked at for each lock, when one task takes all and the others one each. */
+async function looksPerLock(count: number, placeOfLarge: number): Promise<number> {
+  const tasks = Array.from({ length: count + 1 }, (_, task) => task);
+  const locks = Object.fromEntries(tasks.map((task) => [task, 1]));
+  const free = Object.getOwnPropertyDescriptor(Resource.prototype, 'free')!;
+  let looks = 0;
+  Object.defineProperty(Resource.prototype, 'free', {
+    get() {
+      looks++;
+      return free.get!.call(this);
+    },
+  });
+  try {
+    await runTasks(Graph.from<number>([], { vertices: tasks }), () => 0, {
+      resources: locks,
+      needs: (task) => (task === placeOfLarge ? locks : { [task]: 1 }),
+    });
+  } finally {
+    Object.defineProperty(Resource.prototype, 'free', free);
+  }
+  return looks / count;
+}
+
+test.each([
+  ['first', 0],
+  ['in the middle', 0.5],
+  ['last', 1],
+])('many locks cost little each when the task that takes them all comes %s', async (_, share) => {
+  expect(await looksPerLock(2000, 2000 * share)).toBeLessThan(60);
 });

@@ -1,4 +1,5 @@
 import type { Lane } from './lane.js';
+import { Rota } from './rota.js';
 import { WaitList } from './wait-list.js';
 
 /** Sums of fractions are rounded, so this share of a limit is added: five needs of 0.2 must fit in 1. */
@@ -14,11 +15,15 @@ interface Claim {
   readonly since: number;
   /** What those tasks still hold. */
   heldByOlder: number;
+  /** Whether the lane would have to wait even if nothing had started since. */
+  isBlocked: boolean;
 }
 
 /** One resource of a run: how much is in use, and who waits for it. */
 export class Resource {
   readonly waiting = new WaitList();
+  /** The lanes that need it and have had to wait. The first is the one whose overtakes it counts. */
+  readonly watched = new Rota<Lane>();
   claim: Claim | undefined;
   readonly #capacity: number;
   #used = 0;
@@ -38,10 +43,7 @@ export class Resource {
   /** What is free and not being saved up for the claim. */
   get spare(): number {
     const { claim } = this;
-    const isSaving = claim?.lane.needs.every(
-      ({ resource }) => !resource.#olderTasksBlock(claim.lane),
-    );
-    return isSaving ? this.free - claim!.amount : this.free;
+    return claim?.lane.blockedClaims === 0 ? this.free - claim.amount : this.free;
   }
 
   /** Whether the lane has its turn after the one that holds the claim. */
@@ -54,8 +56,20 @@ export class Resource {
     return this.claim === undefined || lane.isAheadOf(this.claim.lane);
   }
 
+  /** The first waiting lane that could now claim it or have enough of it. */
+  nextToWake(): Lane | undefined {
+    const { waiting } = this;
+    const { first } = waiting;
+    if (!first || this.isClaimableBy(first)) return first;
+    const fitting = waiting.firstWithin(this.free);
+    return fitting && this.isClaimedAheadOf(fitting) ? waiting.firstWithin(this.spare) : fitting;
+  }
+
+  /** The amount must be more than is free. */
   claimFor(lane: Lane, amount: number, startCount: number): void {
-    this.claim = { lane, amount, since: startCount, heldByOlder: this.#used };
+    this.claim = { lane, amount, since: startCount, heldByOlder: this.#used, isBlocked: true };
+    lane.claimed.push(this);
+    lane.blockedClaims++;
   }
 
   take(amount: number): void {
@@ -67,13 +81,10 @@ export class Resource {
   giveBack(amount: number, startNumber: number): void {
     // Starting again from 0 keeps rounding errors from blocking a task that needs the whole limit.
     this.#used = --this.#holders === 0 ? 0 : this.#used - amount;
-    if (this.claim && startNumber < this.claim.since) {
-      this.claim.heldByOlder = Math.min(this.claim.heldByOlder - amount, this.#used);
-    }
-  }
-
-  /** Whether the lane would have to wait here even if nothing had started since its claim. */
-  #olderTasksBlock(lane: Lane): boolean {
-    return this.claim?.lane === lane && this.claim.amount > this.#capacity - this.claim.heldByOlder;
+    const { claim } = this;
+    if (!claim?.isBlocked || startNumber >= claim.since) return;
+    claim.heldByOlder = Math.min(claim.heldByOlder - amount, this.#used);
+    claim.isBlocked = claim.amount > this.#capacity - claim.heldByOlder;
+    if (!claim.isBlocked) claim.lane.blockedClaims--;
   }
 }

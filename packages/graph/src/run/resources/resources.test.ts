@@ -117,6 +117,123 @@ test('tasks that keep adding small tasks cannot starve a large one', async () =>
   expect(added).toBeLessThan(10);
 });
 
+/** How many tasks of endless, more urgent chains end before `large` starts. It gives up at 1,000. */
+async function waitBehindChains(resources: Amounts, chains: Amounts[], large: Amounts) {
+  type Link = { needs: Amounts };
+  const last: Link = { needs: large };
+  let ended = 0;
+  let wait: number | undefined;
+  await runTasks(
+    Graph.from<Link>([], { vertices: [...chains.map((needs) => ({ needs })), last] }),
+    async (link, { addTask }) => {
+      if (link === last) wait = ended;
+      await Promise.resolve();
+      if (++ended < 1000 && wait === undefined) addTask({ ...link }, { after: [link] });
+    },
+    { resources, needs: (link) => link.needs, priority: (link) => Number(link === last) },
+  );
+  return wait;
+}
+
+test.each<[string, Amounts, Amounts[], Amounts]>([
+  ['that take one lock each', { x: 1, y: 1 }, [{ x: 1 }, { y: 1 }], { x: 1, y: 1 }],
+  ['that queue for the cores', { cpu: 4 }, Array(5).fill({ cpu: 1 }), { cpu: 4 }],
+  ['that leave a core idle', { cpu: 8 }, [{ cpu: 7 }, { cpu: 7 }], { cpu: 8 }],
+  ['of mixed sizes', { cpu: 8 }, [1, 1, 1, 2, 2, 3, 3].map((cpu) => ({ cpu })), { cpu: 8 }],
+  [
+    'that queue for two locks',
+    { x: 1, y: 1 },
+    [{ x: 1 }, { x: 1 }, { y: 1 }, { y: 1 }],
+    { x: 1, y: 1 },
+  ],
+])('more urgent chains %s cannot starve a task', async (_, resources, chains, large) => {
+  expect(await waitBehindChains(resources, chains, large)).toBeLessThan(80);
+});
+
+test('whatever the needs of endless urgent chains, a task that needs everything starts', async () => {
+  // No chain takes a whole limit, so none has a lock to win on priority.
+  const chain = fc.record({ a: fc.nat(3), b: fc.nat(2), c: fc.nat(1) });
+  const limits = { a: 4, b: 3, c: 2 };
+  await fc.assert(
+    fc.asyncProperty(fc.array(chain, { minLength: 1, maxLength: 8 }), async (chains) => {
+      expect(await waitBehindChains(limits, chains, limits)).toBeLessThan(500);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test('a task waits for any number of more urgent ones that share its lock or its needs', async () => {
+  const chains = Array(3).fill({ lock: 1, cpu: 1 });
+  const wait = await waitBehindChains({ lock: 1, cpu: 4 }, chains, { lock: 1, cpu: 4 });
+  expect(wait).toBeGreaterThanOrEqual(1000);
+  const equals = Array(5).fill({ cpu: 1 });
+  expect(await waitBehindChains({ cpu: 4 }, equals, { cpu: 1 })).toBeGreaterThanOrEqual(1000);
+});
+
+test.each([
+  ['cpu', 'db'],
+  ['db', 'cpu'],
+])('a task that queues for a lock reserves no cores (named %s and %s)', async (cores, lock) => {
+  const starts = await startTimes(
+    { [cores]: 8, [lock]: 1 },
+    {
+      compile: [1, { [cores]: 8 }],
+      ...many('db', 3, () => [100, { [lock]: 1 }]),
+      e2e: [1, { [cores]: 8, [lock]: 1 }],
+      lint: [1, { [cores]: 1 }],
+    },
+  );
+  expect(starts.lint).toBe(1);
+  expect(starts.e2e).toBe(300);
+});
+
+test('the order of the keys does not change the schedule', async () => {
+  const task = fc.tuple(fc.integer({ min: 1, max: 9 }), fc.nat(2), fc.nat(2), fc.nat(1));
+  await fc.assert(
+    fc.asyncProperty(fc.array(task, { minLength: 20, maxLength: 40 }), async (list) => {
+      const tasks = many('t', list.length, (at) => {
+        const [duration, a, b, c] = list[at];
+        return [duration, { a, b, c }];
+      });
+      const starts = await startTimes({ a: 2, b: 2, c: 1 }, tasks);
+      expect(await startTimes({ c: 1, b: 2, a: 2 }, tasks)).toEqual(starts);
+    }),
+    { numRuns: 15 },
+  );
+});
+
+test.each([
+  ['directly', 'large', undefined],
+  ['in a run with only', 'large', ['short', 'large', 'long', 'adder']],
+  ['through a vertex that is left out', 'gate', ['short', 'large', 'long', 'adder']],
+])('a task that gains a prerequisite %s gives up its claim', async (_, before, only) => {
+  const tasks: Tasks = {
+    short: [1, { cpu: 1 }],
+    large: [1, { cpu: 2 }],
+    long: [100, { cpu: 1 }],
+    adder: [2, {}],
+    added: [100, { cpu: 1 }],
+  };
+  const graph = Graph.from<string>([], { vertices: ['short', 'long', 'large', 'adder'] });
+  if (only) graph.addEdge('gate', 'large');
+  // `long` is more urgent, so it starts despite the claim, which is no longer blocked by then.
+  graph.addEdge('short', 'long');
+  const starts = await underFakeTimers(() =>
+    runTasks(
+      graph,
+      async (name, { addTask }) => {
+        const start = Date.now();
+        await sleep(tasks[name][0]);
+        if (name === 'adder') addTask('added', { before: [before] });
+        return start;
+      },
+      { only, resources: { cpu: 2 }, needs: (name) => tasks[name][1] },
+    ),
+  );
+  expect(starts.get('added')).toBe(2);
+  expect(starts.get('large')).toBe(102);
+});
+
 test('tasks that share one lock follow their priorities, whatever else they need', async () => {
   const priority = (vertex: number) => vertex % 3;
   const needs = (vertex: number) => ({ lock: 1, cpu: vertex % 5 });
@@ -198,4 +315,18 @@ test.each<[any, any, any, string]>([
 test('needs that are not a function reject', async () => {
   const options: any = { resources: { cpu: 1 }, needs: { cpu: 1 } };
   await expect(runTasks(letters('ab'), () => 0, options)).rejects.toThrow('must be a function');
+});
+
+test.each<any>([
+  { needs: ['x'], resources: { cpu: '500m' } },
+  { needs: null, resources: null },
+  { needs: 'build', resources: { cpu: 1 } },
+  { needs: ['cpu'], resources: { cpu: 1 } },
+  { needs: { build: 1 }, resources: { cpu: 1 } },
+  { needs: { cpu: '1' }, resources: ['cpu'] },
+  { needs: () => ['x'] },
+  { needs: () => true, resources: null },
+])('the wider options %j are ignored', async (options) => {
+  const results = await runTasks(letters('ab'), () => 0, options);
+  expect([...results.keys()]).toEqual(['a', 'b']);
 });

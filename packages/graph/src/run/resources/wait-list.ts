@@ -52,8 +52,8 @@ export class WaitList {
   }
 }
 
-/** Weights that are unrelated to the amounts keep the tree balanced. */
-function scramble(id: number): number {
+/** A number that is unrelated to the order of the ids. As a weight, it keeps the tree balanced. */
+export function scramble(id: number): number {
   let hash = Math.imul(id + 1, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   return Math.imul(hash ^ (hash >>> 13), 0x9e3779b1);

@@ -125,3 +125,26 @@ test('keeps a working set through a bulk import', () => {
   for (let row = 0; row < 50_000; row++) cache.put(`row ${row}`, true);
   expect(hitRatio(cache, 500, (step) => step)).toBeGreaterThan(0.9);
 });
+
+describe.each([100, 1000])('with three sets in turn, each 90% of a capacity of %i', (capacity) => {
+  const cases = ['loop', 'random'].flatMap((order) =>
+    [2, 5, 20].flatMap((passes) => [0, 3].map((hotReads) => ({ order, passes, hotReads }))),
+  );
+  test.each(cases)('loads at most a tenth more than LRU: %o', ({ order, passes, hotReads }) => {
+    const pages = 0.9 * capacity;
+    const [adaptive, exact] = [AdaptiveCache, LRUCache].map((Cache) => {
+      const random = seededRandom(1);
+      const cache = new Cache({ capacity });
+      const read = (key) => cache.get(key) ?? cache.put(key, true);
+      for (let turn = 0; turn < 15; turn++) {
+        for (let step = 0; step < passes * pages; step++) {
+          const page = order === 'loop' ? step % pages : Math.floor(pages * random());
+          read((turn % 3) * pages + page);
+          for (let count = 0; count < hotReads; count++) read(-1);
+        }
+      }
+      return cache.stats.misses;
+    });
+    expect(adaptive / exact).toBeLessThanOrEqual(1.1);
+  });
+});

@@ -1,7 +1,7 @@
 import { BaseCache } from './base-cache.js';
+import { Operations } from './operations.js';
 import { AdaptivePolicy } from './policy/adaptive-policy.js';
 import { readSettings } from './settings.js';
-import { Store } from './store.js';
 import type { CacheOptions } from './types.js';
 
 /**
@@ -11,7 +11,7 @@ import type { CacheOptions } from './types.js';
 export class AdaptiveCache<K, V> extends BaseCache<K, V> {
   /** Creates an empty cache. O(1). */
   constructor(options: CacheOptions<K, V>) {
-    super(new Store(readSettings('create AdaptiveCache', options), new AdaptivePolicy()));
+    super(new Operations(readSettings('create AdaptiveCache', options), new AdaptivePolicy()));
   }
 
   /** The class's name. O(1). */

@@ -41,6 +41,24 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     expect(onEvict.mock.calls).toEqual([['old', 1, 'cleared']]);
   });
 
+  test('an entry that has expired since the dump keeps its stale window', async () => {
+    let now = 1550;
+    const cache = new Cache({ capacity: 9, staleIfError: 100, now: () => now });
+    cache.load(viaJSON(new Cache({ capacity: 2, now: () => 1000 }).put('a', 'old', 500)));
+    const fail = () => Promise.reject('down');
+    expect(cache.has('a')).toBe(false);
+    expect(await cache.getOrLoad('a', fail)).toBe('old');
+    now = 1600;
+    await expect(cache.getOrLoad('a', fail)).rejects.toBe('down');
+  });
+
+  test('a stale entry of a dump takes the room of no live one', () => {
+    const cache = new Cache({ capacity: 1, staleIfError: 100, now: () => 10 });
+    cache.load(new LRUCache({ capacity: 2, now: () => 0 }).put('live', 1).put('b', 2, 5).dump());
+    expect(cache.keys()).toEqual(['live']);
+    expect(cache.stats.evictions).toBe(0);
+  });
+
   test('entries from a cache without expiry take the ttl of this one', () => {
     let now = 50;
     const cache = new Cache({ capacity: 9, ttl: 10, now: () => now });

@@ -1,6 +1,6 @@
 import { refuseType } from '#common/errors.js';
-import type { SavedEntry } from './entries.js';
-import type { Store } from './store.js';
+import type { Operations } from './operations.js';
+import type { SavedEntry } from './slot-table.js';
 import type { CacheDump } from './types.js';
 
 function isTime(time: unknown): boolean {
@@ -12,13 +12,13 @@ function demand(isMet: boolean, rule: string, received: unknown): void {
 }
 
 /** The live entries as plain data. */
-export function writeDump<K, V>(store: Store<K, V>): CacheDump<K, V> {
-  const live = store.current();
-  const { clock } = store;
+export function writeDump<K, V>(operations: Operations<K, V>): CacheDump<K, V> {
+  const live = operations.current();
+  const { clock } = operations;
   const readingAt = (time: number): number | null =>
     time < Infinity ? clock!.toReading(time) : null;
   const entries = live.policy.toArray().map((slot) => {
-    const { key, value, end, deadline } = live.save(slot);
+    const { key, value, end, deadline } = live.table.save(slot);
     return {
       key,
       value,
@@ -29,20 +29,23 @@ export function writeDump<K, V>(store: Store<K, V>): CacheDump<K, V> {
   return { version: 1, time: clock?.reading ?? null, entries };
 }
 
-/** Checks all of a dump, and gives its entries that are still live. The store stays as it is. */
-export function readDump<K, V>(store: Store<K, V>, dump: CacheDump<K, V>): SavedEntry<K, V>[] {
+/** Checks all of a dump, and gives its entries that are live or may be served as stale. The cache stays as it is. */
+export function readDump<K, V>(
+  operations: Operations<K, V>,
+  dump: CacheDump<K, V>,
+): SavedEntry<K, V>[] {
   demand(dump?.version === 1, 'the dump must be of version 1', dump?.version ?? dump);
   const { time, entries } = dump;
   demand(isTime(time) && Array.isArray(entries), 'the dump needs time and entries', dump);
   const weights = Array.from(entries, (entry) => {
     const hasTimes = isTime(entry?.expires) && isTime(entry.idleExpires);
     demand(hasTimes, 'an entry needs expires and idleExpires', entry);
-    return store.weigh(entry.key, entry.value);
+    return operations.weigh(entry.key, entry.value);
   });
-  const { ttl, idleTtl } = store.settings;
-  const now = time === null ? store.now() : store.nowOnAnyClock();
+  const { ttl, idleTtl, longestStale } = operations.settings;
+  const now = time === null ? operations.now() : operations.nowOnAnyClock();
   // A clock that is behind the dump's must not give entries more time than they had left.
-  const shift = time === null ? 0 : Math.min(store.clock!.toTime(0), now - time);
+  const shift = time === null ? 0 : Math.min(operations.clock!.toTime(0), now - time);
   return entries
     .map(({ key, value, expires, idleExpires }, at) => {
       const end = time === null ? now + ttl : (expires ?? Infinity) + shift;
@@ -55,5 +58,5 @@ export function readDump<K, V>(store: Store<K, V>, dump: CacheDump<K, V>): Saved
         deadline: Math.min(end, idleEnd, now + idleTtl),
       };
     })
-    .filter(({ deadline }) => deadline > now);
+    .filter(({ deadline }) => deadline + longestStale > now);
 }

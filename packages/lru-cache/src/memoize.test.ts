@@ -50,6 +50,47 @@ test('a rejected promise from another realm is dropped', async () => {
   expect(failing.cache.size).toBe(0);
 });
 
+test('a rejected promise of another library is dropped', async () => {
+  class Foreign {
+    static resolve = (value) => new Foreign(Promise.resolve(value));
+    static reject = (error) => new Foreign(Promise.reject(error));
+    constructor(readonly inner) {}
+    then(onValue, onError) {
+      return new Foreign(this.inner.then(onValue, onError));
+    }
+  }
+  const failing = memoize(() => Foreign.reject('down'), { capacity: 2 });
+  await expect(Promise.resolve(failing())).rejects.toBe('down');
+  expect(failing.cache.size).toBe(0);
+});
+
+test('a lazy query is not started', () => {
+  const query = { then: vi.fn() };
+  expect(memoize(() => query, { capacity: 2 })()).toBe(query);
+  expect(query.then).not.toHaveBeenCalled();
+});
+
+test('a promise weighs what its value weighs', async () => {
+  const text = memoize(async (length) => 'x'.repeat(length), {
+    maxWeight: 10,
+    weigh: (value) => value.length,
+  });
+  const pending = text(6);
+  expect(text.cache.weight).toBe(0);
+  await pending;
+  expect(text.cache.weight).toBe(6);
+  expect(text(6)).toBe(pending);
+  await text(7);
+  expect(await text(11)).toHaveLength(11);
+  expect(text.cache.keys()).toEqual([7]);
+});
+
+test('an error from weigh reaches the caller, and frees the key', async () => {
+  const memoized = memoize(async () => 1, { maxWeight: 10, weigh: () => JSON.parse('?') });
+  await expect(memoized()).rejects.toThrow(SyntaxError);
+  expect(memoized.cache.size).toBe(0);
+});
+
 describe('a slow call', () => {
   beforeEach(() => vi.useFakeTimers({ now: 0 }));
   afterEach(() => vi.useRealTimers());
@@ -72,6 +113,38 @@ describe('a slow call', () => {
     memoized.cache.delete('k');
     await vi.advanceTimersByTimeAsync(200);
     expect(memoized.cache.size).toBe(0);
+  });
+
+  test.each([
+    [{ ttl: 50 }, 60_000],
+    [{ idleTtl: 50 }, 60_000],
+    [{ ttl: 90_000 }, 90_000],
+    [{ ttl: 50, loadTimeout: 120_000 }, 120_000],
+  ])('that never settles is shared under %o for %i ms', async (options, time) => {
+    const memoized = memoize(() => new Promise(() => {}), { capacity: 2, ...options });
+    const pending = memoized('k');
+    pending.catch(() => {});
+    await vi.advanceTimersByTimeAsync(time - 1);
+    expect(memoized('k')).toBe(pending);
+    await vi.advanceTimersByTimeAsync(1);
+    expect(memoized('k')).not.toBe(pending);
+  });
+
+  test('does not replace or weigh in place of a later write', async () => {
+    const memoized = memoize(slow(), { maxWeight: 9, weigh: (value) => value.length });
+    memoized('k');
+    memoized.cache.put('k', 'x');
+    await vi.advanceTimersByTimeAsync(200);
+    expect(memoized('k')).toBe('x');
+    expect(memoized.cache.weight).toBe(1);
+  });
+
+  test('has its value reported if that arrives after loadTimeout', async () => {
+    const onEvict = vi.fn();
+    memoize(slow(), { capacity: 2, loadTimeout: 50, onEvict })('k').catch(() => {});
+    await vi.advanceTimersByTimeAsync(200);
+    expect(onEvict).toHaveBeenCalledTimes(2);
+    expect(await onEvict.mock.calls[1][1]).toBe('done');
   });
 
   test('fails after loadTimeout, which frees the key', async () => {

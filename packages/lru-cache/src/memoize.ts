@@ -1,17 +1,25 @@
 import { checkFunction } from '#common/checks.js';
 import { KnownOptions } from '#common/known-options.js';
+import { startTimer } from '#common/timer.js';
+import { BaseCache } from './base-cache.js';
 import { argumentsKey, isOwnKey } from './keys/arguments-key.js';
-import { startTimeout } from './loading/timeout.js';
-import { createLruStore, LRUCache } from './lru-cache.js';
+import { TimeoutError } from './loading/timeout.js';
+import { LRUCache } from './lru-cache.js';
 import type { CacheOptions } from './types.js';
+
+/** A pending call is shared for at least this long, so that a slow one outlasts a short ttl. */
+const SHORTEST_SHARING_MS = 60_000;
 
 /** Options of {@link memoize}: those of its cache, and how calls are told apart. */
 export interface MemoizeOptions<Args extends unknown[], Result> extends Omit<
   CacheOptions<unknown, Result>,
-  'staleWhileRevalidate' | 'staleIfError'
+  'staleWhileRevalidate' | 'staleIfError' | 'weigh'
 > {
   /** The key of a call. By default calls match when all their arguments do, as `Map` keys match. */
-  key?: (...args: Args) => unknown;
+  key?: ((...args: Args) => unknown) | undefined;
+  // `& Result` lets a function that was written for the promise go on compiling.
+  /** The weight of a result. For a promise it receives the resolved value, and until then the weight is 0. */
+  weigh?: ((value: Awaited<Result> & Result, key: unknown) => number) | undefined;
 }
 
 /** What {@link memoize} returns. */
@@ -40,21 +48,51 @@ export function memoize<Args extends unknown[], Result>(
   const { key: customKey } = options;
   if (customKey !== undefined) checkFunction('memoize', 'key', customKey);
   const keyOfList = argumentsKey();
-  const store = createLruStore<unknown, Result>(options);
-  const cache = new LRUCache(store);
-  const { ttl, idleTtl, loadTimeout } = store.settings;
+  const cache = new LRUCache(options as CacheOptions<unknown, Result>);
+  const operations = BaseCache.operationsOf(cache);
+  const { ttl, idleTtl, loadTimeout, weigh } = operations.settings;
+  const pendingTtl =
+    loadTimeout < Infinity ? Infinity : Math.max(Math.min(ttl, idleTtl), SHORTEST_SHARING_MS);
+  const resolvedValues = new WeakMap<object, Result>();
+  if (weigh !== undefined) {
+    operations.settings.weigh = (result, key) => {
+      if (!isPromise(result)) return weigh(result, key);
+      return resolvedValues.has(result) ? weigh(resolvedValues.get(result)!, key) : 0;
+    };
+  }
 
-  function keepPromise(key: unknown, promise: Promise<unknown>): Result {
-    const shared = loadTimeout < Infinity ? withTimeout(promise, key, loadTimeout) : promise;
+  function keepPromise(key: unknown, promise: PromiseLike<unknown>): Result {
+    let shared = loadTimeout < Infinity ? withTimeout(key, promise) : promise;
+    // The callers wait for the weighing too, so that an error from `weigh` reaches them.
+    if (weigh !== undefined) {
+      shared = shared.then((value) => {
+        resolvedValues.set(shared, value as Result);
+        if (operations.holds(key, result)) cache.replace(key, result);
+        return value;
+      });
+    }
     const result = shared as Result;
     shared.then(
-      () => store.renew(key, result, ttl, idleTtl),
-      () => cache.peek(key) === result && cache.delete(key),
+      () => operations.renew(key, result, ttl, idleTtl),
+      () => operations.holds(key, result) && cache.delete(key),
     );
     cache.put(key, result, Infinity);
     // Waiting for the result is not being idle.
-    store.renew(key, result, Infinity, Infinity);
+    operations.renew(key, result, pendingTtl, Infinity);
     return result;
+  }
+
+  function withTimeout(key: unknown, promise: PromiseLike<unknown>): PromiseLike<unknown> {
+    return new Promise((resolve, reject) => {
+      let isLate = false;
+      const stopTimer = startTimer(loadTimeout, () => {
+        isLate = true;
+        reject(new TimeoutError(key, loadTimeout));
+      });
+      const onValue = (value: unknown): void =>
+        isLate ? operations.discard(key, promise as Result, 'expired') : resolve(value);
+      Promise.resolve(promise).finally(stopTimer).then(onValue, reject);
+    });
   }
 
   function keep(key: unknown, result: Result): Result {
@@ -67,19 +105,20 @@ export function memoize<Args extends unknown[], Result>(
     let key = args[0];
     if (customKey !== undefined) key = customKey(...args);
     else if (args.length !== 1 || !isOwnKey(key)) key = keyOfList(...args);
-    const slot = store.use(key);
-    return slot === 0 ? keep(key, fn.apply(this, args)) : (store.values[slot] as Result);
+    const slot = operations.use(key);
+    return slot === 0 ? keep(key, fn.apply(this, args)) : (operations.values[slot] as Result);
   }
   return Object.assign(memoized, { cache });
 }
 
-function withTimeout<T>(promise: Promise<T>, key: unknown, timeout: number): Promise<T> {
-  return new Promise((resolve, reject) => {
-    promise.finally(startTimeout(key, timeout, reject)).then(resolve, reject);
-  });
-}
-
-/** From any realm. Other thenables are left alone, because `then` can start a lazy query. */
-function isPromise(value: unknown): value is Promise<unknown> {
-  return (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise';
+/**
+ * A native promise from any realm, or one of a library whose class has `resolve` and `reject`, as
+ * Bluebird's has. Other thenables are left alone, because `then` can start a lazy query.
+ */
+function isPromise(value: unknown): value is PromiseLike<unknown> {
+  const candidate = value as Promise<unknown> | undefined;
+  if (typeof candidate?.then !== 'function') return false;
+  if (candidate[Symbol.toStringTag] === 'Promise') return true;
+  const kind = candidate.constructor as Partial<PromiseConstructor> | undefined;
+  return typeof kind?.resolve === 'function' && typeof kind.reject === 'function';
 }

@@ -9,7 +9,7 @@ const MAX_CAPACITY = 16777216;
 type Callbacks = 'weigh' | 'onEvict' | 'now';
 
 /** A cache's options, checked and with the defaults filled in. Infinity stands for no limit. */
-export type Settings<K, V> = Required<Omit<CacheOptions<K, V>, Callbacks>> &
+export type Settings<K, V> = Record<Exclude<keyof CacheOptions<K, V>, Callbacks>, number> &
   Pick<CacheOptions<K, V>, Callbacks> & {
     /** How long an expired entry is kept for one of the stale options. */
     longestStale: number;
@@ -33,6 +33,8 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<CacheOptions<unknown, unknown>>
     allowStaleOnFetchRejection: ['staleIfError', 'boolean'],
     dispose: ['onEvict'],
     disposeAfter: ['onEvict'],
+    // Here a method takes the place of the option.
+    fetchMethod: ['getOrLoad' as never, 'function'],
     max: ['capacity'],
     maxAge: ['ttl'],
     maxSize: ['maxWeight'],

@@ -4,25 +4,25 @@ export type EvictionReason = 'capacity' | 'expired' | 'replaced' | 'deleted' | '
 /** Options of `LRUCache` and `AdaptiveCache`. Give `capacity`, `maxWeight` or both. */
 export interface CacheOptions<K, V> {
   /** The most entries it holds, from 1 to 2^24. Nothing is allocated for it. */
-  capacity?: number;
+  capacity?: number | undefined;
   /** Milliseconds from a `put` until the entry expires. */
-  ttl?: number;
+  ttl?: number | undefined;
   /** Milliseconds without a `get` or `put` until the entry expires. */
-  idleTtl?: number;
+  idleTtl?: number | undefined;
   /** The most that the entries may weigh together. It needs `weigh`. */
-  maxWeight?: number;
+  maxWeight?: number | undefined;
   /** The weight of an entry: a finite number, 0 or more. */
-  weigh?: (value: V, key: K) => number;
+  weigh?: ((value: V, key: K) => number) | undefined;
   /** Called once for each value that leaves, after the change. It may call the cache. */
-  onEvict?: (key: K, value: V, reason: EvictionReason) => void;
+  onEvict?: ((key: K, value: V, reason: EvictionReason) => void) | undefined;
   /** The clock, in milliseconds. Defaults to `Date.now`, looked up on each use. */
-  now?: () => number;
+  now?: (() => number) | undefined;
   /** For so many milliseconds after expiry, `getOrLoad` gives the old value while it reloads. */
-  staleWhileRevalidate?: number;
+  staleWhileRevalidate?: number | undefined;
   /** For so many milliseconds after expiry, `getOrLoad` gives the old value if the load fails. */
-  staleIfError?: number;
+  staleIfError?: number | undefined;
   /** A load that takes longer than so many milliseconds fails with a `TimeoutError`. */
-  loadTimeout?: number;
+  loadTimeout?: number | undefined;
 }
 
 /** What a cache has counted since it was created. */
@@ -54,17 +54,17 @@ export type Reloader<K, V> = { load(key: K, context: LoadContext<V>): V | Promis
 /** Options of `getOrLoad` that suit any cache. */
 export interface LoadOptions {
   /** Rejects this call alone, with the signal's reason. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** The ttl of the loaded entry, if this call starts the load. */
-  ttl?: number;
+  ttl?: number | undefined;
   /** Waits for a load even on a hit. The old value serves other callers meanwhile. */
-  refresh?: boolean;
+  refresh?: boolean | undefined;
 }
 
 /** Options of `getOrLoad`, with a ttl that may depend on the value. */
 export interface GetOrLoadOptions<K, V> extends Omit<LoadOptions, 'ttl'> {
   /** The ttl of the loaded entry, if this call starts the load. A result of 0 or less stores nothing. */
-  ttl?: number | ((value: V, key: K) => number);
+  ttl?: number | ((value: V, key: K) => number) | undefined;
 }
 
 /** A cache's live entries as plain data: version 1 of the format. */

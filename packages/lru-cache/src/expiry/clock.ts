@@ -2,6 +2,8 @@ import { refuseNumber } from '#common/errors.js';
 
 /** The two system clocks are coarse, so a smaller gap between them is no sign of a step. */
 const TOLERANCE_MS = 100;
+/** Timestamps that arrive out of order lie closer together than this. */
+const LONGEST_JITTER_MS = 5000;
 
 /** There is none if a test faked it before this module was loaded. */
 const REAL_DATE_NOW = String(Date.now).includes('[native code]') ? Date.now : undefined;
@@ -19,30 +21,34 @@ function readSteadyClock(): number | undefined {
 /**
  * A cache's own time, which never goes back. It equals the clock until that steps back.
  *
- * Nobody knows how much time passed around such a step, so its size counts as time gone by: a slight
- * correction costs the entries little, and a large one ends them. A step can also hide between two
- * readings. With the default clock, the steady one shows those.
+ * A small step back is jitter, and the time stands still until the clock has caught up. Nobody knows
+ * how much time passed around a larger step, so its size counts as time gone by. A step can also hide
+ * between two readings. With the default clock, the steady one shows how much time really passed.
  */
 export class Clock {
   readonly #custom: (() => number) | undefined;
+  readonly #jitter: number;
+  #lastSeen = -Infinity;
   #reading = -Infinity;
   #steadyReading: number | undefined;
   #lead = 0;
 
-  constructor(custom: (() => number) | undefined) {
+  /** A step as long as `lifetime`, the cache's ttl, is never small. */
+  constructor(custom: (() => number) | undefined, lifetime: number) {
     this.#custom = custom;
+    this.#jitter = Math.min(lifetime, LONGEST_JITTER_MS);
   }
 
-  /** What the clock showed last. */
+  /** The last reading that was not jitter. */
   get reading(): number {
     return this.#reading;
   }
 
   now(): number {
     const custom = this.#custom;
-    const reading = custom === undefined ? Date.now() : custom();
-    if (reading !== this.#reading || reading === -Infinity) this.advance(reading);
-    return reading + this.#lead;
+    const seen = custom === undefined ? Date.now() : custom();
+    if (seen !== this.#lastSeen || seen === -Infinity) this.advance(seen);
+    return this.#reading + this.#lead;
   }
 
   /** What the clock shows at a time of the cache's. */
@@ -58,15 +64,16 @@ export class Clock {
   private advance(reading: number): void {
     if (!Number.isFinite(reading))
       refuseNumber('read the clock', 'now must return a number', reading);
+    this.#lastSeen = reading;
     const shown = reading - this.#reading;
-    let passed = Math.abs(shown);
-    if (this.#custom === undefined) {
-      const steadyReading = readSteadyClock();
-      const measured = (steadyReading ?? NaN) - (this.#steadyReading ?? NaN);
-      if (measured > passed + TOLERANCE_MS) passed = Math.ceil(measured);
-      this.#steadyReading = steadyReading;
-    }
+    const isJitter = shown <= 0 && -shown < this.#jitter;
+    let passed = isJitter ? 0 : Math.abs(shown);
+    const steadyReading = this.#custom === undefined ? readSteadyClock() : undefined;
+    const measured = (steadyReading ?? NaN) - (this.#steadyReading ?? NaN);
+    if (measured > passed + TOLERANCE_MS) passed = Math.ceil(measured);
+    if (passed === 0) return;
     if (passed !== shown) this.#lead += passed - shown;
     this.#reading = reading;
+    this.#steadyReading = steadyReading;
   }
 }

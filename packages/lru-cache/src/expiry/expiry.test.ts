@@ -36,7 +36,7 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     let now = HOUR;
     const cache = new Cache({ capacity: 2, ttl: 1000, now: () => now }).put('a', 1);
     now -= 20;
-    expect(cache.remainingTtl('a')).toBe(980);
+    expect(cache.remainingTtl('a')).toBe(1000);
   });
 
   test('the default clock notices a step back that time has since covered', () => {
@@ -48,10 +48,35 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
   });
 
   test('a dump after a step back holds readings of the clock', () => {
-    let now = 1000;
-    const cache = new Cache({ capacity: 2, now: () => now }).put('a', 1, 500);
-    now = 900;
-    expect(cache.dump()).toMatchObject({ time: 900, entries: [{ expires: 1300 }] });
+    let now = 100_000;
+    const cache = new Cache({ capacity: 2, now: () => now }).put('a', 1, 50_000);
+    now = 90_000;
+    expect(cache.dump()).toMatchObject({ time: 90_000, entries: [{ expires: 130_000 }] });
+  });
+
+  test('a clock that jitters by 200 ms ages nothing early', () => {
+    let now = HOUR;
+    const cache = new Cache({ capacity: 2, ttl: 60_000, now: () => now }).put('a', 1);
+    for (let step = 1; cache.has('a'); step++) now = HOUR + 10 * step - 200 * (step % 2);
+    expect(now).toBe(HOUR + 60_000);
+  });
+
+  test('a step back of an hour lengthens no life', () => {
+    let now = 2 * HOUR;
+    const cache = new Cache({ capacity: 2, ttl: 24 * HOUR, now: () => now }).put('a', 1);
+    now = HOUR;
+    expect(cache.remainingTtl('a')).toBe(23 * HOUR);
+  });
+
+  test('the default clock does not stand still after a small step back', () => {
+    vi.useFakeTimers({ now: HOUR });
+    const cache = new Cache({ capacity: 2, ttl: 10_000 }).put('a', 1);
+    vi.setSystemTime(HOUR - 3000);
+    for (let step = 0; step < 200; step++) {
+      vi.advanceTimersByTime(10);
+      cache.has('a');
+    }
+    expect(cache.remainingTtl('a')).toBe(8000);
   });
 });
 

@@ -14,6 +14,13 @@ export class Expiry {
   readonly #checks = new SlotHeap();
   /** No check is due before this. */
   #soonest = Infinity;
+  /** No entry's deadline is after this. */
+  latest = -Infinity;
+
+  /** `hasTimeless` tells whether there are entries already, which never expire. */
+  constructor(hasTimeless: boolean) {
+    if (hasTimeless) this.latest = Infinity;
+  }
 
   endOf(slot: number): number {
     return slot < this.#ends.length ? this.#ends[slot] : Infinity;
@@ -32,6 +39,7 @@ export class Expiry {
     const deadline = Math.min(end, idleEnd);
     this.#ends[slot] = end;
     this.#deadlines[slot] = deadline;
+    if (deadline > this.latest) this.latest = deadline;
     if (deadline < (this.#checks.get(slot) ?? Infinity)) {
       this.#checks.set(slot, deadline);
       this.#soonest = Math.min(this.#soonest, deadline);
@@ -40,6 +48,7 @@ export class Expiry {
 
   /** Puts a deadline off until `idleEnd`, but not beyond the slot's end. */
   extend(slot: number, idleEnd: number): void {
+    if (idleEnd > this.latest) this.latest = idleEnd;
     if (idleEnd > this.#deadlines[slot])
       this.#deadlines[slot] = Math.min(this.#ends[slot], idleEnd);
   }
@@ -49,23 +58,20 @@ export class Expiry {
     if (slot < this.#deadlines.length) this.#deadlines[slot] = Infinity;
   }
 
-  /** Whether `takeDue` is worth a call. */
+  /** Whether `checkNext` is worth a call. */
   mayHaveDue(now: number): boolean {
     return now >= this.#soonest;
   }
 
-  /** Gives each slot whose deadline has come once, the earliest first, and then 0. */
-  takeDue(now: number): number {
+  /** Makes the earliest check. Gives its slot if that was the slot's deadline, or else 0. */
+  checkNext(): number {
     const checks = this.#checks;
-    while (now >= this.#soonest) {
-      const slot = checks.peek()!;
-      const deadline = this.#deadlines[slot];
-      const isDue = deadline <= this.#soonest;
-      if (isDue || deadline === Infinity) checks.pop();
-      else checks.set(slot, deadline);
-      this.#soonest = checks.isEmpty() ? Infinity : checks.get(checks.peek()!)!;
-      if (isDue) return slot;
-    }
-    return 0;
+    const slot = checks.peek()!;
+    const deadline = this.#deadlines[slot];
+    const isDue = deadline <= this.#soonest;
+    if (isDue || deadline === Infinity) checks.pop();
+    else checks.set(slot, deadline);
+    this.#soonest = checks.isEmpty() ? Infinity : checks.get(checks.peek()!)!;
+    return isDue ? slot : 0;
   }
 }

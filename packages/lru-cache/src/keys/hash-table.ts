@@ -29,6 +29,10 @@ export class HashTable {
     this.#keys = keys;
   }
 
+  get isEmpty(): boolean {
+    return this.#size === 0;
+  }
+
   find(key: Hashable): number {
     const hash = this.hashOf(key);
     const cells = this.#cells;

@@ -8,7 +8,8 @@
  *     anything else                       the Map
  *
  * The engine interns a property's name, and from then on finds it by its address alone. No look-up
- * of a string is quicker, but no way to add and remove one is slower.
+ * of a string is quicker, but no way to add and remove one is slower. A string of digits is never a
+ * name. Now and then a review chooses the place for strings, and the next arrivals move them there.
  */
 import { LONGEST_LINGERING } from '#common/map-limit.js';
 import { HashTable } from './hash-table.js';
@@ -21,15 +22,22 @@ const MIN_ARRIVALS = 128;
 /** The names and the others break even between these numbers of removals a read. Measured. */
 const CALM = 0.12;
 const BUSY = 0.2;
-/** V8 crawls once an object nears 2^23 properties. */
+/** V8 crawls once an object nears 2^23 properties. Reviews come often enough to stay far below. */
 const MAX_NAMES = 0x100000;
+/** The slots that one arrival moves, so that a large cache does not pause. */
+const MOVED_AT_ONCE = 4096;
+/** How many keys a review looks at. */
+const SAMPLE = 16;
 const DIGIT_0 = 48;
 const DIGIT_9 = 57;
 
 /** Such a property is stored as an element of an array, which can take far more time and room. */
 function isAllDigits(text: string): boolean {
-  const first = text.charCodeAt(0);
-  return first >= DIGIT_0 && first <= DIGIT_9 && /^\d+$/.test(text);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < DIGIT_0 || code > DIGIT_9) return false;
+  }
+  return text !== '';
 }
 
 function isInteger(key: unknown): key is number {
@@ -42,36 +50,38 @@ interface Traffic {
   misses: number;
 }
 
-export class KeyIndex<K> extends MapTable<K> {
+export class KeyIndex<K> {
   /** By slot. Its length is one more than the most slots that were ever in use. */
   readonly keys: (K | undefined)[] = [undefined];
-  /** Set while the strings are in it. */
+  /** Set while any string may be in it. */
   #names: Record<string, number> | undefined = Object.create(null);
   #hashed = new HashTable(this.keys);
+  #mapped = new MapTable<K>();
+  /** The choice of the last review. */
+  #prefersNames = true;
+  /** The strings in the slots up to this one may still be where the choice before it put them. */
+  #lastUnmoved = 0;
   /** A string that is known to have no slot. A put mostly follows a miss, and need not search again. */
   #absentText: string | undefined;
   /** A stack. Its array never shrinks, which would cost an allocation on each eviction. */
-  readonly #freeSlots: number[] = [];
+  #freeSlots: number[] = [];
   #freeCount = 0;
   readonly #traffic: Traffic;
-  #readsAtReview: number;
+  #readsAtReview = 0;
   #removals = 0;
   #arrivalsUntilReview = MIN_ARRIVALS;
-  #mayUseNames = true;
 
   constructor(traffic: Traffic) {
-    super();
     this.#traffic = traffic;
-    this.#readsAtReview = traffic.hits + traffic.misses;
   }
 
   find(key: K): number {
     if (typeof key !== 'string')
-      return isInteger(key) ? this.#hashed.find(key) : this.findMapped(key);
+      return isInteger(key) ? this.#hashed.find(key) : this.#mapped.find(key);
     const names = this.#names;
     let slot: number;
-    if (names !== undefined) slot = names[key] ?? 0;
-    else slot = key.length <= LONGEST_HASHED ? this.#hashed.find(key) : this.findMapped(key);
+    if (names !== undefined) slot = names[key] ?? this.findStray(key);
+    else slot = this.findUnnamed(key);
     if (slot === 0 && key.length <= LONGEST_LINGERING) this.#absentText = key;
     return slot;
   }
@@ -106,6 +116,27 @@ export class KeyIndex<K> extends MapTable<K> {
     this.#freeCount++;
   }
 
+  clear(): void {
+    this.keys.length = 1;
+    this.#names = Object.create(null);
+    this.#hashed = new HashTable(this.keys);
+    this.#mapped = new MapTable();
+    this.#prefersNames = true;
+    this.#lastUnmoved = 0;
+    this.#freeSlots = [];
+    this.#freeCount = 0;
+    this.startPeriod();
+  }
+
+  private findUnnamed(key: K & string): number {
+    return key.length <= LONGEST_HASHED ? this.#hashed.find(key) : this.#mapped.find(key);
+  }
+
+  /** Finds a string that is not among the names, although they are in use. */
+  private findStray(key: K & string): number {
+    return this.#lastUnmoved > 0 || isAllDigits(key) ? this.findUnnamed(key) : 0;
+  }
+
   private link(key: K, slot: number): void {
     if (isInteger(key)) {
       // A Map turns -0 into 0.
@@ -115,58 +146,85 @@ export class KeyIndex<K> extends MapTable<K> {
     }
     this.keys[slot] = key;
     if (typeof key === 'string') this.linkText(key, slot);
-    else this.addMapped(key, slot);
+    else this.#mapped.add(key, slot);
   }
 
   private linkText(key: K & string, slot: number): void {
     this.#absentText = undefined;
-    if (this.#names === undefined) {
-      if (key.length <= LONGEST_HASHED) this.#hashed.add(key, slot);
-      else this.addMapped(key, slot);
-    } else if (slot > MAX_NAMES || isAllDigits(key)) {
-      this.#mayUseNames = false;
-      this.useNames(false);
-    } else {
-      this.#names[key] = slot;
-    }
-    this.#arrivalsUntilReview--;
-    if (this.#arrivalsUntilReview === 0) this.review();
+    const isStray = !this.placeText(key, slot) && this.#prefersNames;
+    // A stray is searched for twice, so a review must soon see whether most keys are like it.
+    this.#arrivalsUntilReview -= isStray ? MIN_ARRIVALS : 1;
+    if (this.#lastUnmoved === 0 && this.#arrivalsUntilReview <= 0) this.review();
+    if (this.#lastUnmoved > 0) this.moveSome();
+  }
+
+  /** Tells whether the string became a name. */
+  private placeText(key: K & string, slot: number): boolean {
+    const isName = this.#prefersNames && !isAllDigits(key);
+    if (isName) this.#names![key] = slot;
+    else if (key.length <= LONGEST_HASHED) this.#hashed.add(key, slot);
+    else this.#mapped.add(key, slot);
+    return isName;
   }
 
   private unlink(slot: number, maySoonReturn: boolean): void {
     this.#removals++;
+    this.displace(slot, maySoonReturn);
+  }
+
+  private displace(slot: number, maySoonReturn: boolean): void {
     // Asking the table spares a look at the key, which has mostly left the CPU's cache by now.
     if (this.#hashed.has(slot)) return this.#hashed.remove(slot);
     const key = this.keys[slot] as K;
-    if (this.#names !== undefined && typeof key === 'string') delete this.#names[key];
-    else this.removeMapped(key, slot, maySoonReturn);
+    if (typeof key === 'string' && this.isName(key)) delete this.#names![key];
+    else this.#mapped.remove(key, slot, maySoonReturn);
   }
 
-  /** Moves the strings if the traffic has changed. */
+  /** Takes a string that has a slot. */
+  private isName(key: string): boolean {
+    if (this.#names === undefined) return false;
+    return this.#lastUnmoved > 0 ? key in this.#names : !isAllDigits(key);
+  }
+
+  /** Chooses the place for strings from the traffic since the last review. It moves nothing. */
   private review(): void {
-    const { keys } = this;
-    const reads = this.#traffic.hits + this.#traffic.misses;
-    const isCalm = this.#removals <= (this.#names ? BUSY : CALM) * (reads - this.#readsAtReview);
-    this.#readsAtReview = reads;
-    this.#removals = 0;
-    this.#arrivalsUntilReview = MIN_ARRIVALS + (keys.length >> 1);
-    if (isCalm === (this.#names !== undefined) || !this.#mayUseNames) return;
-    if (isCalm)
-      this.#mayUseNames =
-        keys.length <= MAX_NAMES &&
-        !keys.some((key) => typeof key === 'string' && isAllDigits(key));
-    if (this.#mayUseNames) this.useNames(isCalm);
+    const reads = this.#traffic.hits + this.#traffic.misses - this.#readsAtReview;
+    const isCalm = this.#removals <= (this.#prefersNames ? BUSY : CALM) * reads;
+    const prefersNames = isCalm && this.keys.length <= MAX_NAMES && !this.hasMostlyDigits();
+    this.startPeriod();
+    if (prefersNames === this.#prefersNames) return;
+    this.#prefersNames = prefersNames;
+    this.#names ??= Object.create(null);
+    this.#lastUnmoved = this.keys.length - 1;
   }
 
-  private useNames(shouldUse: boolean): void {
-    // A free slot holds `undefined`, which can be a key too.
-    const slotOfUndefined = this.findMapped(undefined as K);
-    this.#names = shouldUse ? Object.create(null) : undefined;
-    this.#hashed = new HashTable(this.keys);
-    this.clearMapped();
-    this.#arrivalsUntilReview += this.keys.length;
-    this.keys.forEach((key, slot) => {
-      if (slot !== 0 && (key !== undefined || slot === slotOfUndefined)) this.link(key as K, slot);
-    });
+  private startPeriod(): void {
+    this.#readsAtReview = this.#traffic.hits + this.#traffic.misses;
+    this.#removals = 0;
+    this.#arrivalsUntilReview = MIN_ARRIVALS + (this.keys.length >> 1);
+  }
+
+  private hasMostlyDigits(): boolean {
+    const { keys } = this;
+    let balance = 0;
+    for (let slot = keys.length - 1; slot > 0; slot -= Math.ceil(keys.length / SAMPLE)) {
+      const key = keys[slot];
+      if (typeof key === 'string') balance += isAllDigits(key) ? 1 : -1;
+    }
+    return balance > 0;
+  }
+
+  private moveSome(): void {
+    const end = Math.max(this.#lastUnmoved - MOVED_AT_ONCE, 0);
+    for (let slot = this.#lastUnmoved; slot > end; slot--) {
+      const key = this.keys[slot];
+      if (typeof key !== 'string') continue;
+      this.displace(slot, false);
+      this.placeText(key, slot);
+    }
+    this.#lastUnmoved = end;
+    if (end > 0) return;
+    if (!this.#prefersNames) this.#names = undefined;
+    if (this.#hashed.isEmpty) this.#hashed = new HashTable(this.keys);
   }
 }

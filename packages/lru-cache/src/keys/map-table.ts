@@ -18,15 +18,15 @@ export class MapTable<K> {
   #others: Map<K, number>[] | undefined;
   #lingering = 0;
 
-  protected findMapped(key: K): number {
+  find(key: K): number {
     return this.#first.get(key)! | 0 || this.findInOthers(key);
   }
 
-  protected addMapped(key: K, slot: number): void {
+  add(key: K, slot: number): void {
     this.mapOf(slot).set(key, slot);
   }
 
-  protected removeMapped(key: K, slot: number, maySoonReturn: boolean): void {
+  remove(key: K, slot: number, maySoonReturn: boolean): void {
     const map = this.mapOf(slot);
     if (maySoonReturn && typeof key === 'string' && key.length <= LONGEST_LINGERING) {
       map.set(key, 0);
@@ -35,12 +35,6 @@ export class MapTable<K> {
     } else {
       map.delete(key);
     }
-  }
-
-  protected clearMapped(): void {
-    this.#first.clear();
-    this.#others = undefined;
-    this.#lingering = 0;
   }
 
   private findInOthers(key: K): number {

@@ -1,129 +1,49 @@
-import type { Reloader } from '../types.js';
-import { startTimeout } from './timeout.js';
+import type { Kept } from '../operations.js';
+import type { EvictionReason, GetOrLoadOptions } from '../types.js';
+import type { Caller } from './caller.js';
+import type { LoaderCall } from './loader-call.js';
 
-/** What becomes of a load. Exactly one of these is called. */
-export interface Outcomes<V> {
-  /** What it throws goes to the callers. */
-  onValue(value: V): void;
-  /** Gives the callers a value after all, or throws. */
-  onError(error: unknown): V;
-  /** Nobody wants the value any more. */
-  onAbandon(): void;
-}
+/**
+ * Where a load stands. Only `Lifecycle` changes it.
+ *
+ *     current ----> overtaken      a write, a removal or a refresh of its key
+ *     either  ----> ended          a failure, a timeout, or nobody wants the value
+ *     any of these ----> kept      its value arrives, and the cache stores it or had it before
+ *     any of these ----> unowned   its value arrives, and is not stored
+ *     unowned ----> reported       no caller is left to receive the value
+ *
+ * Only a current load may store its value, and a key has at most one.
+ */
+export type LoadState = 'current' | 'overtaken' | 'ended' | 'kept' | 'unowned' | 'reported';
 
-interface Caller<V> {
-  resolve(value: V): void;
-  reject(error: unknown): void;
-}
-
-/** One call of a loader, and the callers who wait for it. */
+/** The loading of one key, and the callers who wait for it. */
 export class Load<K, V> {
-  /** A reload of a stale value goes on without callers. */
+  state: LoadState = 'current';
+  /** A reload of a stale value goes on without callers, for as long as it is current. */
   isInBackground = false;
-  #state: 'starting' | 'running' | 'ended' = 'starting';
-  readonly #callers = new Set<Caller<V>>();
-  readonly #controller = new AbortController();
-  readonly #outcomes: Outcomes<V>;
-  #stopTimeout: (() => void) | undefined;
+  /** What `onEvict` is told if nobody receives the value. */
+  reason: EvictionReason = 'deleted';
+  /** Set once it has arrived. */
+  value: V | undefined;
+  /** Whether the loader has read the old value from its context. */
+  hasReadOld = false;
+  readonly callers = new Set<Caller<K, V>>();
 
-  constructor(outcomes: Outcomes<V>) {
-    this.#outcomes = outcomes;
+  constructor(
+    readonly key: K,
+    readonly ttl: GetOrLoadOptions<K, V>['ttl'],
+    /** What the cache had for the key when the load began. */
+    readonly old: Kept<V> | undefined,
+    readonly call: LoaderCall<K, V>,
+  ) {}
+
+  get isPending(): boolean {
+    return this.state === 'current' || this.state === 'overtaken';
   }
 
-  /** Whether the loader has yet to return, so that any call now comes from inside it. */
-  get isStarting(): boolean {
-    return this.#state === 'starting';
-  }
-
-  /** The result, for a caller who may leave by `signal`. */
-  join(signal: AbortSignal | undefined): Promise<V> {
-    return new Promise((resolve, reject) => {
-      if (signal === undefined) {
-        this.#callers.add({ resolve, reject });
-        return;
-      }
-      const leave = (): void => {
-        this.#callers.delete(caller);
-        reject(signal.reason);
-        this.abandonIfUnwanted(signal.reason);
-      };
-      const caller: Caller<V> = {
-        resolve(value) {
-          signal.removeEventListener('abort', leave);
-          resolve(value);
-        },
-        reject(error) {
-          signal.removeEventListener('abort', leave);
-          reject(error);
-        },
-      };
-      this.#callers.add(caller);
-      signal.addEventListener('abort', leave, { once: true });
-    });
-  }
-
-  start(key: K, loader: Reloader<K, V>, stale: V | undefined, timeout: number): void {
-    const controller = this.#controller;
-    if (timeout < Infinity) {
-      this.#stopTimeout = startTimeout(key, timeout, (error) => {
-        this.#fail(error);
-        controller.abort(error);
-      });
-    }
-    let replacement: AbortSignal | undefined;
-    const context = {
-      // A signal is costly to make, and most loaders never ask for it.
-      get signal(): AbortSignal {
-        return replacement ?? controller.signal;
-      },
-      set signal(signal: AbortSignal) {
-        replacement = signal;
-      },
-      stale,
-    };
-    const fail = (error: unknown): void => this.#fail(error);
-    try {
-      // A promise with a faulty `then` throws here too, and must not leave its key waiting.
-      Promise.resolve(loader(key, context)).then((value) => this.#succeed(value), fail);
-    } catch (error) {
-      Promise.reject(error).catch(fail);
-    }
-    if (this.#state === 'starting') this.#state = 'running';
-  }
-
-  abandonIfUnwanted(reason?: unknown): void {
-    if (this.#callers.size > 0 || this.isInBackground || this.#state === 'ended') return;
-    this.#end();
-    this.#outcomes.onAbandon();
-    this.#controller.abort(reason);
-  }
-
-  #succeed(value: V): void {
-    this.#settle(() => {
-      this.#outcomes.onValue(value);
-      return value;
-    });
-  }
-
-  #fail(error: unknown): void {
-    this.#settle(() => this.#outcomes.onError(error));
-  }
-
-  #settle(conclude: () => V): void {
-    if (this.#state === 'ended') return;
-    this.#end();
-    try {
-      const value = conclude();
-      for (const caller of this.#callers) caller.resolve(value);
-    } catch (error) {
-      for (const caller of this.#callers) caller.reject(error);
-    }
-    // A loader that hangs keeps this object alive.
-    this.#callers.clear();
-  }
-
-  #end(): void {
-    this.#state = 'ended';
-    this.#stopTimeout?.();
+  /** Whether this is the old value itself. An equal primitive may be a new one, such as a file descriptor. */
+  isOld(value: V): boolean {
+    if (this.old === undefined || !Object.is(value, this.old.value)) return false;
+    return this.hasReadOld || Object(value) === value;
   }
 }

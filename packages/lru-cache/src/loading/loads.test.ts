@@ -2,14 +2,7 @@ import { getEventListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { AdaptiveCache, LRUCache } from '../index.js';
-
-/** A loader whose calls the test settles by hand. */
-function manualLoader() {
-  const calls = [];
-  const loader = (key, { signal }) =>
-    new Promise((resolve, reject) => calls.push({ key, signal, resolve, reject }));
-  return { loader, calls };
-}
+import { manualLoader } from '../testing/loading.js';
 
 const fail = () => Promise.reject(new Error('down'));
 

@@ -1,125 +1,129 @@
-import { checkNumber, checkSignal } from '#common/checks.js';
+/** Serves the calls that found no live value, or that want a new one. It starts and joins loads. */
 import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
-import { checkPositive } from '../settings.js';
-import { ABSENT, type Store, type WriteListener } from '../store.js';
-import type { GetOrLoadOptions, Reloader } from '../types.js';
+import type { Kept, Operations } from '../operations.js';
+import type { GetOrLoadOptions, LoadContext, Reloader } from '../types.js';
+import { SingleCaller } from './caller.js';
+import { Lifecycle } from './lifecycle.js';
 import { Load } from './load.js';
+import { LoaderCall } from './loader-call.js';
+import { GET_OR_LOAD } from './options.js';
+import { Outcomes, type Writable } from './outcomes.js';
 
-export const GET_OR_LOAD = 'get or load';
+export class Loads<K, V> {
+  readonly #operations: Operations<K, V>;
+  readonly #lifecycle: Lifecycle<K, V>;
+  readonly #outcomes: Outcomes<K, V>;
 
-type Ttl<K, V> = GetOrLoadOptions<K, V>['ttl'];
-
-/** Results go through the cache's own `put`, which a subclass may have extended. */
-interface Writable<K, V> {
-  put(key: K, value: V, ttl?: number): unknown;
-}
-
-const OPTIONS = /* @__PURE__ */ new KnownOptions<GetOrLoadOptions<unknown, unknown>>(
-  { ttl: ['number', 'function'], signal: 'object', refresh: 'boolean' },
-  { abortSignal: ['signal'], forceRefresh: ['refresh'], maxAge: ['ttl'] },
-);
-
-/** Refuses bad options, and a call whose signal has aborted already. */
-export function checkLoadOptions<K, V>(options: GetOrLoadOptions<K, V>): void {
-  OPTIONS.check(GET_OR_LOAD, options);
-  const { signal, ttl, refresh } = options;
-  checkSignal(GET_OR_LOAD, signal);
-  if (ttl !== undefined && typeof ttl !== 'function') checkPositive(GET_OR_LOAD, 'ttl', ttl);
-  if (refresh !== undefined && typeof refresh !== 'boolean') {
-    refuseType(GET_OR_LOAD, 'refresh must be a boolean', refresh);
-  }
-  if (signal?.aborted) throw signal.reason;
-}
-
-function ttlFor<K, V>(ttl: Ttl<K, V>, key: K, value: V): number | undefined {
-  if (typeof ttl !== 'function') return ttl;
-  const computed = ttl(value, key);
-  checkNumber(GET_OR_LOAD, 'the result of ttl', computed);
-  // A value with no time left has expired, which `put` takes only as a negative ttl.
-  return computed === 0 ? -1 : computed;
-}
-
-/** The loads of a cache. A key has at most one current load, and only its result is stored. */
-export class Loads<K, V> implements WriteListener<K> {
-  readonly #current = new Map<K, Load<K, V>>();
-  readonly #store: Store<K, V>;
-  readonly #cache: Writable<K, V>;
-
-  constructor(store: Store<K, V>, cache: Writable<K, V>) {
-    this.#store = store;
-    this.#cache = cache;
-    store.listener = this;
+  constructor(operations: Operations<K, V>, cache: Writable<K, V>) {
+    this.#operations = operations;
+    this.#lifecycle = new Lifecycle(operations);
+    this.#outcomes = new Outcomes(operations, this.#lifecycle, cache);
   }
 
-  onWrite(key: K): void {
-    if (this.#current.size > 0) this.#current.delete(key);
-  }
-
-  onClear(): void {
-    this.#current.clear();
-  }
-
-  /** Serves a call that found no live value, or that wants a new one. */
   serve(key: K, loader: Reloader<K, V>, options: GetOrLoadOptions<K, V> = {}): V | Promise<V> {
-    const { signal, ttl, refresh } = options;
-    const { staleWhileRevalidate, longestStale, loadTimeout } = this.#store.settings;
-    const servable = this.#store.peekStale(key, staleWhileRevalidate);
-    const kept =
-      longestStale > staleWhileRevalidate ? this.#store.peekStale(key, longestStale) : servable;
-    // `onEvict` may have put a live value since the miss.
-    if (servable !== ABSENT && !refresh && this.#store.peekStale(key, 0) !== ABSENT)
-      return servable;
-    if (servable === ABSENT) this.#giveUpReload(key);
-    // The listeners of `onEvict` and of that reload's signal have run since the call was checked.
+    const { signal } = options;
+    // `onEvict` may have run since the options were checked.
     if (signal?.aborted) throw signal.reason;
-
-    const waits = servable === ABSENT || refresh;
-    const running = this.#current.get(key);
-    if (waits && running?.isStarting) {
-      refuseType(GET_OR_LOAD, 'a loader must not wait for its own key', key);
-    }
-    const load = running ?? this.#create(key, ttl);
-    if (!waits) load.isInBackground = true;
-    const result = waits ? load.join(signal) : (servable as V);
+    const call = new LoaderCall<K, V>();
+    const source = this.findSource(key, options, call);
+    const result =
+      source instanceof Load
+        ? new Promise<V>((resolve, reject) => {
+            const caller = new SingleCaller(this.#lifecycle, resolve, reject);
+            caller.join(source);
+            caller.watch(signal);
+          })
+        : source.value;
     // Last, because the loader may call the cache or abort the signal.
-    if (!running) load.start(key, loader, kept === ABSENT ? undefined : kept, loadTimeout);
+    if (this.prepare(call)) this.run(call.loads[0], loader, call.loads[0].old?.value);
     return result;
   }
 
-  /** A reload that has outlasted the stale value may hang, so nobody is made to wait for it. */
-  #giveUpReload(key: K): void {
-    const load = this.#current.get(key);
-    if (!load?.isInBackground || load.isStarting) return;
-    this.#current.delete(key);
-    load.isInBackground = false;
-    load.abandonIfUnwanted();
+  /** The value that answers for a key at once, or the load to wait for. A new load is added to `call`. */
+  private findSource(
+    key: K,
+    options: GetOrLoadOptions<K, V>,
+    call: LoaderCall<K, V>,
+  ): Kept<V> | Load<K, V> {
+    const { refresh } = options;
+    const kept = this.#operations.findKept(key);
+    if (kept !== undefined && !refresh) {
+      // `onEvict` may have put a live value since the miss.
+      if (kept.overdue < 0) return kept;
+      if (kept.overdue < this.#operations.settings.staleWhileRevalidate) {
+        this.joinOrBegin(key, kept, options, call).isInBackground = true;
+        return kept;
+      }
+    }
+    const running = this.#lifecycle.currentOf(key);
+    if (running?.call.phase === 'starting') {
+      refuseType(GET_OR_LOAD, 'a loader must not wait for its own key', key);
+    }
+    // An earlier load may have read its data before the change that the refresh is meant to see.
+    if (refresh) this.#lifecycle.overtake(key, 'replaced');
+    // A reload that has outlasted the stale value may hang, so nobody is made to wait for it.
+    else if (running?.isInBackground) this.#lifecycle.overtake(key, 'expired');
+    return this.joinOrBegin(key, kept, options, call);
   }
 
-  #create(key: K, ttl: Ttl<K, V>): Load<K, V> {
-    const load: Load<K, V> = new Load({
-      onValue: (value) => {
-        if (this.#release(key, load)) this.#cache.put(key, value, ttlFor(ttl, key, value));
-      },
-      onError: (error) => {
-        this.#release(key, load);
-        return this.#recover(key, error);
-      },
-      onAbandon: () => this.#release(key, load),
-    });
-    this.#current.set(key, load);
+  private joinOrBegin(
+    key: K,
+    kept: Kept<V> | undefined,
+    options: GetOrLoadOptions<K, V>,
+    call: LoaderCall<K, V>,
+  ): Load<K, V> {
+    let load = this.#lifecycle.currentOf(key);
+    if (load === undefined) {
+      load = new Load(key, options.ttl, kept, call);
+      this.#lifecycle.begin(load);
+    }
     return load;
   }
 
-  /** Frees the key of this load, and tells whether it was still the current one. */
-  #release(key: K, load: Load<K, V>): boolean {
-    return this.#current.get(key) === load && this.#current.delete(key);
+  /** Aborts the loads that were overtaken, and tells whether the loader has anything to do. */
+  private prepare(call: LoaderCall<K, V>): boolean {
+    this.#lifecycle.onFinish();
+    if (!call.isWanted) return false;
+    call.limitTime(this.#operations.settings.loadTimeout, () => this.#outcomes.onTimeout(call));
+    return true;
   }
 
-  #recover(key: K, error: unknown): V {
-    const { staleIfError } = this.#store.settings;
-    const stale = staleIfError > 0 ? this.#store.peekStale(key, staleIfError) : ABSENT;
-    if (stale === ABSENT) throw error;
-    return stale;
+  private run(load: Load<K, V>, loader: Reloader<K, V>, stale: V | undefined): void {
+    const { key, call } = load;
+    load.hasReadOld = false;
+    call.run(
+      (context) => loader(key, withStale(context, load, stale)),
+      (value) => {
+        if (!load.isPending || !this.wasReported(load, value)) this.#outcomes.onValue(load, value);
+        else if (load.callers.size > 0) this.run(load, loader, undefined);
+        else this.#lifecycle.end(load);
+      },
+      (error) => this.#outcomes.onError(call, error),
+    );
   }
+
+  /** Whether the loader gave back `stale` after `onEvict` had it, and so may have closed it. */
+  private wasReported(load: Load<K, V>, value: V): boolean {
+    const operations = this.#operations;
+    if (!load.hasReadOld || operations.settings.onEvict === undefined) return false;
+    return load.isOld(value) && !operations.holds(load.key, value);
+  }
+}
+
+/** `stale` is not enumerable, because programs pass the context on as the options of a request. */
+function withStale<K, V>(
+  context: { signal: AbortSignal },
+  load: Load<K, V>,
+  stale: V | undefined,
+): LoadContext<V> {
+  return Object.defineProperty(context, 'stale', {
+    configurable: true,
+    get(): V | undefined {
+      if (stale !== undefined) load.hasReadOld = true;
+      return stale;
+    },
+    set(replacement: V | undefined) {
+      stale = replacement;
+    },
+  });
 }

@@ -1,6 +1,5 @@
 import { describe } from '#common/describe.js';
 import { isNamedError } from '#common/errors.js';
-import { startTimer } from '#common/timer.js';
 
 const CODE = 'ORDKIT_LOAD_TIMEOUT';
 
@@ -22,13 +21,4 @@ export class TimeoutError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return isNamedError(value, this, [CODE]);
   }
-}
-
-/** Calls `fail` once a key's load has taken too long. Gives the function that calls that off. */
-export function startTimeout(
-  key: unknown,
-  timeout: number,
-  fail: (error: TimeoutError) => void,
-): () => void {
-  return startTimer(timeout, () => fail(new TimeoutError(key, timeout)));
 }

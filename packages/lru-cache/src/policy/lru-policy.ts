@@ -40,12 +40,8 @@ export class LruPolicy implements Policy {
     return false;
   }
 
-  get next(): number {
-    return this.#links[NEWER];
-  }
-
   get oldest(): number {
-    return this.next;
+    return this.#links[NEWER];
   }
 
   has(slot: number): boolean {
@@ -85,7 +81,7 @@ export class LruPolicy implements Policy {
   }
 
   evict(): number {
-    const slot = this.next;
+    const slot = this.oldest;
     this.remove(slot);
     return slot;
   }

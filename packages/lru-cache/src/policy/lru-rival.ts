@@ -1,11 +1,16 @@
 import { LruPolicy } from './lru-policy.js';
 
-/** The share of the reads that a policy may lose to LRU, as the price of finding something better. */
+/**
+ * The share of LRU's misses that a policy may add, as the price of finding something better. A share
+ * of all reads would let one hot key pay for any number of extra loads.
+ */
 const ALLOWANCE = 0.007;
+/** The same for keys that neither cache knows. A scan says nothing against the policy, so it earns more. */
+const NEW_KEY_ALLOWANCE = 0.03;
 /** A lead counts up to this share of the entries, so that old gains do not excuse new losses. */
 const MAX_LEAD = 0.5;
-/** Taking in a new set of keys costs a miss for each. A loss of this share of the entries is more. */
-const FAR = 0.6;
+/** After a loss of this share of the entries, even those with many hits are evicted in LRU's order. */
+const FAR = 0.4;
 /** Under a weight limit the count of entries wavers, and the rival must not lose by each dip. */
 const SHRINK_STEP = 0.05;
 /** Lets a small or new cache ride out chance. */
@@ -48,7 +53,8 @@ export class LruRival {
   /** Scores a look-up that the policy could answer, or could not. Tells whether the rival could. */
   score(slot: number, isHit: boolean): boolean {
     const isRivalHit = this.#held.has(slot);
-    const lead = this.#lead + ALLOWANCE + +isHit - +isRivalHit;
+    const allowance = slot === 0 ? NEW_KEY_ALLOWANCE : ALLOWANCE;
+    const lead = this.#lead + +isHit + (isRivalHit ? -1 : allowance);
     this.#lead = Math.min(lead, GRACE + MAX_LEAD * this.#capacity);
     return isRivalHit;
   }

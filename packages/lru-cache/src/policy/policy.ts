@@ -2,8 +2,6 @@
 export interface Policy {
   /** The number of live entries. */
   readonly size: number;
-  /** The slot that `evict` would give, from a policy that knows it in advance and forgets it then. */
-  readonly next?: number;
   /** The slot that was used longest ago, or 0. */
   readonly oldest: number;
   /** Whether the slot is a live entry's, and is not merely remembered. */

@@ -1,14 +1,19 @@
 import assert from 'node:assert/strict';
 import { vi } from 'vitest';
 import { seededRandom } from '#testing/random.js';
+import { settle } from './loading.js';
 import { HEAVIEST, ModelCache } from './model-cache.js';
 import { ModelLoads } from './model-loads.js';
+import { Rules } from './rules.js';
 
 const summary = (events) => events.map(([value, reason]) => `${value.id} ${reason}`).sort();
 
 /** A real cache and its model, given the same random calls. It needs fake timers. */
 export class Game {
   reading = 0;
+  /** The last reading that was not a small step back. */
+  mark = 0;
+  rules = new Rules();
   timerTime = 0;
   lastId = 0;
   events = [];
@@ -50,16 +55,41 @@ export class Game {
   }
 
   hear(key, value, reason) {
+    this.rules.report(value);
     if (reason === 'capacity') this.victims.push(key);
-    if (reason !== 'expired') return this.events.push([value, reason]);
+    if (reason !== 'expired' || value === this.arriving) return this.events.push([value, reason]);
     assert.ok(!this.reported.has(key), 'Reported twice');
     this.reported.set(key, value);
   }
 
   /** The key was written or removed, which ends its load's claim and its stale value. */
-  written(key) {
-    this.loads.current.delete(key);
+  written(key, reason = 'replaced') {
+    this.loads.overtake(key, reason);
+    this.rules.write(key);
     this.mustReport.add(key);
+  }
+
+  cleared() {
+    this.loads.overtakeAll();
+    this.rules.clear();
+    this.mustReportAll();
+  }
+
+  /** Notes a value that was put, unless it was too heavy and so stayed the caller's. */
+  offered(key, value) {
+    if (this.model.holds(key, value)) this.rules.take(value);
+  }
+
+  moveClock(step) {
+    const { model } = this;
+    // A cache without a ttl has no clock until an entry has one, and so would miss a step back.
+    const lifetime = Math.min(model.ttl, model.idleTtl);
+    if (step < 0 && lifetime === Infinity) return;
+    this.reading += step;
+    const shown = this.reading - this.mark;
+    if (shown < 0 && -shown < lifetime) return;
+    this.mark = this.reading;
+    model.pass(Math.abs(shown));
   }
 
   async play(step, key) {
@@ -75,6 +105,7 @@ export class Game {
     model.events = [];
     assert.equal(this.cache.size, model.live.size);
     await this.checkLoads();
+    if (this.isHeard) this.rules.checkHeld(model.live.size + model.expired.size);
   }
 
   mustReportAll() {
@@ -103,7 +134,7 @@ export class Game {
       assert.equal(actual, due, 'A caller got the wrong outcome');
     this.callers = this.callers.filter(({ due }) => due === undefined);
     for (const { load, signal } of this.loaderCalls)
-      assert.equal(signal.aborted, load.isAborted, 'Wrong signal');
+      assert.equal(signal.aborted, load.isAborted ?? false, 'Wrong signal');
   }
 
   checkContents() {
@@ -117,19 +148,16 @@ export class Game {
   }
 }
 
-/** Lets every promise that can settle do so. */
-async function settle() {
-  for (let turn = 0; turn < 8; turn++) await undefined;
-}
-
 async function endLoad(game, end) {
   const [call] = game.loaderCalls.splice(game.below(game.loaderCalls.length), 1);
   if (call) await end(call);
 }
 
 const STEPS = {
-  get({ cache, model }, key) {
-    assert.equal(cache.get(key), model.get(key), 'get');
+  get({ cache, model, rules }, key) {
+    const value = cache.get(key);
+    assert.equal(value, model.get(key), 'get');
+    rules.receive(value);
   },
   look({ cache, model }, key) {
     assert.equal(cache.has(key), model.live.has(key), 'has');
@@ -150,6 +178,7 @@ const STEPS = {
       : undefined;
     game.cache.put(key, value, ttl);
     game.model.put(key, value, ttl);
+    game.offered(key, value);
     game.written(key);
   },
   putExpired(game, key) {
@@ -161,6 +190,7 @@ const STEPS = {
     const value = game.newValue();
     if (game.model.live.has(key)) game.written(key);
     assert.equal(game.cache.replace(key, value), game.model.replace(key, value), 'replace');
+    game.offered(key, value);
   },
   compute(game, key) {
     const value = game.newValue();
@@ -168,11 +198,12 @@ const STEPS = {
     assert.equal(actual, game.model.get(key) ?? value, 'getOrInsertComputed');
     if (actual !== value) return;
     game.model.put(key, value);
+    game.offered(key, value);
     game.written(key);
   },
   delete(game, key) {
     assert.equal(game.cache.delete(key), game.model.remove(key, 'deleted'), 'delete');
-    game.written(key);
+    game.written(key, 'deleted');
   },
   deleteWhere(game) {
     const { model } = game;
@@ -180,7 +211,7 @@ const STEPS = {
     const keys = [...model.live.keys(), ...model.expired.keys()].filter((key) =>
       matches(model.usable(key, model.longestStale)),
     );
-    keys.forEach((key) => game.written(key));
+    keys.forEach((key) => game.written(key, 'deleted'));
     assert.equal(
       game.cache.deleteWhere(matches),
       keys.filter((key) => model.remove(key, 'deleted')).length,
@@ -207,39 +238,40 @@ const STEPS = {
   clear(game) {
     game.cache.clear();
     for (const key of [...game.model.live.keys()]) game.model.remove(key, 'cleared');
-    game.loads.current.clear();
-    game.mustReportAll();
+    game.cleared();
   },
   reopen(game) {
     game.cache.load(game.cache.dump());
-    for (const { value } of game.model.live.values()) game.model.events.push([value, 'cleared']);
-    game.loads.current.clear();
-    game.mustReportAll();
+    game.cleared();
   },
   wait(game) {
     const time = game.below(6);
-    game.reading += time;
+    game.moveClock(time);
     game.timerTime += time;
-    game.model.pass(time);
     vi.advanceTimersByTime(time);
     game.loads.timeOut(game.timerTime - (game.model.loadTimeout ?? Infinity));
   },
   stepBack(game) {
-    const step = game.pick([1, 2, 3, 100]);
-    game.reading -= step;
-    game.model.pass(step);
+    game.moveClock(-game.pick([1, 2, 3, 100]));
   },
   load: (game, key) => startLoad(game, key, {}),
   refresh: (game, key) => startLoad(game, key, { refresh: true }),
   loadWithTtl: (game, key) =>
     startLoad(game, key, { ttl: game.pick([7, ({ id }) => (id % 30) - 3]) }),
-  succeed: (game) =>
-    endLoad(game, async ({ load, resolve }) => {
-      const value = game.newValue();
-      resolve(value);
+  succeed: (game) => endLoad(game, (call) => arrive(game, call, game.newValue())),
+  /** As after an HTTP 304. */
+  confirm: (game) =>
+    endLoad(game, async (call) => {
+      const { load, stale } = call;
+      // Without onEvict, nothing tells whether the cache still has the value.
+      if (!stale || !game.isHeard) return arrive(game, call, game.newValue());
+      if (game.model.holds(load.key, stale)) return arrive(game, call, stale);
+      const { length } = game.loaderCalls;
+      call.resolve(stale);
       await settle();
-      if (game.loads.current.get(load.key) === load) game.mustReport.add(load.key);
-      game.loads.succeed(load, value);
+      const isAwaited = game.loads.running.has(load) && load.callers.size > 0;
+      assert.equal(game.loaderCalls.length - length, +isAwaited, 'Wrong number of new attempts');
+      if (!isAwaited) game.loads.end(load, undefined);
     }),
   fail: (game) =>
     endLoad(game, async ({ load, reject }) => {
@@ -254,18 +286,36 @@ const STEPS = {
   },
 };
 
+async function arrive(game, { load, turn, resolve }, value) {
+  const { model, rules } = game;
+  const isNew = value !== load.stale;
+  if (isNew) rules.take(value);
+  game.arriving = isNew ? value : undefined;
+  resolve(value);
+  await settle();
+  game.arriving = undefined;
+  if (isNew) rules.checkStored(game.cache, load.key, value, turn);
+  if (game.loads.current.get(load.key) === load) game.mustReport.add(load.key);
+  game.loads.succeed(load, value);
+  if (game.isHeard && !model.holds(load.key, value)) rules.handOver(value, false);
+}
+
 function startLoad(game, key, options) {
+  const { rules, loaderCalls } = game;
   const caller = { controller: game.random() < 0.5 ? new AbortController() : undefined };
   game.callers.push(caller);
+  if (options.refresh) rules.write(key);
+  const { turn } = rules;
   const load = game.loads.call(key, caller, options, game.timerTime);
-  const calls = [];
+  const { length } = loaderCalls;
   const loader = (_key, { signal, stale }) =>
-    new Promise((resolve, reject) => calls.push({ load, signal, stale, resolve, reject }));
+    new Promise((resolve, reject) => {
+      loaderCalls.push({ load, turn, signal, stale, resolve, reject });
+    });
   game.cache.getOrLoad(key, loader, { ...options, signal: caller.controller?.signal }).then(
-    (value) => (caller.actual = value),
+    (value) => rules.receive((caller.actual = value)),
     (error) => (caller.actual = error.name ?? error),
   );
-  assert.equal(calls.length, load ? 1 : 0, 'Wrong number of loads started');
-  assert.equal(calls[0]?.stale, load?.stale, 'Wrong stale value');
-  game.loaderCalls.push(...calls);
+  assert.equal(loaderCalls.length - length, load ? 1 : 0, 'Wrong number of loads started');
+  assert.equal(loaderCalls[length]?.stale, load?.stale, 'Wrong stale value');
 }

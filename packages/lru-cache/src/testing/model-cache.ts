@@ -50,6 +50,16 @@ export class ModelCache {
     return entry && this.now < deadlineOf(entry) + grace ? entry.value : undefined;
   }
 
+  holds(key, value) {
+    return (this.live.get(key) ?? this.expired.get(key))?.value === value;
+  }
+
+  /** Takes the key's value out without a report. */
+  forget(key) {
+    this.live.delete(key);
+    this.expired.delete(key);
+  }
+
   get(key) {
     const entry = this.live.get(key);
     this.stats[entry ? 'hits' : 'misses']++;

@@ -17,22 +17,31 @@ export class ModelLoads {
     if (!waits) caller.due = served;
     if (!waits && cache.live.has(key)) return undefined;
 
-    const reload = this.current.get(key);
-    if (!served && reload?.isInBackground) {
-      this.current.delete(key);
-      reload.isInBackground = false;
-      this.abandonIfUnwanted(reload);
-    }
+    if (refresh) this.overtake(key, 'replaced');
+    else if (waits && this.current.get(key)?.isInBackground) this.overtake(key, 'expired');
     const isNew = !this.current.has(key);
     if (isNew) {
       const stale = cache.usable(key, cache.longestStale);
-      this.current.set(key, { key, ttl, stale, startTime, callers: new Set(), isAborted: false });
+      const reason = 'deleted';
+      this.current.set(key, { key, ttl, stale, startTime, reason, callers: new Set() });
     }
     const load = this.current.get(key);
     this.running.add(load);
     if (waits) load.callers.add(caller);
     else load.isInBackground = true;
     return isNew ? load : undefined;
+  }
+
+  overtake(key, reason) {
+    const load = this.current.get(key);
+    if (!load) return;
+    this.current.delete(key);
+    Object.assign(load, { reason, isInBackground: false });
+    this.abandonIfUnwanted(load);
+  }
+
+  overtakeAll() {
+    for (const key of this.current.keys()) this.overtake(key, 'cleared');
   }
 
   leave(caller) {
@@ -44,9 +53,17 @@ export class ModelLoads {
   }
 
   succeed(load, value) {
-    if (this.running.has(load) && this.current.get(load.key) === load) {
-      this.cache.put(load.key, value, typeof load.ttl === 'function' ? load.ttl(value) : load.ttl);
+    const { cache } = this;
+    const { key } = load;
+    const hasCallers = this.running.has(load) && load.callers.size > 0;
+    const isOld = value === load.stale;
+    if (this.current.get(key) === load) {
+      const ttl = typeof load.ttl === 'function' ? load.ttl(value) : load.ttl;
+      if (isOld && (hasCallers || !(ttl <= 0))) cache.forget(key);
+      cache.put(key, value, ttl);
+      load.reason = 'replaced';
     }
+    if (!hasCallers && !isOld && !cache.holds(key, value)) cache.events.push([value, load.reason]);
     this.end(load, value);
   }
 
@@ -60,6 +77,7 @@ export class ModelLoads {
     for (const load of this.running) {
       if (load.startTime > startTime) continue;
       load.isAborted = true;
+      if (this.current.get(load.key) === load) load.reason = 'expired';
       this.fail(load, 'TimeoutError');
     }
   }

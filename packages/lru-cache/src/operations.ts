@@ -1,0 +1,344 @@
+/**
+ * A cache's operations by key. `BaseCache` has checked the arguments, and `SlotTable` keeps the
+ * entries. This class decides when the user's callbacks run. Each operation has the same three steps:
+ *
+ * 1. Run the user's `weigh` and clock, either of which may throw. Nothing has changed yet.
+ * 2. Tell the listener, and change the table.
+ * 3. Finish: remove what has expired, give memory back, and only then call `onEvict`.
+ */
+import { refuseNumber } from '#common/errors.js';
+import { Departures } from './departures.js';
+import { Clock } from './expiry/clock.js';
+import { KeyIndex } from './keys/key-index.js';
+import { LruPolicy } from './policy/lru-policy.js';
+import type { Policy } from './policy/policy.js';
+import type { Settings } from './settings.js';
+import { SlotTable, type SavedEntry } from './slot-table.js';
+import type { EvictionReason } from './types.js';
+
+/** Hears of each write once it is certain, and before the table changes. */
+export interface WriteListener<K> {
+  onStore(key: K): void;
+  onRemove(key: K, reason: EvictionReason): void;
+  onClear(): void;
+  /** The change is complete, so the user's code may run again. */
+  onFinish(): void;
+}
+
+/** A value that is live, or that a stale option may still serve. */
+export interface Kept<V> {
+  value: V;
+  /** Milliseconds since it expired. It is negative while the value is live. */
+  overdue: number;
+}
+
+// Each object between a cache and its keys slows a hit, and so does each call of a `#` method. So this
+// class holds the table's index, policy and values itself, and no class behind it has `#` methods.
+export class Operations<K, V> {
+  hits = 0;
+  misses = 0;
+  listener: WriteListener<K> | undefined;
+  // Declared only, because a field that starts as `undefined` makes V8 check its type on each read.
+  declare readonly index: KeyIndex<K>;
+  declare readonly policy: Policy;
+  declare readonly values: (V | undefined)[];
+  declare readonly table: SlotTable<K, V>;
+  declare readonly settings: Settings<K, V>;
+  readonly #departures: Departures<K, V> | undefined;
+  /** There is none until something can expire. */
+  #clock: Clock | undefined;
+  /** Whether an eviction leaves nothing to time, weigh, report or remember. */
+  #isPlain: boolean;
+
+  constructor(settings: Settings<K, V>, policy: Policy) {
+    const { ttl, idleTtl, weigh, onEvict } = settings;
+    this.#departures = onEvict && new Departures(onEvict);
+    this.index = new KeyIndex(this);
+    this.policy = policy;
+    this.table = new SlotTable(settings, this.index, policy, this.#departures);
+    this.values = this.table.values;
+    this.settings = settings;
+    if (Math.min(ttl, idleTtl) < Infinity) this.#clock = this.createClock();
+    this.#isPlain = !this.#clock && !weigh && !onEvict && policy instanceof LruPolicy;
+  }
+
+  get clock(): Clock | undefined {
+    return this.#clock;
+  }
+
+  /** The time. Without a clock it stands at 0. */
+  now(): number {
+    return this.#clock === undefined ? 0 : this.readClock(this.#clock);
+  }
+
+  /** Like `now`, for a call that needs a clock. One that fails at its first reading is not kept. */
+  nowOnAnyClock(): number {
+    const clock = this.#clock ?? this.createClock();
+    const now = this.readClock(clock);
+    this.#clock = clock;
+    this.#isPlain = false;
+    return now;
+  }
+
+  /** Leaves exactly the live entries in the policy, to be counted or listed. */
+  current(): this {
+    this.catchUp();
+    return this;
+  }
+
+  /** The slot of the key's live entry, or 0. It counts as a use. */
+  use(key: K): number {
+    if (this.#clock !== undefined) return this.useOnClock(key);
+    const slot = this.index.find(key);
+    const isLive = slot !== 0 && (!this.policy.remembersKeys || this.policy.has(slot));
+    return isLive ? this.hit(slot) : this.miss(slot);
+  }
+
+  /** The slot of the key's live entry, or 0. */
+  look(key: K): number {
+    return this.findLive(key, this.now());
+  }
+
+  findKept(key: K): Kept<V> | undefined {
+    const now = this.now();
+    const slot = this.index.findAgain(key);
+    if (!this.table.isUsable(slot, now)) return undefined;
+    return { value: this.values[slot] as V, overdue: now - this.table.deadlineOf(slot) };
+  }
+
+  /** Whether the key has this very value, expired or not. */
+  holds(key: K, value: V): boolean {
+    return this.table.holds(this.index.findAgain(key), value);
+  }
+
+  remainingTtl(key: K): number | undefined {
+    const now = this.now();
+    const slot = this.findLive(key, now);
+    return slot === 0 ? undefined : this.table.deadlineOf(slot) - now;
+  }
+
+  /** A `ttl` must be positive. */
+  put(key: K, value: V, ttl: number | undefined): void {
+    const isFull = this.policy.size === this.settings.capacity;
+    if (isFull && this.#isPlain && ttl === undefined) this.recycle(key, value);
+    else this.putAnyhow(key, value, ttl);
+  }
+
+  private putAnyhow(key: K, value: V, ttl: number | undefined): void {
+    const { table, settings } = this;
+    const weight = this.weigh(key, value);
+    const now = ttl === undefined || ttl === Infinity ? this.now() : this.nowOnAnyClock();
+    if (this.#clock !== undefined) table.clearIfAllExpired(now);
+    const slot = this.write(key, value, weight, now);
+    if (this.#clock !== undefined && slot !== 0) {
+      table.setTimes(slot, now + (ttl ?? settings.ttl), now + settings.idleTtl);
+    }
+    this.finish(now);
+  }
+
+  /** Tells whether the key was live and now has this value. */
+  replace(key: K, value: V): boolean {
+    const weight = this.weigh(key, value);
+    const now = this.now();
+    if (this.findLive(key, now) === 0) return false;
+    const isStored = this.write(key, value, weight, now) !== 0;
+    this.finish(now);
+    return isStored;
+  }
+
+  /** Gives the key a new life, if it still has this value. */
+  renew(key: K, value: V, ttl: number, idleTtl: number): void {
+    if (this.#clock === undefined) return;
+    const now = this.now();
+    const slot = this.index.find(key);
+    if (this.table.isLive(slot, now) && this.values[slot] === value) {
+      this.table.setTimes(slot, now + ttl, now + idleTtl);
+    }
+  }
+
+  /** Tells whether the entry was live. */
+  delete(key: K, reason: 'deleted' | 'replaced'): boolean {
+    const now = this.now();
+    const wasLive = this.removeKey(key, reason, now);
+    this.finish(now);
+    return wasLive;
+  }
+
+  /** Asks about the stale entries too, or they would be served later. Counts the live ones. */
+  deleteWhere(predicate: (value: V, key: K) => unknown): number {
+    const { table } = this;
+    const start = this.catchUp();
+    const doomed = table
+      .slots()
+      .filter((slot) => table.isUsable(slot, start))
+      .map((slot) => table.save(slot))
+      .filter(({ key, value }) => predicate(value, key));
+    const now = this.now();
+    let count = 0;
+    for (const { key, value } of doomed) {
+      // The predicate may have put another value, about which it was not asked.
+      const slot = this.index.find(key);
+      if (Object.is(this.values[slot], value) && this.removeKey(key, 'deleted', now)) count++;
+    }
+    this.finish(now, Infinity);
+    return count;
+  }
+
+  /** Evicts up to `count` live entries, and returns how many. */
+  evict(count: number): number {
+    const now = this.catchUp();
+    const { size } = this.policy;
+    const evicted = Math.min(count, size);
+    if (count > 0) this.table.makeRoom(size - evicted, 0, now);
+    this.finish(now, Infinity);
+    return evicted;
+  }
+
+  resize(capacity: number): void {
+    const now = this.catchUp();
+    this.settings.capacity = capacity;
+    this.table.makeRoom(capacity, 0, now);
+    this.finish(now, Infinity);
+  }
+
+  /** Removes every expired entry, and returns how many. */
+  purge(): number {
+    const now = this.catchUp();
+    const count = this.table.removeRetired(now, 0, Infinity);
+    this.finish(now, Infinity);
+    return count;
+  }
+
+  /** Replaces the contents with these entries, the most valuable first. */
+  reset(saved: SavedEntry<K, V>[]): void {
+    const now = this.now();
+    this.listener?.onClear();
+    this.table.replaceAll(saved, now);
+    this.finish(now, Infinity);
+  }
+
+  /** Takes the key's value out without a report, because a caller is about to receive it. */
+  handOver(key: K): void {
+    // No deadline matters to a value that is not reported.
+    this.table.remove(this.index.find(key), 'kept', -Infinity);
+  }
+
+  /** Reports a loaded value that nobody received, unless the cache holds it. */
+  discard(key: K, value: V, reason: EvictionReason): void {
+    if (this.#departures === undefined || this.holds(key, value)) return;
+    this.#departures.add([key, value, reason]);
+    try {
+      this.#departures.report();
+    } catch {
+      // No call is in progress that could throw this, and an unhandled rejection would end the process.
+    }
+  }
+
+  weigh(key: K, value: V): number {
+    const { weigh } = this.settings;
+    return weigh === undefined ? 0 : checkedWeight(weigh(value, key));
+  }
+
+  private createClock(): Clock {
+    const { now, ttl, idleTtl } = this.settings;
+    return new Clock(now, Math.min(ttl, idleTtl));
+  }
+
+  private readClock(clock: Clock): number {
+    const now = clock.now();
+    const { table } = this;
+    if (table.hasDue(now)) table.retireDue(now, table.cleaningLimit);
+    return now;
+  }
+
+  /** The time, with every expired entry retired. */
+  private catchUp(): number {
+    const now = this.now();
+    this.table.retireDue(now, Infinity);
+    return now;
+  }
+
+  private findLive(key: K, now: number): number {
+    const slot = this.index.find(key);
+    if (this.table.isLive(slot, now)) return slot;
+    this.policy.miss(slot, false);
+    return 0;
+  }
+
+  private useOnClock(key: K): number {
+    const now = this.now();
+    const slot = this.index.find(key);
+    if (!this.table.isLive(slot, now)) return this.missOnClock(slot, now);
+    const { idleTtl } = this.settings;
+    if (idleTtl < Infinity) this.table.extendIdleEnd(slot, now + idleTtl);
+    return this.hit(slot);
+  }
+
+  private hit(slot: number): number {
+    this.hits++;
+    this.policy.hit(slot);
+    return slot;
+  }
+
+  private miss(slot: number): number {
+    this.misses++;
+    this.policy.miss(slot, true);
+    return 0;
+  }
+
+  private missOnClock(slot: number, now: number): number {
+    this.miss(slot);
+    this.table.clearIfAllExpired(now);
+    this.finish(now);
+    return 0;
+  }
+
+  /** The commonest put in few steps: in a full, plain cache a new key takes the oldest one's slot. */
+  private recycle(key: K, value: V): void {
+    const { index, policy } = this;
+    this.listener?.onStore(key);
+    let slot = index.findAgain(key);
+    if (slot === 0) {
+      slot = policy.oldest;
+      index.takeOver(slot, key);
+      this.table.evictions++;
+    }
+    this.values[slot] = value;
+    policy.rewrite(slot);
+  }
+
+  /** Gives the value's slot, or 0 if it is too heavy and only removes the key's old value. */
+  private write(key: K, value: V, weight: number, now: number): number {
+    if (weight > this.settings.maxWeight) {
+      this.listener?.onRemove(key, 'replaced');
+      this.table.remove(this.index.find(key), 'replaced', now);
+      return 0;
+    }
+    this.listener?.onStore(key);
+    return this.table.insert(key, value, weight, now);
+  }
+
+  private removeKey(key: K, reason: 'deleted' | 'replaced', now: number): boolean {
+    this.listener?.onRemove(key, reason);
+    const slot = this.index.find(key);
+    if (this.table.remove(slot, reason, now)) return true;
+    if (slot !== 0) this.policy.miss(slot, false);
+    return false;
+  }
+
+  private finish(now: number, limit: number = this.table.cleaningLimit): void {
+    const { table } = this;
+    if (this.#clock !== undefined) table.removeRetired(now, this.settings.longestStale, limit);
+    if (table.isSparse) table.compact(now);
+    else if (this.policy.remembersKeys) table.forgetKeys(limit);
+    this.listener?.onFinish();
+    this.#departures?.report();
+  }
+}
+
+function checkedWeight(weight: number): number {
+  if (!Number.isFinite(weight) || weight < 0) {
+    refuseNumber('put', 'weigh must return a finite number, 0 or more', weight);
+  }
+  return weight;
+}

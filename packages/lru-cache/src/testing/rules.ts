@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+
+/**
+ * Checks the two rules of loading from what a user can see: the values that went in, came out and
+ * were reported. It does not know how the cache keeps them.
+ */
+export class Rules {
+  /** Stored or loaded, and neither reported nor handed over. */
+  owed = new Set();
+  reported = new Set();
+  received = new Set();
+  /** Counts the writes, removals and refreshes, and notes the last one of each key. */
+  turn = 0;
+  lastWrite = new Map();
+  lastClear = 0;
+
+  take(value) {
+    this.owed.add(value);
+  }
+
+  report(value) {
+    assert.ok(this.owed.delete(value), 'Reported twice, or after a caller had been given it');
+    this.reported.add(value);
+  }
+
+  /** A call has returned this. */
+  receive(value) {
+    assert.ok(!this.reported.has(value), 'Returned a value that had been reported');
+    this.received.add(value);
+  }
+
+  /** A loaded value is not held, so if it was not reported, a caller must have it or be about to. */
+  handOver(value, isAwaited) {
+    if (!this.owed.has(value) || isAwaited) return;
+    assert.ok(this.received.has(value), 'A loaded value was lost');
+    this.owed.delete(value);
+  }
+
+  checkHeld(count) {
+    assert.equal(this.owed.size, count, 'A value is neither held, reported nor handed over');
+  }
+
+  write(key) {
+    this.lastWrite.set(key, ++this.turn);
+  }
+
+  clear() {
+    this.lastClear = ++this.turn;
+  }
+
+  /** A load that began at this turn has given a new value. */
+  checkStored(cache, key, value, turn) {
+    if (turn >= Math.max(this.lastWrite.get(key) ?? 0, this.lastClear)) return;
+    assert.ok(!cache.values().includes(value), 'A load stored its value after a later write');
+  }
+}

@@ -5,8 +5,9 @@ import { readSettings } from './settings.js';
 import type { CacheOptions } from './types.js';
 
 /**
- * A cache that survives scans and loops, and acts like an LRU where recency pays. It is
- * deterministic, and its entries come in no promised order. `get` and `put` are amortised O(1).
+ * A cache that keeps its useful entries through scans and loops, and acts like an LRU cache where that
+ * gives more hits. It is deterministic. The order of its entries is not promised.
+ * `get` and `put` are amortised O(1).
  */
 export class AdaptiveCache<K, V> extends BaseCache<K, V> {
   /** Creates an empty cache. O(1). */

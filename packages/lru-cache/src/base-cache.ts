@@ -1,24 +1,36 @@
-import { checkCount, checkFunction } from '#common/checks.js';
+import { checkCount, checkFunction, isOptionsObject } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
+import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { readDump, writeDump } from './dump.js';
+import { resultsFor } from './loading/bulk.js';
 import { Loads } from './loading/loads.js';
-import { checkLoadOptions, GET_OR_LOAD } from './loading/options.js';
+import { checkLoadOptions, GET_OR_LOAD, GET_OR_LOAD_MANY } from './loading/options.js';
 import type { Operations } from './operations.js';
 import { checkCapacity, checkPositive } from './settings.js';
+import { checkTags, distinctTags } from './tags.js';
 import type {
+  BulkLoader,
   CacheDump,
   CacheStats,
   GetOrLoadOptions,
   Loader,
   LoadOptions,
+  LoadStats,
+  PutOptions,
   Reloader,
 } from './types.js';
+
+const PUT_OPTIONS = /* @__PURE__ */ new KnownOptions<PutOptions>(
+  { ttl: 'number', tags: 'object' },
+  { maxAge: ['ttl'], tag: ['tags', 'string'] },
+);
 
 // This class checks the arguments and shapes the results. `Operations` does the rest.
 // Every public member belongs here. With one of its own, even a private one, neither class could stand in
 // a variable whose type is the other.
 /**
- * What `LRUCache` and `AdaptiveCache` share. Costs are amortised. A ttl adds O(log n) at most.
+ * The members that `LRUCache` and `AdaptiveCache` share. Costs are amortised. A ttl adds O(log n) at most.
  */
 export abstract class BaseCache<K, V> extends Collection<[K, V]> {
   readonly #operations: Operations<K, V>;
@@ -40,12 +52,12 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     return this.#operations.current().policy.size;
   }
 
-  /** The most entries it holds. O(1). */
+  /** The largest number of entries that the cache holds. O(1). */
   get capacity(): number {
     return this.#operations.settings.capacity;
   }
 
-  /** The weight of the live entries, which is `size` without `weigh`. O(1). */
+  /** The total weight of the live entries. Without `weigh` it equals `size`. O(1). */
   get weight(): number {
     return this.#operations.current().table.weight;
   }
@@ -56,20 +68,25 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     return { hits, misses, evictions: table.evictions };
   }
 
-  /** The key's value, or `undefined`. It counts as a use. O(1). */
+  /** A copy of the counters of loading. `clear` does not reset them. O(1). */
+  get loadStats(): LoadStats {
+    return this.#loads?.stats ?? { loads: 0, failures: 0, staleHits: 0, pending: 0 };
+  }
+
+  /** Returns the key's value, or `undefined`. It counts as a use of the entry. O(1). */
   get(key: K): V | undefined {
     const operations = this.#operations;
     const slot = operations.use(key);
     return operations.values[slot];
   }
 
-  /** Like `get`, but it is no use of the entry. O(1). */
+  /** Like `get`, but it does not count as a use of the entry. O(1). */
   peek(key: K): V | undefined {
     const slot = this.#operations.look(key);
     return this.#operations.values[slot];
   }
 
-  /** Whether the key has a live entry. It is no use of the entry. O(1). */
+  /** Whether the key has a live entry. It does not count as a use of the entry. O(1). */
   has(key: K): boolean {
     return this.#operations.look(key) !== 0;
   }
@@ -80,8 +97,8 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
   }
 
   /**
-   * The least recently used live entry, or `undefined` when empty. It changes nothing. An
-   * `AdaptiveCache` may evict another first, and counts sparing an entry as a use. O(1).
+   * The least recently used live entry, or `undefined` when empty. It changes nothing. In an
+   * `AdaptiveCache`, this is not always the next entry to be evicted. O(1).
    */
   oldest(): [K, V] | undefined {
     const { policy, index, values } = this.#operations.current();
@@ -90,26 +107,26 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
   }
 
   /**
-   * Stores a value, evicting to make room. `ttl` replaces the cache's for this entry. With a negative
-   * one, the key's old value goes and nothing is stored. O(1).
+   * Stores a value, and evicts entries if it needs room. The third argument is a ttl for this entry, or
+   * `{ ttl, tags }`. The entry loses any tags that it had before. O(1 + tags).
    */
-  put(key: K, value: V, ttl?: number): this {
-    if (ttl !== undefined && isNegativeTtl(ttl)) this.#operations.delete(key, 'replaced');
-    else this.#operations.put(key, value, ttl);
+  put(key: K, value: V, options?: number | PutOptions): this {
+    if (options === undefined) this.#operations.put(key, value);
+    else putWithOptions(this.#operations, key, value, options);
     return this;
   }
 
-  /** The same as `put`, under the name that a `Map` has. O(1). */
-  set(key: K, value: V, ttl?: number): this {
-    return this.put(key, value, ttl);
+  /** The same as `put`, under the name that a `Map` has. O(1 + tags). */
+  set(key: K, value: V, options?: number | PutOptions): this {
+    return this.put(key, value, options);
   }
 
-  /** Gives a live entry another value and keeps its expiry. Tells whether the value was stored. O(1). */
+  /** Changes a live entry's value, and keeps its expiry and tags. Returns whether the value was stored. O(1). */
   replace(key: K, value: V): boolean {
     return this.#operations.replace(key, value);
   }
 
-  /** The key's value. If it has none, `compute` gives one, which is stored. O(1). */
+  /** Returns the key's value. If there is none, it calls `compute` and stores the result. O(1). */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction('get or insert', 'compute', compute);
     const slot = this.#operations.use(key);
@@ -121,27 +138,55 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
   }
 
   /**
-   * The key's value, from the cache or else from one load that all concurrent callers share. A
-   * failure is not cached, and a later write or removal of the key wins over the load. O(1).
+   * Returns the key's value from the cache, or else from one load that concurrent callers share. A
+   * failure is not cached. If the key is written, removed or refreshed meanwhile, the load stores nothing. O(1).
    */
   getOrLoad(key: K, loader: Reloader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V>;
-  /** The same with a fixed `ttl`, which is the form that `Parameters` gives a wrapper. O(1). */
+  /** The same with a fixed `ttl`. A wrapper that is typed with `Parameters` gets this form. O(1). */
   getOrLoad(key: K, loader: Loader<K, V>, options?: LoadOptions): Promise<V>;
   async getOrLoad(key: K, loader: Reloader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V> {
     checkFunction(GET_OR_LOAD, 'loader', loader);
-    if (options !== undefined) checkLoadOptions(options);
+    if (options !== undefined) checkLoadOptions(GET_OR_LOAD, options);
     const slot = this.#operations.use(key);
     if (slot !== 0 && !options?.refresh) return this.#operations.values[slot] as V;
     this.#loads ??= new Loads(this.#operations, this);
     return this.#loads.serve(key, loader, options);
   }
 
-  /** Removes the key's entry, and tells whether it had a live one. O(1). */
+  /**
+   * Returns a `Map` of the keys' values, in the order of `keys`. It uses hits, joins loads in progress,
+   * and calls `loader` at most once for the rest. A key that the loader leaves out is absent. O(keys).
+   */
+  async getOrLoadMany(
+    keys: Iterable<K>,
+    loader: BulkLoader<K, V>,
+    options?: GetOrLoadOptions<K, V>,
+  ): Promise<Map<K, V>> {
+    checkFunction(GET_OR_LOAD_MANY, 'loader', loader);
+    if (options !== undefined) checkLoadOptions(GET_OR_LOAD_MANY, options);
+    const results = resultsFor<K, V>(keys);
+    this.#loads ??= new Loads(this.#operations, this);
+    return this.#loads.serveMany(results, loader, options);
+  }
+
+  /** Removes the key's entry, and returns whether it was live. O(1). */
   delete(key: K): boolean {
     return this.#operations.delete(key, 'deleted');
   }
 
-  /** Removes the entries that match, stale ones too, and returns how many were live. O(n). */
+  /**
+   * Removes the entries that have this tag, including stale ones, and returns how many were live.
+   * Loads in progress with this tag store nothing. O(those entries and loads).
+   */
+  deleteTag(tag: string): number {
+    if (typeof tag !== 'string') refuseType('delete a tag', 'the tag must be a string', tag);
+    return this.#operations.deleteTag(tag);
+  }
+
+  /**
+   * Removes the entries that match, including stale ones, and returns how many were live. It misses
+   * the load of a key that has no value, which `deleteTag` reaches. O(n).
+   */
   deleteWhere(predicate: (value: V, key: K) => unknown): number {
     checkFunction('delete', 'predicate', predicate);
     return this.#operations.deleteWhere(predicate);
@@ -164,7 +209,7 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     this.#operations.resize(capacity);
   }
 
-  /** Removes the expired entries now, stale ones too, and returns how many. O(1 + their number). */
+  /** Removes the expired entries now, including stale ones, and returns how many. O(1 + their number). */
   purge(): number {
     return this.#operations.purge();
   }
@@ -194,7 +239,7 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     return this.entries();
   }
 
-  /** Counts alone, so that no key or value reaches a log. `dump` gives the contents. O(1). */
+  /** Returns only the counts, so that no key or value reaches a log. `dump` returns the contents. O(1). */
   toJSON(): { size: number; capacity: number } {
     return { size: this.size, capacity: this.capacity };
   }
@@ -205,22 +250,36 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     for (const [key, value] of this.entries()) visit.call(thisArg, value, key, this);
   }
 
-  /** The live entries with their order and expiry, as versioned data for JSON. O(n). */
+  /** The live entries with their order, expiry and tags, as versioned data for JSON. O(n). */
   dump(): CacheDump<K, V> {
     return writeDump(this.#operations);
   }
 
-  /** Replaces the contents with a dump's. A malformed dump is a TypeError. O(n log n) at most. */
+  /** Replaces the contents with those of a dump. A malformed dump throws a TypeError. O(n log n) at most. */
   load(dump: CacheDump<K, V>): void {
     this.#operations.reset(readDump(this.#operations, dump));
   }
 }
 
-/** Refuses a ttl that is neither negative nor positive. */
-function isNegativeTtl(ttl: number): boolean {
-  if (typeof ttl === 'number' && ttl < 0) return true;
-  checkPositive('put', 'ttl', ttl);
-  return false;
+function putWithOptions<K, V>(
+  operations: Operations<K, V>,
+  key: K,
+  value: V,
+  options: number | PutOptions,
+): void {
+  let ttl = options as number | undefined;
+  let tags: readonly string[] | undefined;
+  if (isOptionsObject(options)) {
+    PUT_OPTIONS.check('put', options);
+    ({ ttl, tags } = options);
+    if (tags !== undefined) checkTags('put', tags);
+  }
+  if (typeof ttl === 'number' && ttl < 0) {
+    operations.delete(key, 'replaced');
+    return;
+  }
+  if (ttl !== undefined) checkPositive('put', 'ttl', ttl);
+  operations.putWith(key, value, ttl, distinctTags(tags));
 }
 
 /** A subclass that decodes or filters in `entries` expects `keys` and `values` to follow. */

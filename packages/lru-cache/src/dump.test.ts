@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import version1 from '../fixtures/dump-v1.json' with { type: 'json' };
+import version2 from '../fixtures/dump-v2.json' with { type: 'json' };
 import { AdaptiveCache, LRUCache } from './index.js';
 
 const viaJSON = (cache) => JSON.parse(JSON.stringify(cache.dump()));
@@ -14,6 +15,12 @@ test('version 1 opens whole and is written back unchanged', () => {
     ['__proto__', null],
   ]);
   expect(viaJSON(cache)).toEqual(version1);
+});
+
+test('version 2 opens whole and is written back unchanged', () => {
+  const cache = new LRUCache({ capacity: 9, now: () => 1000 });
+  cache.load(version2);
+  expect(viaJSON(cache)).toEqual(version2);
 });
 
 test('a smaller LRUCache keeps the most recent', () => {
@@ -59,6 +66,17 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     expect(cache.stats.evictions).toBe(0);
   });
 
+  test('restored entries can be invalidated, and without tags the dump is version 1 again', () => {
+    const cache = new Cache({ capacity: 9, now: () => 1000 });
+    cache.load(version2);
+    expect(cache.deleteTag('orders')).toBe(2);
+    expect(cache.dump()).toEqual({
+      version: 1,
+      time: 1000,
+      entries: [{ key: 7, value: { name: 'seven' }, expires: null, idleExpires: null }],
+    });
+  });
+
   test('entries from a cache without expiry take the ttl of this one', () => {
     let now = 50;
     const cache = new Cache({ capacity: 9, ttl: 10, now: () => now });
@@ -71,6 +89,9 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     '{}',
     [],
     { ...version1, version: 2 },
+    { ...version2, version: 3 },
+    { ...version2, entries: [{ ...version2.entries[0], tags: 'orders' }] },
+    { ...version2, entries: [{ ...version2.entries[0], tags: [1] }] },
     { ...version1, time: '1000' },
     { ...version1, entries: {} },
     { ...version1, entries: [...version1.entries, null] },

@@ -1,6 +1,7 @@
 import { refuseType } from '#common/errors.js';
 import type { Operations } from './operations.js';
 import type { SavedEntry } from './slot-table.js';
+import { checkTagCount, checkTags, distinctTags } from './tags.js';
 import type { CacheDump } from './types.js';
 
 function isTime(time: unknown): boolean {
@@ -11,22 +12,24 @@ function demand(isMet: boolean, rule: string, received: unknown): void {
   if (!isMet) refuseType('load', rule, received);
 }
 
-/** The live entries as plain data. */
+/** The live entries as plain data. It is version 1, which older releases read, unless one has tags. */
 export function writeDump<K, V>(operations: Operations<K, V>): CacheDump<K, V> {
   const live = operations.current();
   const { clock } = operations;
   const readingAt = (time: number): number | null =>
     time < Infinity ? clock!.toReading(time) : null;
-  const entries = live.policy.toArray().map((slot) => {
-    const { key, value, end, deadline } = live.table.save(slot);
-    return {
+  const saved = live.policy.toArray().map((slot) => live.table.save(slot));
+  const version = saved.some(({ tags }) => tags !== undefined) ? 2 : 1;
+  const entries = saved.map(({ key, value, end, deadline, tags = [] }) => {
+    const entry = {
       key,
       value,
       expires: readingAt(end),
       idleExpires: deadline < end ? readingAt(deadline) : null,
     };
+    return version === 1 ? entry : { ...entry, tags: [...tags] };
   });
-  return { version: 1, time: clock?.reading ?? null, entries };
+  return { version, time: clock?.reading ?? null, entries };
 }
 
 /** Checks all of a dump, and gives its entries that are live or may be served as stale. The cache stays as it is. */
@@ -34,20 +37,23 @@ export function readDump<K, V>(
   operations: Operations<K, V>,
   dump: CacheDump<K, V>,
 ): SavedEntry<K, V>[] {
-  demand(dump?.version === 1, 'the dump must be of version 1', dump?.version ?? dump);
+  const version = dump?.version;
+  demand(version === 1 || version === 2, 'the dump must be of version 1 or 2', version ?? dump);
   const { time, entries } = dump;
   demand(isTime(time) && Array.isArray(entries), 'the dump needs time and entries', dump);
   const weights = Array.from(entries, (entry) => {
     const hasTimes = isTime(entry?.expires) && isTime(entry.idleExpires);
     demand(hasTimes, 'an entry needs expires and idleExpires', entry);
+    if (version === 2) checkTags('load', entry.tags);
     return operations.weigh(entry.key, entry.value);
   });
+  if (version === 2) checkTagCount('load', new Set(entries.flatMap(({ tags }) => tags)).size);
   const { ttl, idleTtl, longestStale } = operations.settings;
   const now = time === null ? operations.now() : operations.nowOnAnyClock();
   // A clock that is behind the dump's must not give entries more time than they had left.
   const shift = time === null ? 0 : Math.min(operations.clock!.toTime(0), now - time);
   return entries
-    .map(({ key, value, expires, idleExpires }, at) => {
+    .map(({ key, value, expires, idleExpires, tags }, at) => {
       const end = time === null ? now + ttl : (expires ?? Infinity) + shift;
       const idleEnd = time === null ? Infinity : (idleExpires ?? Infinity) + shift;
       return {
@@ -56,6 +62,7 @@ export function readDump<K, V>(
         weight: weights[at],
         end,
         deadline: Math.min(end, idleEnd, now + idleTtl),
+        tags: version === 2 ? distinctTags(tags) : undefined,
       };
     })
     .filter(({ deadline }) => deadline + longestStale > now);

@@ -1,8 +1,10 @@
 export { AdaptiveCache } from './adaptive-cache.js';
 export { TimeoutError } from './loading/timeout.js';
 export { LRUCache } from './lru-cache.js';
+export { LRUMap, type LRUMapOptions } from './lru-map.js';
 export { memoize, type Memoized, type MemoizeOptions } from './memoize.js';
 export type {
+  BulkLoader,
   CacheDump,
   CacheOptions,
   CacheStats,
@@ -11,5 +13,7 @@ export type {
   LoadContext,
   Loader,
   LoadOptions,
+  LoadStats,
+  PutOptions,
   Reloader,
 } from './types.js';

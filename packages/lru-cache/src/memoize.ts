@@ -13,7 +13,7 @@ const SHORTEST_SHARING_MS = 60_000;
 /** Options of {@link memoize}: those of its cache, and how calls are told apart. */
 export interface MemoizeOptions<Args extends unknown[], Result> extends Omit<
   CacheOptions<unknown, Result>,
-  'staleWhileRevalidate' | 'staleIfError' | 'weigh'
+  'staleWhileRevalidate' | 'staleIfError' | 'retryAfter' | 'onLoadError' | 'weigh'
 > {
   /** The key of a call. By default calls match when all their arguments do, as `Map` keys match. */
   key?: ((...args: Args) => unknown) | undefined;
@@ -25,7 +25,7 @@ export interface MemoizeOptions<Args extends unknown[], Result> extends Omit<
 /** What {@link memoize} returns. */
 export interface Memoized<Args extends unknown[], Result> {
   (...args: Args): Result;
-  /** The results. A call with one argument has that argument for its key. */
+  /** The cached results. The key of a call with one argument is that argument. */
   readonly cache: LRUCache<unknown, Result>;
 }
 
@@ -35,9 +35,9 @@ const OWN_OPTIONS = /* @__PURE__ */ new KnownOptions<{ key: unknown }>(
 );
 
 /**
- * Wraps `fn` so that its results come from an `LRUCache`. A promise is shared while it is pending,
- * starts its ttl when it resolves and is dropped if it rejects. A throw is not cached.
- * O(arguments) a call, besides `fn`.
+ * Wraps `fn` so that its results are cached in an `LRUCache`. A pending promise is shared. Its ttl
+ * starts when it resolves, and it is removed if it rejects. An error that `fn` throws is not cached.
+ * A call costs O(arguments), besides `fn`.
  */
 export function memoize<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,

@@ -29,6 +29,10 @@ const LOADING = [
   ...times(4, 'wait'),
   'succeed',
   'confirm',
+  'loadMany',
+  'loadMany',
+  'succeed',
+  'deleteTag',
   'refresh',
   'delete',
   'fail',
@@ -56,6 +60,7 @@ async function play(Cache, options, seed, phases) {
   const { keys, ...rest } = options;
   const game = new Game(Cache, rest, seed);
   for (const { mix, length, keyCount, finale = 'look' } of phases) {
+    game.drawKey = () => KEYS[keys](game.below(keyCount));
     for (let step = 0; step < length; step++) {
       const id = mix === 'draining' ? step % keyCount : game.below(keyCount);
       await game.play(game.pick(MIXES[mix]), KEYS[keys](id));
@@ -75,7 +80,9 @@ const optionsWith = (bounds) =>
         staleIfError: optional(40),
         staleWhileRevalidate: optional(40),
         loadTimeout: optional(30),
+        retryAfter: optional(20),
         hasEntryTtls: fc.boolean(),
+        hasTags: fc.boolean(),
         isSilent: fc.boolean(),
         keys: fc.constantFrom(...Object.keys(KEYS)),
       }),

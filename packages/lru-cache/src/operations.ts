@@ -14,12 +14,14 @@ import { LruPolicy } from './policy/lru-policy.js';
 import type { Policy } from './policy/policy.js';
 import type { Settings } from './settings.js';
 import { SlotTable, type SavedEntry } from './slot-table.js';
+import { checkTagCount } from './tags.js';
 import type { EvictionReason } from './types.js';
 
 /** Hears of each write once it is certain, and before the table changes. */
 export interface WriteListener<K> {
   onStore(key: K): void;
   onRemove(key: K, reason: EvictionReason): void;
+  onRemoveTag(tag: string): void;
   onClear(): void;
   /** The change is complete, so the user's code may run again. */
   onFinish(): void;
@@ -30,6 +32,8 @@ export interface Kept<V> {
   value: V;
   /** Milliseconds since it expired. It is negative while the value is live. */
   overdue: number;
+  /** Whether a load failed less than `retryAfter` ago. */
+  isRetryEarly: boolean;
 }
 
 // Each object between a cache and its keys slows a hit, and so does each call of a `#` method. So this
@@ -47,7 +51,9 @@ export class Operations<K, V> {
   readonly #departures: Departures<K, V> | undefined;
   /** There is none until something can expire. */
   #clock: Clock | undefined;
-  /** Whether an eviction leaves nothing to time, weigh, report or remember. */
+  /** Whether an eviction leaves nothing to time, weigh or report, and no key to remember. */
+  #isSimple: boolean;
+  /** Whether it is simple, and no entry has a tag at present. */
   #isPlain: boolean;
 
   constructor(settings: Settings<K, V>, policy: Policy) {
@@ -59,7 +65,8 @@ export class Operations<K, V> {
     this.values = this.table.values;
     this.settings = settings;
     if (Math.min(ttl, idleTtl) < Infinity) this.#clock = this.createClock();
-    this.#isPlain = !this.#clock && !weigh && !onEvict && policy instanceof LruPolicy;
+    this.#isSimple = !this.#clock && !weigh && !onEvict && policy instanceof LruPolicy;
+    this.#isPlain = this.#isSimple;
   }
 
   get clock(): Clock | undefined {
@@ -76,7 +83,7 @@ export class Operations<K, V> {
     const clock = this.#clock ?? this.createClock();
     const now = this.readClock(clock);
     this.#clock = clock;
-    this.#isPlain = false;
+    this.#isSimple = this.#isPlain = false;
     return now;
   }
 
@@ -103,7 +110,19 @@ export class Operations<K, V> {
     const now = this.now();
     const slot = this.index.findAgain(key);
     if (!this.table.isUsable(slot, now)) return undefined;
-    return { value: this.values[slot] as V, overdue: now - this.table.deadlineOf(slot) };
+    return {
+      value: this.values[slot] as V,
+      overdue: now - this.table.deadlineOf(slot),
+      isRetryEarly: now < (this.table.retryTimeOf(slot) ?? now),
+    };
+  }
+
+  /** Lets the key's value answer without a load, until `retryAfter` has passed. */
+  delayRetry(key: K): void {
+    const { retryAfter } = this.settings;
+    if (retryAfter === 0 || this.#clock === undefined) return;
+    const now = this.now();
+    this.table.setRetryTime(this.index.find(key), now + retryAfter);
   }
 
   /** Whether the key has this very value, expired or not. */
@@ -117,21 +136,24 @@ export class Operations<K, V> {
     return slot === 0 ? undefined : this.table.deadlineOf(slot) - now;
   }
 
-  /** A `ttl` must be positive. */
-  put(key: K, value: V, ttl: number | undefined): void {
+  put(key: K, value: V): void {
     const isFull = this.policy.size === this.settings.capacity;
-    if (isFull && this.#isPlain && ttl === undefined) this.recycle(key, value);
-    else this.putAnyhow(key, value, ttl);
+    if (isFull && this.#isPlain) this.recycle(key, value);
+    else this.putWith(key, value, undefined, undefined);
   }
 
-  private putAnyhow(key: K, value: V, ttl: number | undefined): void {
+  /** A `ttl` must be positive, and `tags` distinct. */
+  putWith(key: K, value: V, ttl: number | undefined, tags: readonly string[] | undefined): void {
     const { table, settings } = this;
     const weight = this.weigh(key, value);
     const now = ttl === undefined || ttl === Infinity ? this.now() : this.nowOnAnyClock();
+    if (tags !== undefined) checkTagCount('put', table.tagCount + tags.length);
     if (this.#clock !== undefined) table.clearIfAllExpired(now);
     const slot = this.write(key, value, weight, now);
-    if (this.#clock !== undefined && slot !== 0) {
-      table.setTimes(slot, now + (ttl ?? settings.ttl), now + settings.idleTtl);
+    if (slot !== 0) {
+      if (this.#clock !== undefined)
+        table.setTimes(slot, now + (ttl ?? settings.ttl), now + settings.idleTtl);
+      table.setTags(slot, tags);
     }
     this.finish(now);
   }
@@ -181,6 +203,18 @@ export class Operations<K, V> {
       if (Object.is(this.values[slot], value) && this.removeKey(key, 'deleted', now)) count++;
     }
     this.finish(now, Infinity);
+    return count;
+  }
+
+  /** Counts the live entries. */
+  deleteTag(tag: string): number {
+    const now = this.now();
+    this.listener?.onRemoveTag(tag);
+    let count = 0;
+    for (const slot of this.table.slotsWithTag(tag)) {
+      if (this.removeKey(this.index.keys[slot] as K, 'deleted', now)) count++;
+    }
+    this.finish(now);
     return count;
   }
 
@@ -331,6 +365,7 @@ export class Operations<K, V> {
     if (this.#clock !== undefined) table.removeRetired(now, this.settings.longestStale, limit);
     if (table.isSparse) table.compact(now);
     else if (this.policy.remembersKeys) table.forgetKeys(limit);
+    if (this.#isSimple) this.#isPlain = table.tagCount === 0;
     this.listener?.onFinish();
     this.#departures?.report();
   }

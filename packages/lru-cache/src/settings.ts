@@ -6,7 +6,7 @@ import type { CacheOptions } from './types.js';
 /** 2^24. */
 const MAX_CAPACITY = 16777216;
 
-type Callbacks = 'weigh' | 'onEvict' | 'now';
+type Callbacks = 'weigh' | 'onEvict' | 'onLoadError' | 'now';
 
 /** A cache's options, checked and with the defaults filled in. Infinity stands for no limit. */
 export type Settings<K, V> = Record<Exclude<keyof CacheOptions<K, V>, Callbacks>, number> &
@@ -27,6 +27,8 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<CacheOptions<unknown, unknown>>
     staleWhileRevalidate: 'number',
     staleIfError: 'number',
     loadTimeout: 'number',
+    retryAfter: 'number',
+    onLoadError: 'function',
   },
   {
     allowStale: ['staleWhileRevalidate', 'boolean'],
@@ -60,7 +62,7 @@ export function checkPositive(action: string, name: string, value: unknown): voi
 
 export function readSettings<K, V>(action: string, options: CacheOptions<K, V>): Settings<K, V> {
   OPTIONS.check(action, options);
-  const { capacity, maxWeight, weigh, onEvict, now } = options;
+  const { capacity, maxWeight, weigh, onEvict, onLoadError, now } = options;
   if (maxWeight === undefined || capacity !== undefined) checkCapacity(action, capacity!);
   const positive = (name: string, value: number | undefined, fallback: number): number => {
     if (value !== undefined && value !== fallback) checkPositive(action, name, value);
@@ -74,15 +76,18 @@ export function readSettings<K, V>(action: string, options: CacheOptions<K, V>):
     idleTtl: positive('idleTtl', options.idleTtl, Infinity),
     maxWeight: positive('maxWeight', maxWeight, Infinity),
     loadTimeout: positive('loadTimeout', options.loadTimeout, Infinity),
+    retryAfter: positive('retryAfter', options.retryAfter, 0),
     staleWhileRevalidate,
     staleIfError,
     longestStale: Math.max(staleWhileRevalidate, staleIfError),
     weigh,
     onEvict,
+    onLoadError,
     now,
   };
   if (weigh !== undefined || maxWeight !== undefined) checkFunction(action, 'weigh', weigh);
   if (onEvict !== undefined) checkFunction(action, 'onEvict', onEvict);
+  if (onLoadError !== undefined) checkFunction(action, 'onLoadError', onLoadError);
   if (now !== undefined) checkFunction(action, 'now', now);
   return settings;
 }

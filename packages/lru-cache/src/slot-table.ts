@@ -1,6 +1,6 @@
 /**
  * The entries of a cache, by slot. The key index gives each entry a slot, and the values, the weights,
- * the policy and the expiry all go by that slot. A part that no option asks for is never created.
+ * the tags, the policy and the expiry all go by that slot. A part that nobody uses is never created.
  *
  * A live entry is in the policy. Once it has expired it is retired to a list, where it waits to be
  * served as stale or to be removed. A large cache retires its entries a few at a time, so only the
@@ -16,6 +16,7 @@ import { Expiry } from './expiry/expiry.js';
 import type { KeyIndex } from './keys/key-index.js';
 import type { Policy } from './policy/policy.js';
 import type { Settings } from './settings.js';
+import { SlotTags } from './tags.js';
 import type { EvictionReason } from './types.js';
 
 /** Up to this many entries, a call does all the cleaning up that is due. */
@@ -30,6 +31,8 @@ export interface SavedEntry<K, V> {
   weight: number;
   end: number;
   deadline: number;
+  tags: readonly string[] | undefined;
+  retryTime?: number | undefined;
 }
 
 /** Why a value leaves its slot. One that is `kept`, by the cache or by a caller, is not reported. */
@@ -46,6 +49,9 @@ export class SlotTable<K, V> {
   /** In the order of their retirement, which is nearly always that of their deadlines. */
   #retired: IndexList | undefined;
   #weights: number[] | undefined;
+  #tags: SlotTags | undefined;
+  /** For each value whose reload has failed, when the next one may start. */
+  #retryTimes: Map<number, number> | undefined;
   #liveWeight = 0;
   #retiredWeight = 0;
 
@@ -78,6 +84,11 @@ export class SlotTable<K, V> {
     return slots > SHRINK_FLOOR && this.count < slots >> 4;
   }
 
+  /** The number of different tags. */
+  get tagCount(): number {
+    return this.#tags?.index.size ?? 0;
+  }
+
   /** Retired or not. */
   private get count(): number {
     return this.#policy.size + (this.#retired?.size ?? 0);
@@ -101,7 +112,7 @@ export class SlotTable<K, V> {
     return this.hasValue(slot) && Object.is(this.values[slot], value);
   }
 
-  /** Stores a value that is not too heavy, and gives its slot. A live entry keeps its times. */
+  /** Stores a value that is not too heavy, and gives its slot. A live entry keeps its times and tags. */
   insert(key: K, value: V, weight: number, now: number): number {
     const slot = this.#index.findAgain(key) || this.#index.add(key);
     this.retireIfDue(slot, now);
@@ -129,6 +140,24 @@ export class SlotTable<K, V> {
 
   extendIdleEnd(slot: number, idleEnd: number): void {
     this.#expiry?.extend(slot, idleEnd);
+  }
+
+  setTags(slot: number, tags: readonly string[] | undefined): void {
+    if (tags !== undefined) this.#tags ??= new SlotTags();
+    this.#tags?.set(slot, tags);
+  }
+
+  slotsWithTag(tag: string): number[] {
+    return this.#tags?.index.membersOf(tag) ?? [];
+  }
+
+  retryTimeOf(slot: number): number | undefined {
+    return this.#retryTimes?.get(slot);
+  }
+
+  /** The time goes with the slot's present value. */
+  setRetryTime(slot: number, time: number): void {
+    if (this.hasValue(slot)) (this.#retryTimes ??= new Map()).set(slot, time);
   }
 
   /** Removes the slot's entry if it has one, and tells whether that was live. */
@@ -205,6 +234,8 @@ export class SlotTable<K, V> {
       weight: this.#weights?.[slot] ?? 0,
       end: this.#expiry?.endOf(slot) ?? Infinity,
       deadline: this.deadlineOf(slot),
+      tags: this.#tags?.of(slot),
+      retryTime: this.retryTimeOf(slot),
     };
   }
 
@@ -237,6 +268,8 @@ export class SlotTable<K, V> {
     this.#policy.clear();
     this.#expiry = undefined;
     this.#retired = undefined;
+    this.#tags = undefined;
+    this.#retryTimes = undefined;
     this.#weights &&= [0];
     this.#liveWeight = 0;
     this.#retiredWeight = 0;
@@ -247,6 +280,8 @@ export class SlotTable<K, V> {
     for (const entry of expired.concat(live)) {
       const slot = this.insert(entry.key, entry.value, entry.weight, now);
       this.setTimes(slot, entry.end, entry.deadline);
+      this.setTags(slot, entry.tags);
+      if (entry.retryTime !== undefined) this.setRetryTime(slot, entry.retryTime);
       this.retireIfDue(slot, now);
     }
   }
@@ -266,6 +301,7 @@ export class SlotTable<K, V> {
   private overwrite(slot: number, value: V, weight: number, now: number): void {
     const policy = this.#policy;
     this.release(slot, Object.is(value, this.values[slot]) ? 'kept' : 'replaced');
+    this.#retryTimes?.delete(slot);
     if (this.#weights)
       this.#liveWeight = policy.size > 1 ? this.#liveWeight - this.#weights[slot] : 0;
     if (this.#weights && this.isTooHeavy(weight)) {
@@ -315,6 +351,8 @@ export class SlotTable<K, V> {
     this.release(slot, exit);
     this.values[slot] = undefined;
     this.#expiry?.remove(slot);
+    this.#tags?.set(slot, undefined);
+    this.#retryTimes?.delete(slot);
   }
 
   /** Fractions leave a rounding error behind, which must not outlive the last entry. */

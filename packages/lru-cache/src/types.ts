@@ -1,45 +1,69 @@
-/** Why a value left the cache. */
+/** Why a value was passed to `onEvict`. */
 export type EvictionReason = 'capacity' | 'expired' | 'replaced' | 'deleted' | 'cleared';
 
 /** Options of `LRUCache` and `AdaptiveCache`. Give `capacity`, `maxWeight` or both. */
 export interface CacheOptions<K, V> {
-  /** The most entries it holds, from 1 to 2^24. Nothing is allocated for it. */
+  /** The largest number of entries, from 1 to 2^24. No memory is reserved for it. */
   capacity?: number | undefined;
   /** Milliseconds from a `put` until the entry expires. */
   ttl?: number | undefined;
   /** Milliseconds without a `get` or `put` until the entry expires. */
   idleTtl?: number | undefined;
-  /** The most that the entries may weigh together. It needs `weigh`. */
+  /** The largest total weight of the entries. It requires `weigh`. */
   maxWeight?: number | undefined;
   /** The weight of an entry: a finite number, 0 or more. */
   weigh?: ((value: V, key: K) => number) | undefined;
-  /** Called once for each value that leaves, after the change. It may call the cache. */
+  /** Called after a change, once for each value that the cache drops. That includes a loaded value that no caller receives. It may call the cache. */
   onEvict?: ((key: K, value: V, reason: EvictionReason) => void) | undefined;
   /** The clock, in milliseconds. Defaults to `Date.now`, looked up on each use. */
   now?: (() => number) | undefined;
-  /** For so many milliseconds after expiry, `getOrLoad` gives the old value while it reloads. */
+  /** For this many milliseconds after expiry, `getOrLoad` returns the old value while it reloads. */
   staleWhileRevalidate?: number | undefined;
-  /** For so many milliseconds after expiry, `getOrLoad` gives the old value if the load fails. */
+  /** For this many milliseconds after expiry, `getOrLoad` returns the old value if the load fails. */
   staleIfError?: number | undefined;
-  /** A load that takes longer than so many milliseconds fails with a `TimeoutError`. */
+  /** A load that takes longer than this many milliseconds fails with a `TimeoutError`. */
   loadTimeout?: number | undefined;
+  /** After a load fails, a stale value answers for this many milliseconds without a new load. */
+  retryAfter?: number | undefined;
+  /** Called once for each key whose load fails or times out, even if a stale value hides the failure. */
+  onLoadError?: ((error: unknown, key: K) => void) | undefined;
 }
 
 /** What a cache has counted since it was created. */
 export interface CacheStats {
-  /** Calls of `get` and `getOrLoad` that found a live entry. */
+  /** Reads that found a live entry. `peek` and `has` are not counted. */
   hits: number;
-  /** Calls of `get` and `getOrLoad` that found none. */
+  /** Reads that found no live entry, including those that a stale value answered. */
   misses: number;
-  /** Live entries that left to make room. */
+  /** Live entries that were evicted to make room. */
   evictions: number;
 }
 
-/** What a loader is given besides the key. */
+/** What a cache has counted about its loads. A bulk call counts once for each key. */
+export interface LoadStats {
+  /** Loads that were started. */
+  loads: number;
+  /** Loads that failed or timed out. */
+  failures: number;
+  /** Calls that were answered with a stale value. */
+  staleHits: number;
+  /** Loads that are in progress now. An aborted load is not counted. */
+  pending: number;
+}
+
+/** Options of `put` and `set`. */
+export interface PutOptions {
+  /** Milliseconds until this entry expires. A negative ttl removes the key's value and stores nothing. */
+  ttl?: number | undefined;
+  /** Names by which `deleteTag` can remove this entry. */
+  tags?: readonly string[] | undefined;
+}
+
+/** What a loader receives besides the key. */
 export interface LoadContext<V> {
   /** Aborts once nobody wants the value, or when `loadTimeout` is over. */
   signal: AbortSignal;
-  /** The key's old value, if the cache still keeps one. */
+  /** The key's old value, if the cache still has one. It is not enumerable, so spreading leaves it out. */
   stale?: V;
 }
 
@@ -51,28 +75,42 @@ export type Loader<K, V> = (key: K, context: { signal: AbortSignal }) => V | Pro
 /** A loader that also reads the key's old value. Every `Loader` is one. */
 export type Reloader<K, V> = { load(key: K, context: LoadContext<V>): V | PromiseLike<V> }['load'];
 
-/** Options of `getOrLoad` that suit any cache. */
+/** Fetches the values of many keys, as a `Map` or other iterable of pairs. It may leave keys out. */
+export type BulkLoader<K, V> = (
+  keys: K[],
+  context: { signal: AbortSignal },
+) => Iterable<readonly [K, V]> | PromiseLike<Iterable<readonly [K, V]>>;
+
+/** Options of `getOrLoad` and `getOrLoadMany` that suit any cache. */
 export interface LoadOptions {
-  /** Rejects this call alone, with the signal's reason. */
+  /** When it aborts, this call rejects with its reason. Other callers keep waiting. */
   signal?: AbortSignal | undefined;
   /** The ttl of the loaded entry, if this call starts the load. */
   ttl?: number | undefined;
-  /** Waits for a load even on a hit. The old value serves other callers meanwhile. */
+  /** Starts a new load and waits for it, even on a hit. Other callers get the old value meanwhile. */
   refresh?: boolean | undefined;
+  /** Tags for the load that this call starts or joins, and for the entry that it stores. */
+  tags?: readonly string[] | undefined;
 }
 
-/** Options of `getOrLoad`, with a ttl that may depend on the value. */
+/** Options of `getOrLoad` and `getOrLoadMany`, with a ttl that may depend on the value. */
 export interface GetOrLoadOptions<K, V> extends Omit<LoadOptions, 'ttl'> {
   /** The ttl of the loaded entry, if this call starts the load. A result of 0 or less stores nothing. */
   ttl?: number | ((value: V, key: K) => number) | undefined;
 }
 
-/** A cache's live entries as plain data: version 1 of the format. */
+/** A cache's live entries as plain data. */
 export interface CacheDump<K, V> {
-  /** The version of the format. */
-  version: 1;
+  /** The version of the format. It is 2 if any entry has tags, and otherwise 1. */
+  version: 1 | 2;
   /** The clock's reading at the dump, or `null` from a cache that never had a ttl. */
   time: number | null;
-  /** In the order of `entries()`. Times are clock readings, and `null` means never. */
-  entries: { key: K; value: V; expires: number | null; idleExpires: number | null }[];
+  /** In the order of `entries()`. Times are clock readings, and `null` means never. Only version 2 has `tags`. */
+  entries: {
+    key: K;
+    value: V;
+    expires: number | null;
+    idleExpires: number | null;
+    tags?: string[];
+  }[];
 }

@@ -15,6 +15,7 @@ import {
   type Value,
 } from '../libraries/caches.js';
 import { contendersOf, needsData, type Trial, type Workload } from '../workload.js';
+import { smallAndBulkCaches } from './cache-small-and-bulk.js';
 
 const REQUESTS = 500_000;
 const KEYS_PER_ENTRY = 20;
@@ -153,4 +154,5 @@ export const everydayCaches: Workload[] = [
     obstacle: needsData,
     contenders: contendersOf(forPrimitiveKeys, replayTrace),
   },
+  ...smallAndBulkCaches,
 ];

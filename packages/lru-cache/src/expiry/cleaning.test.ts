@@ -47,6 +47,7 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     clock.now = 10;
     const renewals = vi.spyOn(SlotHeap.prototype, 'set');
     expect(cache.get(7)).toBe(7);
+    expect(renewals).toHaveBeenCalled();
     expect(renewals.mock.calls.length).toBeLessThan(3000);
     expect(cache.size).toBe(LARGE);
   });

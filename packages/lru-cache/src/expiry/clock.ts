@@ -5,17 +5,19 @@ const TOLERANCE_MS = 100;
 /** Timestamps that arrive out of order lie closer together than this. */
 const LONGEST_JITTER_MS = 5000;
 
-/** There is none if a test faked it before this module was loaded. */
-const REAL_DATE_NOW = String(Date.now).includes('[native code]') ? Date.now : undefined;
-const REAL_PERFORMANCE_NOW = globalThis.performance?.now;
+/** The system's clocks when this module was loaded. There is no `date` if a test had faked it by then. */
+const REAL = /* @__PURE__ */ findRealClocks();
+
+function findRealClocks(): { date: unknown; steady: unknown } {
+  const isNative = String(Date.now).includes('[native code]');
+  return { date: isNative ? Date.now : undefined, steady: globalThis.performance?.now };
+}
 
 /** The system's steady clock, unless a test has faked only one of the two, or there is none. */
 function readSteadyClock(): number | undefined {
   const { performance } = globalThis;
-  const isDateReal = Date.now === REAL_DATE_NOW;
-  return isDateReal === (performance?.now === REAL_PERFORMANCE_NOW)
-    ? performance?.now()
-    : undefined;
+  const isDateReal = Date.now === REAL.date;
+  return isDateReal === (performance?.now === REAL.steady) ? performance?.now() : undefined;
 }
 
 /**

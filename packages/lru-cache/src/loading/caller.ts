@@ -17,6 +17,9 @@ export abstract class Caller<K, V> {
   /** A load that it joined has given this value. */
   abstract receive(key: K, value: V): void;
 
+  /** The bulk loader of a load that it joined has left this key out. */
+  abstract goWithout(key: K): void;
+
   join(load: Load<K, V>): void {
     load.callers.add(this);
     this.#joined.push(load);
@@ -42,19 +45,68 @@ export abstract class Caller<K, V> {
 
 /** A call of `getOrLoad`. */
 export class SingleCaller<K, V> extends Caller<K, V> {
-  readonly #resolve: (value: V) => void;
+  readonly #resolve: (value: V | Promise<V>) => void;
+  readonly #askAgain: () => Promise<V>;
 
   constructor(
     lifecycle: Lifecycle<K, V>,
-    resolve: (value: V) => void,
+    resolve: (value: V | Promise<V>) => void,
     reject: (error: unknown) => void,
+    askAgain: () => Promise<V>,
   ) {
     super(lifecycle, reject);
     this.#resolve = resolve;
+    this.#askAgain = askAgain;
   }
 
   receive(_key: K, value: V): void {
     this.stopWatching();
     this.#resolve(value);
+  }
+
+  goWithout(): void {
+    this.stopWatching();
+    this.#resolve(this.#askAgain());
+  }
+}
+
+/** A call of `getOrLoadMany`. It fills in `results`, which has the keys in order already. */
+export class BulkCaller<K, V> extends Caller<K, V> {
+  readonly #results: Map<K, V>;
+  readonly #resolve: (results: Map<K, V>) => void;
+  #awaited = 0;
+
+  constructor(
+    lifecycle: Lifecycle<K, V>,
+    resolve: (results: Map<K, V>) => void,
+    reject: (error: unknown) => void,
+    results: Map<K, V>,
+  ) {
+    super(lifecycle, reject);
+    this.#resolve = resolve;
+    this.#results = results;
+  }
+
+  override join(load: Load<K, V>): void {
+    super.join(load);
+    this.#awaited++;
+  }
+
+  receive(key: K, value: V): void {
+    this.#results.set(key, value);
+    this.#awaited--;
+    this.resolveIfComplete();
+  }
+
+  goWithout(key: K): void {
+    this.#results.delete(key);
+    this.#awaited--;
+    this.resolveIfComplete();
+  }
+
+  resolveIfComplete(): void {
+    if (this.#awaited > 0) return;
+    this.stopWatching();
+    this.#resolve(this.#results);
   }
 }

@@ -3,14 +3,18 @@
  * load may still write to a key, and who owns a loaded value until the table does.
  */
 import type { Operations, WriteListener } from '../operations.js';
-import type { EvictionReason } from '../types.js';
+import { TagIndex } from '../tags.js';
+import type { EvictionReason, LoadStats } from '../types.js';
 import type { Caller } from './caller.js';
 import type { Load, LoadState } from './load.js';
 import type { LoaderCall } from './loader-call.js';
 
 export class Lifecycle<K, V> implements WriteListener<K> {
+  readonly stats: LoadStats = { loads: 0, failures: 0, staleHits: 0, pending: 0 };
   readonly #operations: Operations<K, V>;
   readonly #current = new Map<K, Load<K, V>>();
+  /** The current loads, by their tags. */
+  #tagged: TagIndex<Load<K, V>> | undefined;
   /** The load whose value is on its way through the cache's `put`. */
   #storing: Load<K, V> | undefined;
   /** A signal's listeners are the user's code, so aborting waits until a change is complete. */
@@ -29,6 +33,19 @@ export class Lifecycle<K, V> implements WriteListener<K> {
   begin(load: Load<K, V>): void {
     this.#current.set(load.key, load);
     load.call.add(load);
+    this.stats.loads++;
+    this.stats.pending++;
+  }
+
+  /** Lets each of these tags reach a current load. */
+  addTags(load: Load<K, V>, tags: readonly string[]): void {
+    this.#tagged ??= new TagIndex();
+    load.tags ??= new Set();
+    for (const tag of tags) {
+      if (load.tags.has(tag)) continue;
+      load.tags.add(tag);
+      load.lastTagLink = this.#tagged.add(load, tag, load.lastTagLink);
+    }
   }
 
   /** Takes away the right to write from the key's current load. Its callers go on waiting. */
@@ -76,13 +93,13 @@ export class Lifecycle<K, V> implements WriteListener<K> {
 
   onRemove(key: K, reason: EvictionReason): void {
     const load = this.#storing;
-    if (load !== undefined) load.reason = reason;
-    // A loader gave back the old value, which cannot be stored again. Its callers must get it intact.
-    if (reason === 'replaced' && load?.callers.size && this.#operations.holds(key, load.value!)) {
-      this.#operations.handOver(key);
-      load.state = 'unowned';
-    }
+    if (load !== undefined && Object.is(key, load.key) && reason === 'replaced')
+      this.turnAway(load);
     this.overtake(key, reason);
+  }
+
+  onRemoveTag(tag: string): void {
+    for (const { key } of this.#tagged?.membersOf(tag) ?? []) this.overtake(key, 'deleted');
   }
 
   onClear(): void {
@@ -94,6 +111,16 @@ export class Lifecycle<K, V> implements WriteListener<K> {
     const calls = this.#toAbort;
     this.#toAbort = [];
     for (const [call, reason] of calls) call.abort(reason);
+  }
+
+  /** The value is too heavy or has no time left, so its `put` only removes the key's old value. */
+  private turnAway(load: Load<K, V>): void {
+    load.reason = 'replaced';
+    // If the loader gave back that old value, the callers must get it without a report.
+    if (load.callers.size > 0 && this.#operations.holds(load.key, load.value as V)) {
+      this.#operations.handOver(load.key);
+      load.state = 'unowned';
+    }
   }
 
   private letGoIfUnwanted(load: Load<K, V>, abortReason?: unknown): void {
@@ -110,9 +137,14 @@ export class Lifecycle<K, V> implements WriteListener<K> {
   private move(load: Load<K, V>, state: LoadState): void {
     if (load.state === 'current') {
       this.#current.delete(load.key);
+      this.#tagged?.remove(load.lastTagLink);
+      load.lastTagLink = undefined;
       load.isInBackground = false;
     }
-    if (load.isPending && state !== 'overtaken') load.call.endOne();
+    if (load.isPending && state !== 'overtaken') {
+      load.call.endOne();
+      this.stats.pending--;
+    }
     load.state = state;
   }
 }

@@ -1,4 +1,5 @@
 import type { Kept } from '../operations.js';
+import type { TagLink } from '../tags.js';
 import type { EvictionReason, GetOrLoadOptions } from '../types.js';
 import type { Caller } from './caller.js';
 import type { LoaderCall } from './loader-call.js';
@@ -7,7 +8,7 @@ import type { LoaderCall } from './loader-call.js';
  * Where a load stands. Only `Lifecycle` changes it.
  *
  *     current ----> overtaken      a write, a removal or a refresh of its key
- *     either  ----> ended          a failure, a timeout, or nobody wants the value
+ *     either  ----> ended          it fails, times out or is left out, or nobody wants the value
  *     any of these ----> kept      its value arrives, and the cache stores it or had it before
  *     any of these ----> unowned   its value arrives, and is not stored
  *     unowned ----> reported       no caller is left to receive the value
@@ -27,6 +28,9 @@ export class Load<K, V> {
   value: V | undefined;
   /** Whether the loader has read the old value from its context. */
   hasReadOld = false;
+  /** The tags of all who have asked for it. While it is current, `lastTagLink` leads to them too. */
+  tags: Set<string> | undefined;
+  lastTagLink: TagLink<Load<K, V>> | undefined;
   readonly callers = new Set<Caller<K, V>>();
 
   constructor(

@@ -1,7 +1,7 @@
 import { startTimer } from '#common/timer.js';
 import type { Load } from './load.js';
 
-/** One call of a loader, with its signal and its timer. */
+/** One call of a loader, with its signal and its timer. A bulk loader's call serves many loads. */
 export class LoaderCall<K, V> {
   readonly loads: Load<K, V>[] = [];
   /** `starting` lasts until the loader returns, so any call of the cache meanwhile comes from inside it. */

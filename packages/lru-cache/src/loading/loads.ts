@@ -1,12 +1,12 @@
 /** Serves the calls that found no live value, or that want a new one. It starts and joins loads. */
 import { refuseType } from '#common/errors.js';
 import type { Kept, Operations } from '../operations.js';
-import type { GetOrLoadOptions, LoadContext, Reloader } from '../types.js';
-import { SingleCaller } from './caller.js';
+import type { BulkLoader, GetOrLoadOptions, LoadContext, LoadStats, Reloader } from '../types.js';
+import { BulkCaller, SingleCaller } from './caller.js';
 import { Lifecycle } from './lifecycle.js';
 import { Load } from './load.js';
 import { LoaderCall } from './loader-call.js';
-import { GET_OR_LOAD } from './options.js';
+import { GET_OR_LOAD, keepLoadOptions } from './options.js';
 import { Outcomes, type Writable } from './outcomes.js';
 
 export class Loads<K, V> {
@@ -20,23 +20,73 @@ export class Loads<K, V> {
     this.#outcomes = new Outcomes(operations, this.#lifecycle, cache);
   }
 
-  serve(key: K, loader: Reloader<K, V>, options: GetOrLoadOptions<K, V> = {}): V | Promise<V> {
-    const { signal } = options;
-    // `onEvict` may have run since the options were checked.
-    if (signal?.aborted) throw signal.reason;
+  get stats(): LoadStats {
+    return { ...this.#lifecycle.stats };
+  }
+
+  serve(key: K, loader: Reloader<K, V>, given: GetOrLoadOptions<K, V> | undefined): V | Promise<V> {
+    const options = keepLoadOptions(given);
     const call = new LoaderCall<K, V>();
     const source = this.findSource(key, options, call);
     const result =
       source instanceof Load
         ? new Promise<V>((resolve, reject) => {
-            const caller = new SingleCaller(this.#lifecycle, resolve, reject);
+            const askAgain = async (): Promise<V> => this.serve(key, loader, options);
+            const caller = new SingleCaller(this.#lifecycle, resolve, reject, askAgain);
             caller.join(source);
-            caller.watch(signal);
+            caller.watch(options.signal);
           })
         : source.value;
     // Last, because the loader may call the cache or abort the signal.
     if (this.prepare(call)) this.run(call.loads[0], loader, call.loads[0].old?.value);
     return result;
+  }
+
+  /** Fills in the values of `results`, and removes the keys that have none. */
+  serveMany(
+    results: Map<K, V>,
+    loader: BulkLoader<K, V>,
+    given: GetOrLoadOptions<K, V> | undefined,
+  ): Map<K, V> | Promise<Map<K, V>> {
+    const missing = this.takeHits(results, given?.refresh);
+    if (missing.length === 0) return results;
+    const options = keepLoadOptions(given);
+    const call = new LoaderCall<K, V>();
+    const result = new Promise<Map<K, V>>((resolve, reject) => {
+      const caller = new BulkCaller(this.#lifecycle, resolve, reject, results);
+      try {
+        for (const key of missing) {
+          const source = this.findSource(key, options, call);
+          if (source instanceof Load) caller.join(source);
+          else results.set(key, source.value);
+        }
+        caller.watch(options.signal);
+        caller.resolveIfComplete();
+      } catch (error) {
+        caller.fail(error);
+      }
+    });
+    if (this.prepare(call)) {
+      const keys = call.loads.filter((load) => load.isPending).map((load) => load.key);
+      call.run(
+        (context) => loader(keys, context),
+        (pairs) => this.#outcomes.onPairs(call, pairs),
+        (error) => this.#outcomes.onError(call, error),
+      );
+    }
+    return result;
+  }
+
+  /** Fills in the live values, and gives the other keys. */
+  private takeHits(results: Map<K, V>, refresh: boolean | undefined): K[] {
+    const operations = this.#operations;
+    const missing: K[] = [];
+    for (const key of results.keys()) {
+      const slot = operations.use(key);
+      if (slot === 0 || refresh) missing.push(key);
+      else results.set(key, operations.values[slot] as V);
+    }
+    return missing;
   }
 
   /** The value that answers for a key at once, or the load to wait for. A new load is added to `call`. */
@@ -50,8 +100,9 @@ export class Loads<K, V> {
     if (kept !== undefined && !refresh) {
       // `onEvict` may have put a live value since the miss.
       if (kept.overdue < 0) return kept;
-      if (kept.overdue < this.#operations.settings.staleWhileRevalidate) {
-        this.joinOrBegin(key, kept, options, call).isInBackground = true;
+      if (kept.isRetryEarly || kept.overdue < this.#operations.settings.staleWhileRevalidate) {
+        if (!kept.isRetryEarly) this.joinOrBegin(key, kept, options, call).isInBackground = true;
+        this.#lifecycle.stats.staleHits++;
         return kept;
       }
     }
@@ -77,6 +128,7 @@ export class Loads<K, V> {
       load = new Load(key, options.ttl, kept, call);
       this.#lifecycle.begin(load);
     }
+    if (options.tags !== undefined) this.#lifecycle.addTags(load, options.tags);
     return load;
   }
 

@@ -1,9 +1,12 @@
 /**
  * What follows when a loader answers, fails or takes too long. It has two steps: each load of the call
- * is concluded, and then the callers are told.
+ * is concluded, and only then are the callers told. So a caller who fails for one key does not take
+ * the other keys of that call with it.
  */
 import { checkNumber } from '#common/checks.js';
 import type { Operations } from '../operations.js';
+import type { PutOptions } from '../types.js';
+import { readPairs } from './bulk.js';
 import type { Lifecycle } from './lifecycle.js';
 import type { Load } from './load.js';
 import type { LoaderCall } from './loader-call.js';
@@ -12,13 +15,15 @@ import { TimeoutError } from './timeout.js';
 
 /** Values go through the cache's own `put`, which a subclass may have extended. */
 export interface Writable<K, V> {
-  put(key: K, value: V, ttl?: number): unknown;
+  put(key: K, value: V, options?: number | PutOptions): unknown;
 }
 
 /** A stale value may answer for a loader that `failed`, but not for a callback that `threw`. */
-type Outcome = { kind: 'loaded' } | { kind: 'failed' | 'threw'; error: unknown };
+type Failure = { kind: 'failed' | 'threw'; error: unknown };
+type Outcome = { kind: 'loaded' } | { kind: 'left out' } | Failure;
 
 const LOADED: Outcome = { kind: 'loaded' };
+const LEFT_OUT: Outcome = { kind: 'left out' };
 
 export class Outcomes<K, V> {
   readonly #operations: Operations<K, V>;
@@ -33,6 +38,22 @@ export class Outcomes<K, V> {
 
   onValue(load: Load<K, V>, value: V): void {
     this.tell(load, this.accept(load, value));
+  }
+
+  onPairs(call: LoaderCall<K, V>, pairs: Iterable<readonly [K, V]>): void {
+    let values: ReadonlyMap<K, V>;
+    try {
+      values = readPairs(pairs);
+    } catch (error) {
+      return this.onError(call, error);
+    }
+    const outcomes = call.loads.map((load) => {
+      const value = values.get(load.key);
+      if (value !== undefined || values.has(load.key)) return this.accept(load, value as V);
+      this.#lifecycle.end(load);
+      return LEFT_OUT;
+    });
+    call.loads.forEach((load, at) => this.tell(load, outcomes[at]));
   }
 
   onError(call: LoaderCall<K, V>, error: unknown): void {
@@ -52,40 +73,59 @@ export class Outcomes<K, V> {
   }
 
   private failAll(call: LoaderCall<K, V>, errorOf: (load: Load<K, V>) => unknown): void {
-    const loads = call.loads.filter((load) => load.isPending);
-    const outcomes = loads.map((load): Outcome => {
-      const error = errorOf(load);
-      this.#lifecycle.end(load);
-      return { kind: 'failed', error };
-    });
-    loads.forEach((load, at) => {
+    const failures = call.loads
+      .filter((load) => load.isPending)
+      .map((load) => ({ load, error: errorOf(load), wasCurrent: load.state === 'current' }));
+    // Every key is free again before `onLoadError` can ask for one of them.
+    for (const { load } of failures) this.#lifecycle.end(load);
+    const outcomes = failures.map(({ load, error, wasCurrent }) =>
+      this.recordFailure(load, { kind: 'failed', error }, wasCurrent),
+    );
+    failures.forEach(({ load }, at) => {
       this.tell(load, outcomes[at]);
       // A loader that hangs keeps its loads alive.
       load.callers.clear();
     });
   }
 
+  private recordFailure(load: Load<K, V>, failure: Failure, wasCurrent: boolean): Failure {
+    const { onLoadError } = this.#operations.settings;
+    this.#lifecycle.stats.failures++;
+    try {
+      if (wasCurrent) this.#operations.delayRetry(load.key);
+      onLoadError?.(failure.error, load.key);
+      return failure;
+    } catch (error) {
+      return { kind: 'threw', error };
+    }
+  }
+
   private accept(load: Load<K, V>, value: V): Outcome {
-    let outcome = LOADED;
-    let put: (() => void) | undefined;
+    let ttl: number | undefined;
     try {
       // The function `ttl` may write to the key, so it runs before the load's right to write is judged.
-      const ttl = load.state === 'current' ? ttlFor(load, value) : undefined;
-      put = () => this.#cache.put(load.key, value, ttl);
+      if (load.state === 'current') ttl = ttlFor(load, value);
     } catch (error) {
-      outcome = { kind: 'threw', error };
+      this.#lifecycle.arrive(load, value, undefined);
+      return this.recordFailure(load, { kind: 'threw', error }, true);
     }
     try {
-      this.#lifecycle.arrive(load, value, put);
+      // Without tags, the `put` of a subclass gets the plain number that it may be written for.
+      const options = load.tags === undefined ? ttl : { ttl, tags: [...load.tags] };
+      this.#lifecycle.arrive(load, value, () => this.#cache.put(load.key, value, options));
+      return LOADED;
     } catch (error) {
-      outcome = { kind: 'threw', error };
+      const failure: Failure = { kind: 'threw', error };
+      // If the value is stored, the load has succeeded and the error is `onEvict`'s.
+      return load.state === 'kept' ? failure : this.recordFailure(load, failure, true);
     }
-    return outcome;
   }
 
   private tell(load: Load<K, V>, outcome: Outcome): void {
     if (outcome.kind === 'loaded') {
       for (const caller of load.callers) caller.receive(load.key, load.value as V);
+    } else if (outcome.kind === 'left out') {
+      for (const caller of load.callers) caller.goWithout(load.key);
     } else if (outcome.kind === 'failed') {
       this.tellOfFailure(load, outcome.error);
     } else {
@@ -98,6 +138,7 @@ export class Outcomes<K, V> {
     try {
       const kept = staleIfError > 0 ? this.#operations.findKept(load.key) : undefined;
       if (kept === undefined || kept.overdue >= staleIfError) throw error;
+      if (kept.overdue >= 0) this.#lifecycle.stats.staleHits += load.callers.size;
       for (const caller of load.callers) caller.receive(load.key, kept.value);
     } catch (thrown) {
       this.tell(load, { kind: 'threw', error: thrown });

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { vi } from 'vitest';
 import { seededRandom } from '#testing/random.js';
-import { settle } from './loading.js';
+import { checkLoads, LOADING_STEPS } from './loading-steps.js';
 import { HEAVIEST, ModelCache } from './model-cache.js';
 import { ModelLoads } from './model-loads.js';
 import { Rules } from './rules.js';
+
+const TAGS = ['a', 'b', 'c', 'd'];
 
 const summary = (events) => events.map(([value, reason]) => `${value.id} ${reason}`).sort();
 
@@ -14,7 +16,6 @@ export class Game {
   /** The last reading that was not a small step back. */
   mark = 0;
   rules = new Rules();
-  timerTime = 0;
   lastId = 0;
   events = [];
   victims = [];
@@ -23,19 +24,28 @@ export class Game {
   /** Calls of `getOrLoad` that have not settled, and calls of the loader. */
   callers = [];
   loaderCalls = [];
+  /** The calls of a loader and of `onLoadError` in the current step. */
+  newCalls = [];
+  loadErrors = [];
+  /** Loaded values that were not stored, and for which a caller still waits. */
+  unstored = new Set();
+  /** Gives a random key of the current phase. */
+  drawKey;
 
-  constructor(Cache, { isSilent, hasEntryTtls, ...options }, seed) {
+  constructor(Cache, { isSilent, hasEntryTtls, hasTags, ...options }, seed) {
     this.random = seededRandom(seed);
     this.hasEntryTtls = hasEntryTtls;
+    this.hasTags = hasTags;
     this.isExact = Cache.name === 'LRUCache';
     this.model = new ModelCache(options, (live) =>
       this.isExact ? live.keys().next().value : this.nextVictim(),
     );
-    this.loads = new ModelLoads(this.model);
+    this.loads = new ModelLoads(this.model, this.rules);
     // Without onEvict, the model could not follow an adaptive cache or know which stale values are left.
     this.isHeard = !isSilent || !this.isExact || this.model.longestStale > 0;
     const onEvict = this.isHeard ? (...departure) => this.hear(...departure) : undefined;
-    this.cache = new Cache({ ...options, now: () => this.reading, onEvict });
+    const onLoadError = (error, key) => this.loadErrors.push([error.name ?? error, key]);
+    this.cache = new Cache({ ...options, now: () => this.reading, onEvict, onLoadError });
   }
 
   below(bound) {
@@ -50,6 +60,11 @@ export class Game {
     return { id: ++this.lastId, weight: this.random() < 0.02 ? 70 : this.below(HEAVIEST + 1) };
   }
 
+  drawTags() {
+    if (!this.hasTags || this.random() < 0.3) return undefined;
+    return Array.from({ length: this.below(4) }, () => this.pick(TAGS));
+  }
+
   nextVictim() {
     return this.victims.length > 0 ? this.victims.shift() : Symbol('none');
   }
@@ -57,7 +72,7 @@ export class Game {
   hear(key, value, reason) {
     this.rules.report(value);
     if (reason === 'capacity') this.victims.push(key);
-    if (reason !== 'expired' || value === this.arriving) return this.events.push([value, reason]);
+    if (reason !== 'expired' || !value.wasHeld) return this.events.push([value, reason]);
     assert.ok(!this.reported.has(key), 'Reported twice');
     this.reported.set(key, value);
   }
@@ -104,8 +119,17 @@ export class Game {
     else model.expired.clear();
     model.events = [];
     assert.equal(this.cache.size, model.live.size);
-    await this.checkLoads();
-    if (this.isHeard) this.rules.checkHeld(model.live.size + model.expired.size);
+    await checkLoads(this);
+    if (!this.isHeard) return;
+    for (const value of this.unstored) {
+      if (this.rules.settleUnstored(value)) this.unstored.delete(value);
+      else assert.ok(this.isAwaited(value), 'A loaded value was lost');
+    }
+    this.rules.checkHeld(model.live.size + model.expired.size + this.unstored.size);
+  }
+
+  isAwaited(value) {
+    return this.callers.some(({ results }) => [...results.values()].includes(value));
   }
 
   mustReportAll() {
@@ -128,15 +152,6 @@ export class Game {
     this.reported.clear();
   }
 
-  async checkLoads() {
-    if (this.callers.length > 0) await settle();
-    for (const { actual, due } of this.callers)
-      assert.equal(actual, due, 'A caller got the wrong outcome');
-    this.callers = this.callers.filter(({ due }) => due === undefined);
-    for (const { load, signal } of this.loaderCalls)
-      assert.equal(signal.aborted, load.isAborted ?? false, 'Wrong signal');
-  }
-
   checkContents() {
     const { cache, model } = this;
     const expected = [...model.live].reverse().map(([key, { value }]) => [key, value]);
@@ -145,19 +160,17 @@ export class Game {
     assert.deepEqual(arrange(cache.entries()), arrange(expected));
     assert.equal(cache.weight, model.weight);
     assert.deepEqual(cache.stats, model.stats);
+    for (const { key, tags = [] } of cache.dump().entries) {
+      assert.deepEqual(tags, [...new Set(model.live.get(key).tags)]);
+    }
   }
-}
-
-async function endLoad(game, end) {
-  const [call] = game.loaderCalls.splice(game.below(game.loaderCalls.length), 1);
-  if (call) await end(call);
 }
 
 const STEPS = {
   get({ cache, model, rules }, key) {
     const value = cache.get(key);
     assert.equal(value, model.get(key), 'get');
-    rules.receive(value);
+    rules.checkServed(value);
   },
   look({ cache, model }, key) {
     assert.equal(cache.has(key), model.live.has(key), 'has');
@@ -176,8 +189,9 @@ const STEPS = {
     const ttl = game.hasEntryTtls
       ? game.pick([undefined, 1 + game.below(60), Infinity])
       : undefined;
-    game.cache.put(key, value, ttl);
-    game.model.put(key, value, ttl);
+    const tags = game.drawTags();
+    game.cache.put(key, value, tags ? { ttl, tags } : ttl);
+    game.model.put(key, value, ttl, tags);
     game.offered(key, value);
     game.written(key);
   },
@@ -217,6 +231,18 @@ const STEPS = {
       keys.filter((key) => model.remove(key, 'deleted')).length,
     );
   },
+  deleteTag(game) {
+    const { model } = game;
+    const tag = game.pick(TAGS);
+    for (const key of game.loads.keysWithTag(tag)) {
+      game.loads.overtake(key, 'deleted');
+      game.rules.write(key);
+    }
+    const keys = model.keysWithTag(tag);
+    keys.forEach((key) => game.written(key, 'deleted'));
+    const live = keys.filter((key) => model.remove(key, 'deleted'));
+    assert.equal(game.cache.deleteTag(tag), live.length, 'deleteTag');
+  },
   evict(game) {
     const { size } = game.model.live;
     const count = 1 + game.below(4);
@@ -242,80 +268,17 @@ const STEPS = {
   },
   reopen(game) {
     game.cache.load(game.cache.dump());
+    for (const entry of game.model.live.values()) entry.retryTime = undefined;
     game.cleared();
   },
   wait(game) {
     const time = game.below(6);
     game.moveClock(time);
-    game.timerTime += time;
     vi.advanceTimersByTime(time);
-    game.loads.timeOut(game.timerTime - (game.model.loadTimeout ?? Infinity));
+    game.loads.pass(time);
   },
   stepBack(game) {
     game.moveClock(-game.pick([1, 2, 3, 100]));
   },
-  load: (game, key) => startLoad(game, key, {}),
-  refresh: (game, key) => startLoad(game, key, { refresh: true }),
-  loadWithTtl: (game, key) =>
-    startLoad(game, key, { ttl: game.pick([7, ({ id }) => (id % 30) - 3]) }),
-  succeed: (game) => endLoad(game, (call) => arrive(game, call, game.newValue())),
-  /** As after an HTTP 304. */
-  confirm: (game) =>
-    endLoad(game, async (call) => {
-      const { load, stale } = call;
-      // Without onEvict, nothing tells whether the cache still has the value.
-      if (!stale || !game.isHeard) return arrive(game, call, game.newValue());
-      if (game.model.holds(load.key, stale)) return arrive(game, call, stale);
-      const { length } = game.loaderCalls;
-      call.resolve(stale);
-      await settle();
-      const isAwaited = game.loads.running.has(load) && load.callers.size > 0;
-      assert.equal(game.loaderCalls.length - length, +isAwaited, 'Wrong number of new attempts');
-      if (!isAwaited) game.loads.end(load, undefined);
-    }),
-  fail: (game) =>
-    endLoad(game, async ({ load, reject }) => {
-      reject('failed');
-      await settle();
-      game.loads.fail(load, 'failed');
-    }),
-  abort(game) {
-    const caller = game.pick(game.callers.filter(({ controller }) => controller));
-    caller?.controller.abort('aborted');
-    game.loads.leave(caller);
-  },
+  ...LOADING_STEPS,
 };
-
-async function arrive(game, { load, turn, resolve }, value) {
-  const { model, rules } = game;
-  const isNew = value !== load.stale;
-  if (isNew) rules.take(value);
-  game.arriving = isNew ? value : undefined;
-  resolve(value);
-  await settle();
-  game.arriving = undefined;
-  if (isNew) rules.checkStored(game.cache, load.key, value, turn);
-  if (game.loads.current.get(load.key) === load) game.mustReport.add(load.key);
-  game.loads.succeed(load, value);
-  if (game.isHeard && !model.holds(load.key, value)) rules.handOver(value, false);
-}
-
-function startLoad(game, key, options) {
-  const { rules, loaderCalls } = game;
-  const caller = { controller: game.random() < 0.5 ? new AbortController() : undefined };
-  game.callers.push(caller);
-  if (options.refresh) rules.write(key);
-  const { turn } = rules;
-  const load = game.loads.call(key, caller, options, game.timerTime);
-  const { length } = loaderCalls;
-  const loader = (_key, { signal, stale }) =>
-    new Promise((resolve, reject) => {
-      loaderCalls.push({ load, turn, signal, stale, resolve, reject });
-    });
-  game.cache.getOrLoad(key, loader, { ...options, signal: caller.controller?.signal }).then(
-    (value) => rules.receive((caller.actual = value)),
-    (error) => (caller.actual = error.name ?? error),
-  );
-  assert.equal(loaderCalls.length - length, load ? 1 : 0, 'Wrong number of loads started');
-  assert.equal(loaderCalls[length]?.stale, load?.stale, 'Wrong stale value');
-}

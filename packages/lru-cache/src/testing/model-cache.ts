@@ -20,7 +20,7 @@ export class ModelCache {
     Object.assign(
       this,
       unlimited,
-      { staleWhileRevalidate: 0, staleIfError: 0 },
+      { staleWhileRevalidate: 0, staleIfError: 0, retryAfter: 0 },
       Object.fromEntries(given),
     );
     this.chooseVictim = chooseVictim;
@@ -60,6 +60,17 @@ export class ModelCache {
     this.expired.delete(key);
   }
 
+  keysWithTag(tag) {
+    return [...this.live, ...this.expired]
+      .filter(([, { tags }]) => tags.includes(tag))
+      .map(([key]) => key);
+  }
+
+  delayRetry(key) {
+    const entry = this.live.get(key) ?? this.expired.get(key);
+    if (entry) entry.retryTime = this.now + this.retryAfter;
+  }
+
   get(key) {
     const entry = this.live.get(key);
     this.stats[entry ? 'hits' : 'misses']++;
@@ -69,13 +80,15 @@ export class ModelCache {
     return entry.value;
   }
 
-  put(key, value, ttl = this.ttl) {
+  put(key, value, ttl = this.ttl, tags = []) {
     if (ttl <= 0) this.remove(key, 'replaced');
-    else this.store(key, { value, end: this.now + ttl, idleEnd: this.now + this.idleTtl });
+    else this.store(key, { value, tags, end: this.now + ttl, idleEnd: this.now + this.idleTtl });
   }
 
   replace(key, value) {
-    return this.live.has(key) && this.store(key, { ...this.live.get(key), value });
+    return (
+      this.live.has(key) && this.store(key, { ...this.live.get(key), value, retryTime: undefined })
+    );
   }
 
   store(key, entry) {
@@ -83,6 +96,7 @@ export class ModelCache {
     if (entry.value.weight > this.maxWeight) return false;
     this.evictTo(this.capacity - 1, this.maxWeight - entry.value.weight);
     this.live.set(key, entry);
+    entry.value.wasHeld = true;
     return true;
   }
 
@@ -98,11 +112,12 @@ export class ModelCache {
     }
   }
 
-  /** Whether everything, the expired too, would not have fitted beside one more value. */
-  isCrowded() {
+  /** Whether everything, the expired too, would not have fitted beside this many more values. */
+  isCrowded(count = 1) {
     const weight = this.maxWeight < Infinity ? weightOf(this.live) + weightOf(this.expired) : 0;
     return (
-      this.live.size + this.expired.size >= this.capacity || weight + HEAVIEST > this.maxWeight
+      this.live.size + this.expired.size + count > this.capacity ||
+      weight + count * HEAVIEST > this.maxWeight
     );
   }
 }

@@ -1,35 +1,76 @@
-/** What `getOrLoad` must do on a `ModelCache`. Each caller has the outcome that it is due. */
+/**
+ * What `getOrLoad` and `getOrLoadMany` must do on a `ModelCache`. A caller has `results` by key, and
+ * is `done` when it must have settled. A batch is one call of a loader, with one load for each key.
+ */
 export class ModelLoads {
   /** The load whose result would be stored, by key. */
   current = new Map();
   /** Every load that has not ended. */
   running = new Set();
+  /** The batches whose loaders must have been called in this step. */
+  started = [];
+  /** What `onLoadError` must have heard in this step. */
+  errors = [];
+  counts = { loads: 0, failures: 0, staleHits: 0 };
+  timerTime = 0;
 
-  constructor(cache) {
+  constructor(cache, rules) {
     this.cache = cache;
+    this.rules = rules;
   }
 
-  /** Gives the load that this call starts, if any. */
-  call(key, caller, { refresh, ttl }, startTime) {
-    const { cache } = this;
-    const served = cache.get(key) ?? cache.usable(key, cache.staleWhileRevalidate);
-    const waits = !served || refresh;
-    if (!waits) caller.due = served;
-    if (!waits && cache.live.has(key)) return undefined;
+  get stats() {
+    return { ...this.counts, pending: this.running.size };
+  }
 
-    if (refresh) this.overtake(key, 'replaced');
-    else if (waits && this.current.get(key)?.isInBackground) this.overtake(key, 'expired');
-    const isNew = !this.current.has(key);
-    if (isNew) {
-      const stale = cache.usable(key, cache.longestStale);
-      const reason = 'deleted';
-      this.current.set(key, { key, ttl, stale, startTime, reason, callers: new Set() });
+  call(caller, keys) {
+    Object.assign(caller, { results: new Map(keys.map((key) => [key])), loads: new Set() });
+    for (const key of caller.results.keys()) this.cache.get(key);
+    this.serve(caller);
+  }
+
+  serve(caller) {
+    const batch = { caller, loads: [], startTime: this.timerTime, isAborted: false };
+    for (const key of caller.results.keys()) this.serveKey(caller, key, batch);
+    batch.turn = this.rules.turn;
+    if (batch.loads.length > 0) this.started.push(batch);
+    this.finishIfComplete(caller);
+  }
+
+  serveKey(caller, key, batch) {
+    const { cache } = this;
+    const { refresh, ttl, tags = [] } = caller.options;
+    const stale = cache.usable(key, cache.longestStale);
+    const needsNoLoad = cache.live.has(key) || cache.now < cache.expired.get(key)?.retryTime;
+    const served =
+      !refresh && (needsNoLoad ? stale : cache.usable(key, cache.staleWhileRevalidate));
+    if (served) this.giveHeld(caller, key, served);
+    if (served && needsNoLoad) return;
+
+    if (refresh) {
+      this.overtake(key, 'replaced');
+      this.rules.write(key);
+    } else if (!served && this.current.get(key)?.isInBackground) this.overtake(key, 'expired');
+    if (!this.current.has(key)) {
+      const load = { key, ttl, stale, batch, reason: 'deleted', tags: [], callers: new Set() };
+      this.current.set(key, load);
+      this.running.add(load);
+      batch.loads.push(load);
+      this.counts.loads++;
     }
     const load = this.current.get(key);
-    this.running.add(load);
-    if (waits) load.callers.add(caller);
-    else load.isInBackground = true;
-    return isNew ? load : undefined;
+    load.tags.push(...tags);
+    if (served) load.isInBackground = true;
+    else {
+      load.callers.add(caller);
+      caller.loads.add(load);
+    }
+  }
+
+  giveHeld(caller, key, value) {
+    if (!this.cache.live.has(key)) this.counts.staleHits++;
+    this.rules.checkServed(value);
+    caller.results.set(key, value);
   }
 
   overtake(key, reason) {
@@ -37,60 +78,111 @@ export class ModelLoads {
     if (!load) return;
     this.current.delete(key);
     Object.assign(load, { reason, isInBackground: false });
-    this.abandonIfUnwanted(load);
+    this.letGoIfUnwanted(load);
   }
 
   overtakeAll() {
     for (const key of this.current.keys()) this.overtake(key, 'cleared');
   }
 
-  leave(caller) {
-    for (const load of this.running) {
-      if (!load.callers.delete(caller)) continue;
-      caller.due = 'aborted';
-      this.abandonIfUnwanted(load);
+  keysWithTag(tag) {
+    return [...this.current.values()]
+      .filter(({ tags }) => tags.includes(tag))
+      .map(({ key }) => key);
+  }
+
+  reject(caller, error) {
+    Object.assign(caller, { isDone: true, error });
+    for (const load of caller.loads) {
+      if (load.callers.delete(caller)) this.letGoIfUnwanted(load);
     }
   }
 
-  succeed(load, value) {
+  /** `values` has no entry for a key that the loader left out. */
+  succeed(batch, values) {
+    batch.isSettled = true;
+    for (const load of batch.loads) {
+      if (values.has(load.key)) this.accept(load, values.get(load.key));
+      else this.end(load);
+    }
+    for (const { key, callers } of batch.loads) {
+      for (const caller of callers) {
+        if (values.has(key)) caller.results.set(key, values.get(key));
+        else if (caller.isBulk) caller.results.delete(key);
+        else this.serve(caller);
+        this.finishIfComplete(caller);
+      }
+    }
+  }
+
+  accept(load, value) {
     const { cache } = this;
     const { key } = load;
-    const hasCallers = this.running.has(load) && load.callers.size > 0;
     const isOld = value === load.stale;
     if (this.current.get(key) === load) {
       const ttl = typeof load.ttl === 'function' ? load.ttl(value) : load.ttl;
-      if (isOld && (hasCallers || !(ttl <= 0))) cache.forget(key);
-      cache.put(key, value, ttl);
+      if (isOld && (load.callers.size > 0 || !(ttl <= 0))) {
+        cache.forget(key);
+        if (ttl <= 0) load.unowned = value;
+      }
+      cache.put(key, value, ttl, load.tags);
       load.reason = 'replaced';
     }
-    if (!hasCallers && !isOld && !cache.holds(key, value)) cache.events.push([value, load.reason]);
-    this.end(load, value);
+    if (!isOld && !cache.holds(key, value)) load.unowned = value;
+    this.end(load);
+    this.letGoIfUnwanted(load);
   }
 
-  fail(load, error) {
-    const { staleIfError } = this.cache;
-    this.end(load, (staleIfError > 0 && this.cache.usable(load.key, staleIfError)) || error);
-  }
-
-  /** Fails the loads that started at or before this time. */
-  timeOut(startTime) {
-    for (const load of this.running) {
-      if (load.startTime > startTime) continue;
-      load.isAborted = true;
-      if (this.current.get(load.key) === load) load.reason = 'expired';
-      this.fail(load, 'TimeoutError');
+  fail(batch, error) {
+    const { cache } = this;
+    const loads = batch.loads.filter((load) => this.running.has(load));
+    for (const load of loads) {
+      if (this.current.get(load.key) === load) {
+        cache.delayRetry(load.key);
+        if (error === 'TimeoutError') load.reason = 'expired';
+      }
+      this.end(load);
+      this.counts.failures++;
+      this.errors.push([error, load.key]);
+    }
+    for (const { key, callers } of loads) {
+      const stale = cache.staleIfError > 0 && cache.usable(key, cache.staleIfError);
+      for (const caller of callers) {
+        if (stale) this.giveHeld(caller, key, stale);
+        else this.reject(caller, error);
+        this.finishIfComplete(caller);
+      }
+      callers.clear();
     }
   }
 
-  abandonIfUnwanted(load) {
-    if (load.callers.size > 0 || load.isInBackground) return;
-    load.isAborted = true;
-    this.end(load, undefined);
+  pass(time) {
+    this.timerTime += time;
+    for (const { batch } of this.running) {
+      if (this.timerTime < batch.startTime + (this.cache.loadTimeout ?? Infinity)) continue;
+      batch.isAborted = true;
+      this.fail(batch, 'TimeoutError');
+    }
   }
 
-  end(load, outcome) {
-    if (!this.running.delete(load)) return;
+  finishIfComplete(caller) {
+    if (![...caller.results.values()].includes(undefined)) caller.isDone = true;
+  }
+
+  letGoIfUnwanted(load) {
+    if (load.callers.size > 0 || load.isInBackground) return;
+    if (load.unowned) this.cache.events.push([load.unowned, load.reason]);
+    if (!this.running.has(load)) return;
+    this.end(load);
+    const { batch } = load;
+    if (!batch.isSettled && !batch.loads.some((other) => this.running.has(other))) {
+      batch.isAborted = true;
+    }
+  }
+
+  end(load) {
+    this.running.delete(load);
+    load.isInBackground = false;
     if (this.current.get(load.key) === load) this.current.delete(load.key);
-    for (const caller of load.callers) caller.due = outcome;
   }
 }

@@ -23,17 +23,21 @@ export class Rules {
     this.reported.add(value);
   }
 
-  /** A call has returned this. */
+  /** A call that begins now is given this value of the cache's. */
+  checkServed(value) {
+    assert.ok(!this.reported.has(value), 'Served a value that had been reported');
+  }
+
+  /** A call has resolved to this value. */
   receive(value) {
-    assert.ok(!this.reported.has(value), 'Returned a value that had been reported');
     this.received.add(value);
   }
 
-  /** A loaded value is not held, so if it was not reported, a caller must have it or be about to. */
-  handOver(value, isAwaited) {
-    if (!this.owed.has(value) || isAwaited) return;
-    assert.ok(this.received.has(value), 'A loaded value was lost');
-    this.owed.delete(value);
+  /** Tells whether a loaded value that was not stored has found its owner. */
+  settleUnstored(value) {
+    if (!this.received.has(value)) return this.reported.has(value);
+    assert.ok(this.owed.delete(value), 'Reported a value that was handed to a caller');
+    return true;
   }
 
   checkHeld(count) {

@@ -17,11 +17,11 @@ import type {
   Loader,
   LoadOptions,
   LoadStats,
-  PutOptions,
+  EntryOptions,
   Reloader,
 } from './types.js';
 
-const PUT_OPTIONS = /* @__PURE__ */ new KnownOptions<PutOptions>(
+const PUT_OPTIONS = /* @__PURE__ */ new KnownOptions<EntryOptions>(
   { ttl: 'number', tags: 'object' },
   { maxAge: ['ttl'], tag: ['tags', 'string'] },
 );
@@ -110,14 +110,14 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
    * Stores a value, and evicts entries if it needs room. The third argument is a ttl for this entry, or
    * `{ ttl, tags }`. The entry loses any tags that it had before. O(1 + tags).
    */
-  put(key: K, value: V, options?: number | PutOptions): this {
+  put(key: K, value: V, options?: number | EntryOptions): this {
     if (options === undefined) this.#operations.put(key, value);
     else putWithOptions(this.#operations, key, value, options);
     return this;
   }
 
   /** The same as `put`, under the name that a `Map` has. O(1 + tags). */
-  set(key: K, value: V, options?: number | PutOptions): this {
+  set(key: K, value: V, options?: number | EntryOptions): this {
     return this.put(key, value, options);
   }
 
@@ -265,7 +265,7 @@ function putWithOptions<K, V>(
   operations: Operations<K, V>,
   key: K,
   value: V,
-  options: number | PutOptions,
+  options: number | EntryOptions,
 ): void {
   let ttl = options as number | undefined;
   let tags: readonly string[] | undefined;

@@ -8,12 +8,12 @@ export type {
   CacheDump,
   CacheOptions,
   CacheStats,
+  EntryOptions,
   EvictionReason,
   GetOrLoadOptions,
   LoadContext,
   Loader,
   LoadOptions,
   LoadStats,
-  PutOptions,
   Reloader,
 } from './types.js';

@@ -52,7 +52,7 @@ export interface LoadStats {
 }
 
 /** Options of `put` and `set`. */
-export interface PutOptions {
+export interface EntryOptions {
   /** Milliseconds until this entry expires. A negative ttl removes the key's value and stores nothing. */
   ttl?: number | undefined;
   /** Names by which `deleteTag` can remove this entry. */

@@ -5,7 +5,7 @@
  */
 import { checkNumber } from '#common/checks.js';
 import type { Operations } from '../operations.js';
-import type { PutOptions } from '../types.js';
+import type { EntryOptions } from '../types.js';
 import { readPairs } from './bulk.js';
 import type { Lifecycle } from './lifecycle.js';
 import type { Load } from './load.js';
@@ -15,7 +15,7 @@ import { TimeoutError } from './timeout.js';
 
 /** Values go through the cache's own `put`, which a subclass may have extended. */
 export interface Writable<K, V> {
-  put(key: K, value: V, options?: number | PutOptions): unknown;
+  put(key: K, value: V, options?: number | EntryOptions): unknown;
 }
 
 /** A stale value may answer for a loader that `failed`, but not for a callback that `threw`. */

@@ -1,15 +1,21 @@
 import assert from 'node:assert/strict';
 import { vi } from 'vitest';
 import { seededRandom } from '#testing/random.js';
+import { checkLoads, LOADING_STEPS } from './loading-steps.js';
 import { HEAVIEST, ModelCache } from './model-cache.js';
 import { ModelLoads } from './model-loads.js';
+import { Rules } from './rules.js';
+
+const TAGS = ['a', 'b', 'c', 'd'];
 
 const summary = (events) => events.map(([value, reason]) => `${value.id} ${reason}`).sort();
 
 /** A real cache and its model, given the same random calls. It needs fake timers. */
 export class Game {
   reading = 0;
-  timerTime = 0;
+  /** The last reading that was not a small step back. */
+  mark = 0;
+  rules = new Rules();
   lastId = 0;
   events = [];
   victims = [];
@@ -18,19 +24,28 @@ export class Game {
   /** Calls of `getOrLoad` that have not settled, and calls of the loader. */
   callers = [];
   loaderCalls = [];
+  /** The calls of a loader and of `onLoadError` in the current step. */
+  newCalls = [];
+  loadErrors = [];
+  /** Loaded values that were not stored, and for which a caller still waits. */
+  unstored = new Set();
+  /** Gives a random key of the current phase. */
+  drawKey;
 
-  constructor(Cache, { isSilent, hasEntryTtls, ...options }, seed) {
+  constructor(Cache, { isSilent, hasEntryTtls, hasTags, ...options }, seed) {
     this.random = seededRandom(seed);
     this.hasEntryTtls = hasEntryTtls;
+    this.hasTags = hasTags;
     this.isExact = Cache.name === 'LRUCache';
     this.model = new ModelCache(options, (live) =>
       this.isExact ? live.keys().next().value : this.nextVictim(),
     );
-    this.loads = new ModelLoads(this.model);
+    this.loads = new ModelLoads(this.model, this.rules);
     // Without onEvict, the model could not follow an adaptive cache or know which stale values are left.
     this.isHeard = !isSilent || !this.isExact || this.model.longestStale > 0;
     const onEvict = this.isHeard ? (...departure) => this.hear(...departure) : undefined;
-    this.cache = new Cache({ ...options, now: () => this.reading, onEvict });
+    const onLoadError = (error, key) => this.loadErrors.push([error.name ?? error, key]);
+    this.cache = new Cache({ ...options, now: () => this.reading, onEvict, onLoadError });
   }
 
   below(bound) {
@@ -45,21 +60,51 @@ export class Game {
     return { id: ++this.lastId, weight: this.random() < 0.02 ? 70 : this.below(HEAVIEST + 1) };
   }
 
+  drawTags() {
+    if (!this.hasTags || this.random() < 0.3) return undefined;
+    return Array.from({ length: this.below(4) }, () => this.pick(TAGS));
+  }
+
   nextVictim() {
     return this.victims.length > 0 ? this.victims.shift() : Symbol('none');
   }
 
   hear(key, value, reason) {
+    this.rules.report(value);
     if (reason === 'capacity') this.victims.push(key);
-    if (reason !== 'expired') return this.events.push([value, reason]);
+    if (reason !== 'expired' || !value.wasHeld) return this.events.push([value, reason]);
     assert.ok(!this.reported.has(key), 'Reported twice');
     this.reported.set(key, value);
   }
 
   /** The key was written or removed, which ends its load's claim and its stale value. */
-  written(key) {
-    this.loads.current.delete(key);
+  written(key, reason = 'replaced') {
+    this.loads.overtake(key, reason);
+    this.rules.write(key);
     this.mustReport.add(key);
+  }
+
+  cleared() {
+    this.loads.overtakeAll();
+    this.rules.clear();
+    this.mustReportAll();
+  }
+
+  /** Notes a value that was put, unless it was too heavy and so stayed the caller's. */
+  offered(key, value) {
+    if (this.model.holds(key, value)) this.rules.take(value);
+  }
+
+  moveClock(step) {
+    const { model } = this;
+    // A cache without a ttl has no clock until an entry has one, and so would miss a step back.
+    const lifetime = Math.min(model.ttl, model.idleTtl);
+    if (step < 0 && lifetime === Infinity) return;
+    this.reading += step;
+    const shown = this.reading - this.mark;
+    if (shown < 0 && -shown < lifetime) return;
+    this.mark = this.reading;
+    model.pass(Math.abs(shown));
   }
 
   async play(step, key) {
@@ -74,7 +119,17 @@ export class Game {
     else model.expired.clear();
     model.events = [];
     assert.equal(this.cache.size, model.live.size);
-    await this.checkLoads();
+    await checkLoads(this);
+    if (!this.isHeard) return;
+    for (const value of this.unstored) {
+      if (this.rules.settleUnstored(value)) this.unstored.delete(value);
+      else assert.ok(this.isAwaited(value), 'A loaded value was lost');
+    }
+    this.rules.checkHeld(model.live.size + model.expired.size + this.unstored.size);
+  }
+
+  isAwaited(value) {
+    return this.callers.some(({ results }) => [...results.values()].includes(value));
   }
 
   mustReportAll() {
@@ -97,15 +152,6 @@ export class Game {
     this.reported.clear();
   }
 
-  async checkLoads() {
-    if (this.callers.length > 0) await settle();
-    for (const { actual, due } of this.callers)
-      assert.equal(actual, due, 'A caller got the wrong outcome');
-    this.callers = this.callers.filter(({ due }) => due === undefined);
-    for (const { load, signal } of this.loaderCalls)
-      assert.equal(signal.aborted, load.isAborted, 'Wrong signal');
-  }
-
   checkContents() {
     const { cache, model } = this;
     const expected = [...model.live].reverse().map(([key, { value }]) => [key, value]);
@@ -114,22 +160,17 @@ export class Game {
     assert.deepEqual(arrange(cache.entries()), arrange(expected));
     assert.equal(cache.weight, model.weight);
     assert.deepEqual(cache.stats, model.stats);
+    for (const { key, tags = [] } of cache.dump().entries) {
+      assert.deepEqual(tags, [...new Set(model.live.get(key).tags)]);
+    }
   }
 }
 
-/** Lets every promise that can settle do so. */
-async function settle() {
-  for (let turn = 0; turn < 8; turn++) await undefined;
-}
-
-async function endLoad(game, end) {
-  const [call] = game.loaderCalls.splice(game.below(game.loaderCalls.length), 1);
-  if (call) await end(call);
-}
-
 const STEPS = {
-  get({ cache, model }, key) {
-    assert.equal(cache.get(key), model.get(key), 'get');
+  get({ cache, model, rules }, key) {
+    const value = cache.get(key);
+    assert.equal(value, model.get(key), 'get');
+    rules.checkServed(value);
   },
   look({ cache, model }, key) {
     assert.equal(cache.has(key), model.live.has(key), 'has');
@@ -148,8 +189,10 @@ const STEPS = {
     const ttl = game.hasEntryTtls
       ? game.pick([undefined, 1 + game.below(60), Infinity])
       : undefined;
-    game.cache.put(key, value, ttl);
-    game.model.put(key, value, ttl);
+    const tags = game.drawTags();
+    game.cache.put(key, value, tags ? { ttl, tags } : ttl);
+    game.model.put(key, value, ttl, tags);
+    game.offered(key, value);
     game.written(key);
   },
   putExpired(game, key) {
@@ -161,6 +204,7 @@ const STEPS = {
     const value = game.newValue();
     if (game.model.live.has(key)) game.written(key);
     assert.equal(game.cache.replace(key, value), game.model.replace(key, value), 'replace');
+    game.offered(key, value);
   },
   compute(game, key) {
     const value = game.newValue();
@@ -168,11 +212,12 @@ const STEPS = {
     assert.equal(actual, game.model.get(key) ?? value, 'getOrInsertComputed');
     if (actual !== value) return;
     game.model.put(key, value);
+    game.offered(key, value);
     game.written(key);
   },
   delete(game, key) {
     assert.equal(game.cache.delete(key), game.model.remove(key, 'deleted'), 'delete');
-    game.written(key);
+    game.written(key, 'deleted');
   },
   deleteWhere(game) {
     const { model } = game;
@@ -180,11 +225,23 @@ const STEPS = {
     const keys = [...model.live.keys(), ...model.expired.keys()].filter((key) =>
       matches(model.usable(key, model.longestStale)),
     );
-    keys.forEach((key) => game.written(key));
+    keys.forEach((key) => game.written(key, 'deleted'));
     assert.equal(
       game.cache.deleteWhere(matches),
       keys.filter((key) => model.remove(key, 'deleted')).length,
     );
+  },
+  deleteTag(game) {
+    const { model } = game;
+    const tag = game.pick(TAGS);
+    for (const key of game.loads.keysWithTag(tag)) {
+      game.loads.overtake(key, 'deleted');
+      game.rules.write(key);
+    }
+    const keys = model.keysWithTag(tag);
+    keys.forEach((key) => game.written(key, 'deleted'));
+    const live = keys.filter((key) => model.remove(key, 'deleted'));
+    assert.equal(game.cache.deleteTag(tag), live.length, 'deleteTag');
   },
   evict(game) {
     const { size } = game.model.live;
@@ -207,65 +264,21 @@ const STEPS = {
   clear(game) {
     game.cache.clear();
     for (const key of [...game.model.live.keys()]) game.model.remove(key, 'cleared');
-    game.loads.current.clear();
-    game.mustReportAll();
+    game.cleared();
   },
   reopen(game) {
     game.cache.load(game.cache.dump());
-    for (const { value } of game.model.live.values()) game.model.events.push([value, 'cleared']);
-    game.loads.current.clear();
-    game.mustReportAll();
+    for (const entry of game.model.live.values()) entry.retryTime = undefined;
+    game.cleared();
   },
   wait(game) {
     const time = game.below(6);
-    game.reading += time;
-    game.timerTime += time;
-    game.model.pass(time);
+    game.moveClock(time);
     vi.advanceTimersByTime(time);
-    game.loads.timeOut(game.timerTime - (game.model.loadTimeout ?? Infinity));
+    game.loads.pass(time);
   },
   stepBack(game) {
-    const step = game.pick([1, 2, 3, 100]);
-    game.reading -= step;
-    game.model.pass(step);
+    game.moveClock(-game.pick([1, 2, 3, 100]));
   },
-  load: (game, key) => startLoad(game, key, {}),
-  refresh: (game, key) => startLoad(game, key, { refresh: true }),
-  loadWithTtl: (game, key) =>
-    startLoad(game, key, { ttl: game.pick([7, ({ id }) => (id % 30) - 3]) }),
-  succeed: (game) =>
-    endLoad(game, async ({ load, resolve }) => {
-      const value = game.newValue();
-      resolve(value);
-      await settle();
-      if (game.loads.current.get(load.key) === load) game.mustReport.add(load.key);
-      game.loads.succeed(load, value);
-    }),
-  fail: (game) =>
-    endLoad(game, async ({ load, reject }) => {
-      reject('failed');
-      await settle();
-      game.loads.fail(load, 'failed');
-    }),
-  abort(game) {
-    const caller = game.pick(game.callers.filter(({ controller }) => controller));
-    caller?.controller.abort('aborted');
-    game.loads.leave(caller);
-  },
+  ...LOADING_STEPS,
 };
-
-function startLoad(game, key, options) {
-  const caller = { controller: game.random() < 0.5 ? new AbortController() : undefined };
-  game.callers.push(caller);
-  const load = game.loads.call(key, caller, options, game.timerTime);
-  const calls = [];
-  const loader = (_key, { signal, stale }) =>
-    new Promise((resolve, reject) => calls.push({ load, signal, stale, resolve, reject }));
-  game.cache.getOrLoad(key, loader, { ...options, signal: caller.controller?.signal }).then(
-    (value) => (caller.actual = value),
-    (error) => (caller.actual = error.name ?? error),
-  );
-  assert.equal(calls.length, load ? 1 : 0, 'Wrong number of loads started');
-  assert.equal(calls[0]?.stale, load?.stale, 'Wrong stale value');
-  game.loaderCalls.push(...calls);
-}

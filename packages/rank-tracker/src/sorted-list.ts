@@ -8,12 +8,12 @@ import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
 import { KEYS_ALONE } from './tree/counted-tree.js';
 import { SortedTree } from './tree/sorted-tree.js';
-import { indexOf, keyAt, readAll, type Position } from './tree/tree-node.js';
+import { keyAt, readAll, type Position } from './tree/tree-node.js';
 import { ResumableWalk, Walk } from './tree/walk.js';
 
 /** The options of a {@link SortedList}. */
 export interface SortedListOptions<T> {
-  /** What `Array.prototype.sort` takes. The default orders numbers, bigints, strings and Dates. */
+  /** As for `Array.prototype.sort`. The default orders numbers, bigints, strings and Dates. */
   comparator?: Comparator<T> | undefined;
   /** Values to start with, in any order. */
   initial?: Iterable<T> | undefined;
@@ -54,7 +54,7 @@ export class SortedList<T> extends Collection<T> {
     store(this.#tree, value);
   }
 
-  /** Adds every value, or none if one is refused. O(k log n). */
+  /** Adds every value, or none if one is invalid. O(k log n). */
   addAll(values: Iterable<T>): void {
     checkIterable('add to SortedList', 'values', values);
     const collected = collect(values);
@@ -64,7 +64,7 @@ export class SortedList<T> extends Collection<T> {
     });
   }
 
-  /** Removes that very value, once, and tells whether it was there. Costs what `indexOf` costs. */
+  /** Removes this exact value, once, and returns whether it was there. Same cost as `indexOf`. */
   delete(value: T): boolean {
     const position = this.#tree.findIdentical(value);
     if (position) this.#tree.delete(position);
@@ -90,7 +90,7 @@ export class SortedList<T> extends Collection<T> {
     this.#tree.clear();
   }
 
-  /** Whether that very value is in the list. Costs what `indexOf` costs. */
+  /** Whether this exact value is in the list. Same cost as `indexOf`. */
   has(value: T): boolean {
     return this.#tree.findIdentical(value) !== undefined;
   }
@@ -122,12 +122,12 @@ export class SortedList<T> extends Collection<T> {
   }
 
   /**
-   * The first index of that very value (SameValueZero), or -1. O(log n), plus a scan of the other
+   * The first index of this exact value (SameValueZero), or -1. O(log n), plus a scan of the other
    * values that tie with it.
    */
   indexOf(value: T): number {
     const position = this.#tree.findIdentical(value);
-    return position ? indexOf(this.#tree.root, position) : -1;
+    return position ? this.#tree.indexOf(position) : -1;
   }
 
   /** How many values come before `value`: the index of its first tie. O(log n). */
@@ -154,22 +154,22 @@ export class SortedList<T> extends Collection<T> {
   }
 
   /**
-   * Yields the values from `min` to `max` as they are now. An undefined bound is open.
+   * Yields the values from `min` to `max` as they are now. An undefined bound means no limit.
    * O(log n) to start and O(1) a value.
    */
   range(min?: T, max?: T, options?: RangeOptions): IterableIterator<T>;
-  /** The same with both bounds included, in a form that `map` can call. O(log n) to start. */
+  /** The same with both bounds included, for use as a callback of `map`. O(log n) to start. */
   range(min?: T, max?: T): IterableIterator<T>;
   range(min?: T, max?: T, options?: RangeOptions): IterableIterator<T> {
     return walkRange('read SortedList', this.#tree, min, max, unlessIndex(options), keyAt);
   }
 
-  /** Yields the values as they are now, so the loop may change the list. Costs what `range` costs. */
+  /** Yields the values as they are now, so the loop may change the list. Same cost as `range`. */
   override [Symbol.iterator](): IterableIterator<T> {
     return new ResumableWalk(this.#tree, keyAt);
   }
 
-  /** Yields the values as they are now, last first. Costs what `range` costs. */
+  /** Yields the values as they are now, last first. Same cost as `range`. */
   reverseIterator(): IterableIterator<T> {
     const { root, size } = this.#tree;
     return new Walk(root, 0, size, true, keyAt);

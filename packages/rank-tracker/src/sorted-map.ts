@@ -7,21 +7,14 @@ import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
 import { KEYS_AND_VALUES } from './tree/counted-tree.js';
 import { SortedTree } from './tree/sorted-tree.js';
-import {
-  indexOf,
-  keyAt,
-  readAll,
-  type Position,
-  type Reader,
-  type TreeNode,
-} from './tree/tree-node.js';
+import { keyAt, readAll, type Position, type Reader, type TreeNode } from './tree/tree-node.js';
 import { Walk } from './tree/walk.js';
 
 /** The options of a {@link SortedMap}. */
 export interface SortedMapOptions<K, V> {
-  /** What `Array.prototype.sort` takes. The default orders numbers, bigints, strings and Dates. */
+  /** As for `Array.prototype.sort`. The default orders numbers, bigints, strings and Dates. */
   comparator?: Comparator<K> | undefined;
-  /** `[key, value]` pairs to start with, in any order. Of keys that tie, the last value stays. */
+  /** `[key, value]` pairs to start with, in any order. If keys tie, the last value is kept. */
   initial?: Iterable<readonly [K, V]> | undefined;
 }
 
@@ -62,7 +55,7 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     return 'SortedMap';
   }
 
-  /** Adds an entry, or gives a new value to the key that ties with this one. O(log n). */
+  /** Adds an entry, or replaces the value if an equal key exists. O(log n). */
   set(key: K, value: V): this {
     store(this.#tree, key, value);
     return this;
@@ -96,12 +89,12 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     return value;
   }
 
-  /** Whether some key ties with this one. O(log n). */
+  /** Whether the map has a key that compares as equal to this one. O(log n). */
   has(key: K): boolean {
     return this.#tree.findTie(key) !== undefined;
   }
 
-  /** Removes an entry and tells whether it was there. O(log n). */
+  /** Removes an entry and returns whether it was there. O(log n). */
   delete(key: K): boolean {
     const position = this.#tree.findTie(key);
     if (position) this.#tree.delete(position);
@@ -137,15 +130,15 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
   /** The key's index, or -1. O(log n). */
   indexOf(key: K): number {
     const position = this.#tree.findTie(key);
-    return position ? indexOf(this.#tree.root, position) : -1;
+    return position ? this.#tree.indexOf(position) : -1;
   }
 
-  /** The entry of this key or else of the nearest before it, or `undefined`. O(log n). */
+  /** The entry with the largest key that is at most `key`, or `undefined`. O(log n). */
   floor(key: K): [K, V] | undefined {
     return entryOf(this.#tree.before(key, 'right'));
   }
 
-  /** The entry of this key or else of the nearest after it, or `undefined`. O(log n). */
+  /** The entry with the smallest key that is at least `key`, or `undefined`. O(log n). */
   ceiling(key: K): [K, V] | undefined {
     return entryOf(this.#tree.after(key, 'left'));
   }
@@ -161,7 +154,7 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
   }
 
   /**
-   * Yields the entries from `min` to `max` as they are now. An undefined bound is open.
+   * Yields the entries from `min` to `max` as they are now. An undefined bound means no limit.
    * O(log n) to start and O(1) an entry.
    */
   range(min?: K, max?: K, options?: RangeOptions): SortedMapIterator<[K, V]> {
@@ -169,17 +162,17 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     return walk as SortedMapIterator<[K, V]>;
   }
 
-  /** Yields the keys as they are now. Costs what `range` costs. */
+  /** Yields the keys as they are now. Same cost as `range`. */
   keys(): SortedMapIterator<K> {
     return this.#walk(keyAt);
   }
 
-  /** Yields the values as they are now, in the order of their keys. Costs what `range` costs. */
+  /** Yields the values as they are now, in the order of their keys. Same cost as `range`. */
   values(): SortedMapIterator<V> {
     return this.#walk(valueAt);
   }
 
-  /** Yields the entries as they are now. Costs what `range` costs. */
+  /** Yields the entries as they are now. Same cost as `range`. */
   entries(): SortedMapIterator<[K, V]> {
     return this.#walk(entryAt);
   }

@@ -1,3 +1,4 @@
+import { Finger } from './finger.js';
 import {
   BRANCH_CAPACITY,
   emptyKeys,
@@ -52,6 +53,7 @@ export class CountedTree<K, V = unknown> {
   /** Grows with every change, so that a search can tell that its position is stale. */
   version = 0;
   readonly shape: Shape;
+  readonly finger: Finger<K, V> = new Finger();
 
   constructor(shape: Shape) {
     this.shape = shape;
@@ -62,6 +64,7 @@ export class CountedTree<K, V = unknown> {
   clear(): void {
     this.root = emptyLeaf(this.shape);
     this.size = 0;
+    this.finger.lift();
     this.version++;
   }
 
@@ -70,7 +73,7 @@ export class CountedTree<K, V = unknown> {
    * every search lands anyway, so an insertion never changes a key in a branch. O(log n).
    */
   insert({ route, offset }: Position<K, V>, key: K, value?: V, id = 0): void {
-    const leaf = this.#claimLeaf(route, 1);
+    const leaf = this.#claimLeaf(route, offset, 1);
     leaf.keys.splice(offset, 0, key);
     leaf.values?.splice(offset, 0, value!);
     if (leaf.ids) {
@@ -82,12 +85,12 @@ export class CountedTree<K, V = unknown> {
 
   /** Changes the value at a position, in a tree without ids. O(log n). */
   replaceValue({ route, offset }: Position<K, V>, value: V): void {
-    this.#claimLeaf(route, 0).values![offset] = value;
+    this.#claimLeaf(route, offset, 0).values![offset] = value;
   }
 
   /** Removes `count` keys of one leaf, from a position on. O(log n). */
   remove({ route, offset }: Position<K, V>, count = 1): void {
-    const leaf = this.#claimLeaf(route, -count);
+    const leaf = this.#claimLeaf(route, offset, -count);
     leaf.keys.splice(offset, count);
     leaf.values?.splice(offset, count);
     leaf.ids?.splice(offset, count);
@@ -115,6 +118,7 @@ export class CountedTree<K, V = unknown> {
     } catch (error) {
       this.root = root;
       this.size = size;
+      this.finger.lift();
       throw error;
     } finally {
       root.sharers--;
@@ -128,7 +132,7 @@ export class CountedTree<K, V = unknown> {
   protected noteContents?(node: TreeNode<K, V>): void;
 
   /** Makes every node on a route this tree's own, and adds `change` to the counts along it. */
-  #claimLeaf(route: number, change: number): TreeNode<K, V> {
+  #claimLeaf(route: number, offset: number, change: number): TreeNode<K, V> {
     if (this.root.sharers > 0) this.root = this.#copy(this.root);
     let node = this.root;
     for (let rest = route; node.children; rest = restOf(rest)) {
@@ -138,6 +142,7 @@ export class CountedTree<K, V = unknown> {
     }
     this.size += change;
     this.version++;
+    this.finger.moveTo(node, route, offset);
     return node;
   }
 
@@ -202,6 +207,7 @@ export class CountedTree<K, V = unknown> {
   }
 
   #split(parent: TreeNode<K, V>, slot: number): void {
+    this.finger.lift();
     const left = parent.children![slot];
     const { keys, values, ids, children, counts } = left;
     const half = (children ?? keys).length >> 1;
@@ -227,6 +233,7 @@ export class CountedTree<K, V = unknown> {
   }
 
   #mergeWithNext(parent: TreeNode<K, V>, slot: number): void {
+    this.finger.lift();
     const left = this.#claimChild(parent, slot);
     const right = this.#claimChild(parent, slot + 1);
     if (left.children) {

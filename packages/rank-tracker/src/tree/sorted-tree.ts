@@ -1,23 +1,29 @@
 import { checkAlone, defaultOrderOf, type Comparator } from '#common/comparing.js';
 import { compareGuarded, seekByComparator, seekString, type Side } from './comparator-search.js';
 import { CountedTree, type Shape } from './counted-tree.js';
+import { isNearby, seekNearby } from './nearby-search.js';
 import { isAt, seekAfter, seekFrom } from './number-search.js';
-import {
-  indexOf,
-  keyAt,
-  locate,
-  SHARED_FOR_GOOD,
-  type Position,
-  type TreeNode,
-} from './tree-node.js';
+import { keyAt, SHARED_FOR_GOOD, type Position, type TreeNode } from './tree-node.js';
 
 /** Numbers alone or strings alone, in the default order, are searched without the comparator. */
 type KeyKind = 'numbers' | 'strings' | 'other';
+
+/**
+ * A look beside the finger wastes about three comparisons when it fails, and saves about twice that
+ * when it succeeds. So searches look there while at least a third of the recent ones ended there.
+ */
+const CREDIT_FOR_NEARBY = 2;
+const MOST_CREDIT = 8;
+/** One search that ends nearby by chance does not start the looking. */
+const CREDIT_TO_LOOK = 3;
+/** Among fewer keys, random searches often end nearby too, and a full search costs little more. */
+const SIZE_TO_LOOK = 24;
 
 /** A counted tree whose keys are in a comparator's order. Every search is O(log n). */
 export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
   readonly comparator: Comparator<K>;
   #kind: KeyKind = 'other';
+  #credit = 0;
 
   constructor(shape: Shape, comparator: Comparator<K>) {
     super(shape);
@@ -29,6 +35,7 @@ export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
     source.root.sharers = SHARED_FOR_GOOD;
     this.root = source.root;
     this.size = source.size;
+    this.finger.lift();
     this.#kind = source.#kind;
   }
 
@@ -45,7 +52,7 @@ export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
     else this.remove(position);
   }
 
-  /** The position before or after all keys that tie with `key`. Refuses what the order refuses. */
+  /** The position before or after all keys that tie with `key`. Throws if it cannot be ordered. */
   seek(key: K, side: Side): Position<K, V> {
     if (this.#isAmongNumbers(key)) {
       const root = this.root as TreeNode<number, V>;
@@ -55,13 +62,17 @@ export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
     else if (this.#isAmongStrings(key)) {
       return seekString(this.root as TreeNode<string, V>, key, side) as Position<K, V>;
     }
-    return seekByComparator(this, this.comparator, key, side);
+    return this.#seekByComparator(key, side);
+  }
+
+  /** How many keys come before a position. O(1) in the leaf that was last used. */
+  indexOf(position: Position<K, V>): number {
+    return this.finger.indexOf(this.root, position);
   }
 
   /** The index of the position that `seek` gives. */
   bisect(key: K, side: Side): number {
-    const position = this.seek(key, side);
-    return indexOf(this.root, position);
+    return this.indexOf(this.seek(key, side));
   }
 
   /** Whether `key` ties with the key at the position to its left side. O(1). */
@@ -81,7 +92,7 @@ export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
     return this.tiesAt(position, key) ? position : undefined;
   }
 
-  /** The first position of that very key (SameValueZero) among its ties. O(log n + ties). */
+  /** The first position of this exact key (SameValueZero) among its ties. O(log n + ties). */
   findIdentical(key: K): Position<K, V> | undefined {
     if (this.#isAmongNumbers(key) || this.#isAmongStrings(key)) return this.findTie(key);
     if (!this.couldHold(key)) return undefined;
@@ -93,9 +104,9 @@ export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
       if (found >= 0) return { leaf, offset: found, route };
       if (offset === keys.length) return undefined;
       if (compareGuarded(this, this.comparator, key, keys[keys.length - 1]) < 0) return undefined;
-      const next = indexOf(this.root, { leaf, offset: keys.length, route });
+      const next = this.indexOf({ leaf, offset: keys.length, route });
       if (next === this.size) return undefined;
-      position = locate(this.root, next);
+      position = this.at(next)!;
     }
   }
 
@@ -110,20 +121,34 @@ export class SortedTree<K, V = unknown> extends CountedTree<K, V> {
     const position = this.seek(key, side);
     const { leaf, offset, route } = position;
     if (offset > 0) return { leaf, offset: offset - 1, route };
-    return route === 0 ? undefined : locate(this.root, indexOf(this.root, position) - 1);
+    return route === 0 ? undefined : this.at(this.indexOf(position) - 1);
   }
 
   /** The position of an index, which counts from the end if negative. */
   at(index: number): Position<K, V> | undefined {
     const fromStart = index < 0 ? index + this.size : index;
-    return fromStart >= 0 && fromStart < this.size ? locate(this.root, fromStart) : undefined;
+    if (!(fromStart >= 0 && fromStart < this.size)) return undefined;
+    return this.finger.locate(this.root, fromStart);
   }
 
-  /** What the default order would refuse to add is simply absent, as it would be from a Set. O(1). */
+  /** What the default order cannot add is simply absent, as it would be from a Set. O(1). */
   couldHold(key: K): boolean {
     if (this.size === 0) return false;
     if (this.#isAmongNumbers(key) || this.#isAmongStrings(key)) return true;
     return defaultOrderOf(this.comparator) === undefined || this.#isComparable(key);
+  }
+
+  #seekByComparator(key: K, side: Side): Position<K, V> {
+    const { comparator } = this;
+    const credit = this.#credit;
+    const isWorthALook = credit >= CREDIT_TO_LOOK && this.size >= SIZE_TO_LOOK;
+    const nearby = isWorthALook ? seekNearby(this, comparator, key, side) : undefined;
+    const position = nearby ?? seekByComparator(this, comparator, key, side);
+    this.#credit = isNearby(this, position)
+      ? Math.min(credit + CREDIT_FOR_NEARBY, MOST_CREDIT)
+      : Math.max(credit - 1, 0);
+    this.finger.moveTo(position.leaf, position.route, position.offset);
+    return position;
   }
 
   #isComparable(key: K): boolean {

@@ -6,6 +6,7 @@ test('exports exactly the public classes', () => {
   const names = [
     'Leaderboard',
     'QuantileSketch',
+    'RollingSketch',
     'RunningQuantile',
     'SORTracker',
     'SortedList',

@@ -4,6 +4,7 @@ export type { RangeOptions } from './ranges.js';
 export type { RankedEntry, RankMethod, ScoreEntry, ScoreOrder } from './ranking.js';
 export { RunningQuantile, type RunningQuantileOptions } from './running-quantile.js';
 export { QuantileSketch, type QuantileSketchOptions } from './sketch/quantile-sketch.js';
+export { RollingSketch, type RollingSketchOptions } from './sketch/rolling-sketch.js';
 export type { QuantileSketchJSON } from './sketch/sketch-json.js';
 export { SORTracker } from './sor-tracker.js';
 export { SortedList, type SortedListOptions } from './sorted-list.js';

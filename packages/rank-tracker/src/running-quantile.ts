@@ -3,6 +3,7 @@ import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
 import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
 import { checkQuantile } from './checks.js';
+import { quantilePosition } from './quantile-position.js';
 import { SortedList } from './sorted-list.js';
 
 /** The options of a {@link RunningQuantile}. */
@@ -35,7 +36,7 @@ export class RunningQuantile extends Collection<number> {
     this.#window = window;
   }
 
-  /** The number of values that count. O(1). */
+  /** The number of values in the window. O(1). */
   get size(): number {
     return this.#sorted.size;
   }
@@ -70,7 +71,7 @@ export class RunningQuantile extends Collection<number> {
   quantile(q: number): number | undefined {
     checkQuantile('read RunningQuantile', q);
     if (this.size === 0) return undefined;
-    const position = q * (this.size - 1);
+    const position = quantilePosition(q, this.size);
     const index = Math.floor(position);
     const low = this.#sorted.at(index)!;
     if (position === index) return low;
@@ -84,17 +85,17 @@ export class RunningQuantile extends Collection<number> {
     this.#oldest = 0;
   }
 
-  /** Yields the values that count now, smallest first. O(log n) to start and O(1) a value. */
+  /** Yields the values now in the window, smallest first. O(log n) to start and O(1) a value. */
   override [Symbol.iterator](): IterableIterator<number> {
     return this.#sorted[Symbol.iterator]();
   }
 
-  /** The values that count, smallest first. O(n). */
+  /** The values in the window, smallest first. O(n). */
   toArray(): number[] {
     return this.#sorted.toArray();
   }
 
-  /** The values, such that adding them in turn restores it: of a window, the oldest first. O(n). */
+  /** The values in an order that restores this tracker when they are added again. O(n). */
   toJSON(): number[] {
     if (this.#window === Infinity) return this.toArray();
     return this.#recent.slice(this.#oldest).concat(this.#recent.slice(0, this.#oldest));

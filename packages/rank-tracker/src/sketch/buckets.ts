@@ -34,6 +34,16 @@ export class Buckets {
     return estimateOf(this.#first + at, this.#steps);
   }
 
+  /** How many numbers are in the bucket of a positive, finite number, or in a lower one. */
+  countThrough(value: number): number {
+    return this.#total(-Infinity, bucketOf(value, this.#steps));
+  }
+
+  /** How many numbers are in the bucket of a positive, finite number, or in a higher one. */
+  countFrom(value: number): number {
+    return this.#total(bucketOf(value, this.#steps), Infinity);
+  }
+
   /** The buckets that are not empty, with their counts, in ascending order. */
   toPairs(): [bucket: number, count: number][] {
     const pairs: [number, number][] = [];
@@ -46,6 +56,14 @@ export class Buckets {
 
   clear(): void {
     this.#counts = NONE;
+  }
+
+  #total(firstBucket: number, lastBucket: number): number {
+    const counts = this.#counts;
+    const last = Math.min(lastBucket - this.#first, counts.length - 1);
+    let total = 0;
+    for (let at = Math.max(firstBucket - this.#first, 0); at <= last; at++) total += counts[at];
+    return total;
   }
 
   /** Grows the row toward a bucket and half its length beyond, but not past the range of doubles. */

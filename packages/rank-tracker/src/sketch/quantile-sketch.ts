@@ -1,7 +1,10 @@
+import { checkNumber } from '#common/checks.js';
 import { refuseNumber, refuseType } from '#common/errors.js';
 import { KnownOptions } from '#common/known-options.js';
 import { checkQuantile } from '../checks.js';
+import { quantilePosition } from '../quantile-position.js';
 import { Buckets } from './buckets.js';
+import { checkAddition, checkTotal } from './checks.js';
 import { stepsFor } from './mapping.js';
 import {
   checkAccuracy,
@@ -16,6 +19,8 @@ export interface QuantileSketchOptions {
   /** The greatest relative error of a quantile, at least 0.0001 and below 1. By default 0.01. */
   accuracy?: number | undefined;
 }
+
+export const DEFAULT_ACCURACY = 0.01;
 
 const ADD = 'add to QuantileSketch';
 const MERGE = 'merge into QuantileSketch';
@@ -44,14 +49,14 @@ export class QuantileSketch {
   /** Creates an empty sketch. O(1). */
   constructor(options: QuantileSketchOptions = {}) {
     OPTIONS.check('create QuantileSketch', options);
-    const { accuracy = 0.01 } = options;
+    const { accuracy = DEFAULT_ACCURACY } = options;
     checkAccuracy('create QuantileSketch', accuracy);
     this.#accuracy = accuracy;
     this.#positive = new Buckets(stepsFor(accuracy));
     this.#negative = new Buckets(stepsFor(accuracy));
   }
 
-  /** Rebuilds a sketch from what `toJSON` gave. Refuses malformed or newer data. O(buckets). */
+  /** Rebuilds a sketch from what `toJSON` gave. Throws for malformed or newer data. O(buckets). */
   static fromJSON(json: unknown): QuantileSketch {
     checkSketchJSON(json);
     const sketch = emptySketch(json.accuracy);
@@ -96,11 +101,7 @@ export class QuantileSketch {
 
   /** Adds a finite number, `count` times. O(1) amortised. */
   add(value: number, count = 1): void {
-    if (!Number.isFinite(value)) refuseNumber(ADD, 'value must be a finite number', value);
-    if (count !== 1 && !(Number.isInteger(count) && count > 0)) {
-      refuseNumber(ADD, 'count must be a positive integer', count);
-    }
-    checkTotal(ADD, this.#count + count);
+    checkAddition(ADD, value, count, this.#count);
     if (value > 0) this.#positive.add(value, count);
     else if (value === 0) this.#zeros += count;
     else {
@@ -121,18 +122,31 @@ export class QuantileSketch {
   quantile(q: number): number | undefined {
     checkQuantile('read QuantileSketch', q);
     if (this.#count === 0) return undefined;
-    const rank = Math.floor(q * (this.#count - 1));
+    const rank = Math.floor(quantilePosition(q, this.#count));
     if (rank === 0) return this.#min;
     if (rank === this.#count - 1) return this.#max;
     return Math.min(Math.max(this.#estimateAt(rank), this.#min), this.#max);
   }
 
-  /** `quantile(0.5)`: of two middle values, the lower. O(buckets). */
+  /** The same as `quantile(0.5)`. With two middle values, it uses the lower. O(buckets). */
   median(): number | undefined {
     return this.quantile(0.5);
   }
 
-  /** Adds every value of a sketch of the same accuracy, which stays as it is. O(buckets). */
+  /**
+   * The share of the values that are at most `value`, from 0 to 1, or `undefined` when empty. It may
+   * also count values that exceed `value` by up to twice `accuracy`, relatively. O(buckets).
+   */
+  fractionAtMost(value: number): number | undefined {
+    checkNumber('read QuantileSketch', 'value', value);
+    if (this.#count === 0) return undefined;
+    if (value < this.#min) return 0;
+    if (value >= this.#max) return 1;
+    // The largest value is known to be above, even if it shares the bucket.
+    return Math.min(this.#countThroughBucketOf(value), this.#count - 1) / this.#count;
+  }
+
+  /** Adds every value of a sketch of the same accuracy, which is not changed. O(buckets). */
   merge(other: QuantileSketch): void {
     // By name, since the other may come from another build or copy of this package.
     if (other?.[Symbol.toStringTag] !== 'QuantileSketch') {
@@ -179,6 +193,11 @@ export class QuantileSketch {
     return `QuantileSketch(${this.#count}) {${this.#count > 0 ? ` ${figures} ` : ''}}`;
   }
 
+  #countThroughBucketOf(value: number): number {
+    if (value < 0) return this.#negative.countFrom(-value);
+    return this.#negatives + this.#zeros + (value > 0 ? this.#positive.countThrough(value) : 0);
+  }
+
   #estimateAt(rank: number): number {
     const firstPositive = this.#negatives + this.#zeros;
     if (rank >= firstPositive) return this.#positive.estimateAt(rank - firstPositive);
@@ -200,10 +219,4 @@ export class QuantileSketch {
 
 function emptySketch(accuracy: number): QuantileSketch {
   return new QuantileSketch({ accuracy });
-}
-
-function checkTotal(action: string, total: number): void {
-  if (total > Number.MAX_SAFE_INTEGER) {
-    refuseNumber(action, 'the count must stay below 2^53', total);
-  }
 }

@@ -39,7 +39,7 @@ export function totalOf(pairs: [number, number][]): number {
   return pairs.reduce((total, [, count]) => total + count, 0);
 }
 
-/** Refuses anything that `toJSON` could not have given. O(buckets). */
+/** Throws for anything that `toJSON` could not have given. O(buckets). */
 export function checkSketchJSON(json: unknown): asserts json is QuantileSketchJSON {
   if (typeof json !== 'object' || !json || Array.isArray(json)) {
     const hint = typeof json === 'string' ? ' (call JSON.parse first)' : '';

@@ -1,0 +1,181 @@
+import { checkFunction, checkNumber } from '#common/checks.js';
+import { refuseNumber } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
+import { checkQuantile } from '../checks.js';
+import { checkAddition } from './checks.js';
+import { DEFAULT_ACCURACY, QuantileSketch } from './quantile-sketch.js';
+import { checkAccuracy, type QuantileSketchJSON } from './sketch-json.js';
+import { StepClock } from './step-clock.js';
+
+/** The options of a {@link RollingSketch}. */
+export interface RollingSketchOptions {
+  /** How many milliseconds a value counts for, to within one step. */
+  window: number;
+  /** How many steps the window is cut into. The values of a step expire together. By default 10. */
+  steps?: number | undefined;
+  /** The greatest relative error of a quantile, at least 0.0001 and below 1. By default 0.01. */
+  accuracy?: number | undefined;
+  /** Returns the time in milliseconds. By default `Date.now`. */
+  now?: (() => number) | undefined;
+}
+
+/** The values that were added during one step. */
+interface Part {
+  step: number;
+  sketch: QuantileSketch;
+}
+
+const CREATE = 'create RollingSketch';
+const ADD = 'add to RollingSketch';
+const READ = 'read RollingSketch';
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<RollingSketchOptions>(
+  { window: 'number', steps: 'number', accuracy: 'number', now: 'function' },
+  { ageBuckets: ['steps'], relativeAccuracy: ['accuracy'] },
+);
+
+/**
+ * Quantiles of the last `window` milliseconds, to within one step. It holds a `QuantileSketch` for
+ * each step and starts no timer. The first read in a step merges them, in O(steps × buckets).
+ */
+export class RollingSketch {
+  readonly #clock: StepClock;
+  readonly #steps: number;
+  readonly #accuracy: number;
+  /** The steps in the window that have values, oldest first. */
+  #parts: Part[] = [];
+  #count = 0;
+  /** All the parts together. A read builds it, and `add` keeps it current until a part expires. */
+  #merged: QuantileSketch | undefined = undefined;
+
+  /** Creates an empty sketch. O(1), whatever the number of steps. */
+  constructor(options: RollingSketchOptions) {
+    OPTIONS.check(CREATE, options);
+    const { window, steps = 10, accuracy = DEFAULT_ACCURACY, now = () => Date.now() } = options;
+    if (!Number.isFinite(window) || window <= 0) {
+      refuseNumber(CREATE, 'window must be a positive, finite number of milliseconds', window);
+    }
+    if (!Number.isSafeInteger(steps) || steps < 1) {
+      refuseNumber(CREATE, 'steps must be a positive integer', steps);
+    }
+    checkAccuracy(CREATE, accuracy);
+    checkFunction(CREATE, 'now', now);
+    this.#clock = new StepClock(now, window, steps);
+    this.#steps = steps;
+    this.#accuracy = accuracy;
+  }
+
+  /** The number of values in the window. O(1) amortised. */
+  get count(): number {
+    this.#advance(READ);
+    return this.#count;
+  }
+
+  /** The exact smallest value in the window, or `undefined`. O(1) after a step's first read. */
+  get min(): number | undefined {
+    return this.#read().min;
+  }
+
+  /** The exact largest value in the window, or `undefined`. O(1) after a step's first read. */
+  get max(): number | undefined {
+    return this.#read().max;
+  }
+
+  /** The sum of the values in the window. O(1) after a step's first read. */
+  get sum(): number {
+    return this.#read().sum;
+  }
+
+  /** The class's name. O(1). */
+  get [Symbol.toStringTag](): string {
+    return 'RollingSketch';
+  }
+
+  /** Whether the window has no values. O(1) amortised. */
+  isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  /** Adds a finite number, `count` times. O(1) amortised. */
+  add(value: number, count = 1): void {
+    const step = this.#advance(ADD);
+    checkAddition(ADD, value, count, this.#count);
+    const parts = this.#parts;
+    if (parts.length === 0 || parts[parts.length - 1].step !== step) {
+      parts.push({ step, sketch: this.#emptySketch() });
+    }
+    parts[parts.length - 1].sketch.add(value, count);
+    this.#merged?.add(value, count);
+    this.#count += count;
+  }
+
+  /** Estimates a quantile of the window, or returns `undefined` if it is empty. O(buckets). */
+  quantile(q: number): number | undefined {
+    checkQuantile(READ, q);
+    return this.#read().quantile(q);
+  }
+
+  /** The same as `quantile(0.5)`. O(buckets). */
+  median(): number | undefined {
+    return this.quantile(0.5);
+  }
+
+  /** Estimates the share of the window that is at most `value`, or `undefined` if empty. O(buckets). */
+  fractionAtMost(value: number): number | undefined {
+    checkNumber(READ, 'value', value);
+    return this.#read().fractionAtMost(value);
+  }
+
+  /** An independent `QuantileSketch` of the window, for merging and sending. O(buckets). */
+  snapshot(): QuantileSketch {
+    const copy = this.#emptySketch();
+    copy.merge(this.#read());
+    return copy;
+  }
+
+  /** Removes every value. O(1). */
+  clear(): void {
+    this.#parts = [];
+    this.#count = 0;
+    this.#merged = undefined;
+  }
+
+  /** The window as plain data, which `QuantileSketch.fromJSON` reads. O(buckets). */
+  toJSON(): QuantileSketchJSON {
+    return this.#read().toJSON();
+  }
+
+  /** What `console.log` shows in Node, Bun and Deno. O(buckets). */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const sketch = this.#read();
+    const figures = `min: ${sketch.min}, median: ${sketch.median()}, max: ${sketch.max}`;
+    return `RollingSketch(${sketch.count}) {${sketch.isEmpty() ? '' : ` ${figures} `}}`;
+  }
+
+  /** Drops the parts that have left the window, and gives the current step. */
+  #advance(action: string): number {
+    const step = this.#clock.read(action);
+    const parts = this.#parts;
+    if (parts.length > 0 && step - parts[0].step >= this.#steps) this.#expire(step);
+    return step;
+  }
+
+  #expire(step: number): void {
+    this.#parts = this.#parts.filter((part) => step - part.step < this.#steps);
+    this.#count = this.#parts.reduce((count, { sketch }) => count + sketch.count, 0);
+    this.#merged = undefined;
+  }
+
+  #read(): QuantileSketch {
+    this.#advance(READ);
+    if (!this.#merged) {
+      this.#merged = this.#emptySketch();
+      for (const { sketch } of this.#parts) this.#merged.merge(sketch);
+    }
+    return this.#merged;
+  }
+
+  #emptySketch(): QuantileSketch {
+    return new QuantileSketch({ accuracy: this.#accuracy });
+  }
+}

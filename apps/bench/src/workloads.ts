@@ -10,6 +10,7 @@ import { everydaySortedMaps } from './everyday/sorted-map.js';
 import { everydayTaskQueues } from './everyday/task-queue.js';
 import { programsOnCache } from './programs/caching.js';
 import { pathFindersOnHeap, pathFindersOnQueue } from './programs/pathfinding.js';
+import { programsOnSorted } from './programs/sorted.js';
 import { programsOnHeap, programsOnQueue } from './programs/spatial.js';
 import { programsOnGraph } from './programs/yup.js';
 import { bucketQueueWorkloads } from './textbook/bucket-queue.js';
@@ -34,6 +35,7 @@ export const ROWS: Row[] = [
     heap: [...programsOnHeap, ...pathFindersOnHeap],
     'lru-cache': programsOnCache,
     graph: programsOnGraph,
+    'rank-tracker': programsOnSorted,
   }),
   ...rowsOf('Everyday calls', {
     'lru-cache': everydayCaches,

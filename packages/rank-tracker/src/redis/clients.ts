@@ -14,11 +14,11 @@ export type RedisLeaderboardClient =
   | { zadd: Method; evalsha: Method; defineCommand: Method };
 
 /** The commands that a board sends, bound to its key. */
-export interface SortedSet {
+export interface Commands {
   add(member: string, score: number): Promise<unknown>;
   /** Gives 1 if the member is new or this score is smaller than its own, and otherwise 0. */
   addIfSmaller(member: string, score: number): Promise<NumberReply>;
-  /** One command, for one member or more. */
+  /** One call, for one member or more. */
   addAll(members: string[], scores: number[]): Promise<unknown>;
   increment(member: string, by: number): Promise<NumberReply>;
   /** Removes the members from an index on, and gives their number. */
@@ -30,10 +30,14 @@ export interface SortedSet {
   /** Members and scores in turn, from one index to another, both included. */
   range(first: number, last: number): Promise<NumberReply[]>;
   unlink(): Promise<unknown>;
+}
+
+/** A client's commands and scripts on one key. */
+export interface SortedSet extends Commands {
   evalSha(sha1: string, args: string[]): Promise<unknown>;
   eval(source: string, args: string[]): Promise<unknown>;
-  /** Runs a script on a second key too. Text in its reply may come as a Buffer. */
-  evalWithKey(source: string, secondKey: string, args: string[]): Promise<unknown>;
+  /** Runs a script on other keys too. Text in its reply may come as a Buffer. */
+  evalWithKeys(source: string, otherKeys: string[], args: string[]): Promise<unknown>;
   /** Whether the client has stopped for good, and will not reconnect. */
   isClosed(): boolean;
 }
@@ -124,8 +128,8 @@ function overNodeRedis(client: NodeRedis, key: string): SortedSet {
     unlink: () => client.unlink(key),
     evalSha: (sha1, args) => view.evalSha(sha1, { keys, arguments: args }),
     eval: (source, args) => view.eval(source, { keys, arguments: args }),
-    evalWithKey: (source, second, args) =>
-      client.eval(source, { keys: [key, second], arguments: args }),
+    evalWithKeys: (source, others, args) =>
+      client.eval(source, { keys: [key, ...others], arguments: args }),
     isClosed: () => client.isOpen === false,
   };
 }
@@ -149,7 +153,8 @@ function overIoRedis(client: IoRedis, key: string): SortedSet {
     unlink: () => client.unlink(key),
     evalSha: (sha1, args) => client.evalsha(sha1, 1, key, ...args),
     eval: (source, args) => client.eval(source, 1, key, ...args),
-    evalWithKey: (source, second, args) => client.eval(source, 2, key, second, ...args),
+    evalWithKeys: (source, others, args) =>
+      client.eval(source, 1 + others.length, key, ...others, ...args),
     isClosed: () => client.status === 'end',
   };
 }

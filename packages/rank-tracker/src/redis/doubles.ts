@@ -6,7 +6,9 @@ export function formatDouble(value: number): string {
   return value === Infinity ? '+inf' : value === -Infinity ? '-inf' : String(value);
 }
 
-/** The double in a reply. */
+/** The double in a reply. A script's text may come as a Buffer. */
 export function parseDouble(reply: NumberReply): number {
-  return reply === 'inf' ? Infinity : reply === '-inf' ? -Infinity : Number(reply);
+  if (typeof reply === 'number') return reply;
+  const text = String(reply);
+  return text === 'inf' ? Infinity : text === '-inf' ? -Infinity : Number(text);
 }

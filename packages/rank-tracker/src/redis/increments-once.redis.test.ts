@@ -7,8 +7,8 @@ import savedIds from '../../fixtures/redis-ids-1.json' with { type: 'json' };
 import { expectLikeLeaderboard } from '../../fixtures/redis-model.js';
 import { RedisLeaderboard } from './index.js';
 
-const README = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
-const PERMISSIONS = /^ACL SETUSER (.*)$/m.exec(README)![1].split(' ');
+const MANUAL = readFileSync(new URL('../../../../docs/redis.md', import.meta.url), 'utf8');
+const PERMISSIONS = /^ACL SETUSER (.*)$/m.exec(MANUAL)![1].split(' ');
 
 let server: RedisServer;
 let admin: Redis;
@@ -153,7 +153,7 @@ test('gives up on a server that stays away, and at once on a closed client', asy
   expect(send).toHaveBeenCalledTimes(1);
 });
 
-test("the README's permissions are enough for every call", async () => {
+test("the manual's permissions are enough for every call", async () => {
   for (const client of await connectAs(...PERMISSIONS)) {
     await admin.script('FLUSH');
     const board = open({ key: 'season', exactlyOnce: true }, client);
@@ -163,6 +163,43 @@ test("the README's permissions are enough for every call", async () => {
     expect([await once(), await once()]).toEqual([1, 1]);
     await expect(open({ key: 'other' }, client).size()).rejects.toThrow('NOPERM');
   }
+});
+
+test.each(['name', 'arrival'] as const)(
+  "the manual's permissions are enough for expireAt and repairs, with ties by %s",
+  async (ties) => {
+    const more = [/For `expireAt`, add `(.*?)`/, /For `ties: 'arrival'`, add `(.*?)`/]
+      .slice(0, ties === 'name' ? 1 : 2)
+      .flatMap((line) => line.exec(MANUAL)![1].split(' '));
+    for (const client of await connectAs(...PERMISSIONS, ...more)) {
+      const expireAt = Date.now() + 86_400_000;
+      const board = open({ key: 'season', ties, expireAt, exactlyOnce: true }, client);
+      await expectLikeLeaderboard(board, 'descending', 3, ties);
+      await board.set('ada', 1);
+      for (const key of await admin.keys('*:stamps*')) await admin.del(key);
+      expect(await board.scoreOf('ada')).toBe(1);
+    }
+  },
+);
+
+test.each([
+  [
+    'NOREPLICAS',
+    ['CONFIG', 'SET', 'min-replicas-to-write', '1'],
+    ['CONFIG', 'SET', 'min-replicas-to-write', '0'],
+  ],
+  ['READONLY', ['REPLICAOF', '127.0.0.1', 'ITSELF'], ['REPLICAOF', 'NO', 'ONE']],
+] as [string, [string], [string]][])('an id is sent again after %s', async (code, begin, end) => {
+  const client = new Redis(server.port, '127.0.0.1');
+  onTestFinished(() => client.disconnect());
+  const send = vi.spyOn(client, 'eval');
+  onTestFinished(async () => void (await admin.call(...end)));
+  // A server that follows itself is a replica, and reaches for no other port.
+  await admin.call(...(begin.map((word) => word.replace('ITSELF', `${server.port}`)) as [string]));
+  const score = open({}, client).increment('ada', 1, { id: 'x' });
+  await expect(send.mock.results[0].value).rejects.toThrow(code);
+  await admin.call(...end);
+  expect(await score).toBe(1);
 });
 
 test('a user who may not store ids changes no score', async () => {

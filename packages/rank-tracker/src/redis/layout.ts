@@ -9,15 +9,33 @@ import type { ScoreOrder } from '../ranking.js';
  * - Redis orders members by UTF-8 bytes and JavaScript orders names by UTF-16 units. They disagree
  *   only from unit D800 up, where UTF-8 also cannot hold a lone surrogate. So each such unit is
  *   stored as a private-use code point of its own, which keeps the order and loses nothing.
+ *
+ * Format 2 breaks ties by arrival. Each member starts with a stamp that is one higher than the last
+ * among its ties, and a hash beside the set gives each name's stamp. The set alone holds the whole
+ * ranking, so the hash can be rebuilt from it.
+ *
+ * In both, an increment's id is a string beside the set that holds the stored score, and expires.
  */
 
+/** Enough for every integer that Lua's doubles can count to. */
+export const STAMP_DIGITS = 16;
+/** What the key of the hash of stamps adds to the board's. */
+export const STAMPS_SUFFIX = ':stamps';
+
+/** Escaping these leaves ASCII with no brace, and no colon that could spell another board's key. */
+const UNSAFE_IN_ID = /[^\w.-]/g;
 const ESCAPE_OFFSET = 0xf0000;
 const HIGH_UNITS = /[\ud800-\uffff]/g;
 const ESCAPES = /[\u{fd800}-\u{fffff}]/gu;
 
 /** The Redis key of the board that a user calls `key`. */
-export function toStoredKey(key: string, order: ScoreOrder): string {
-  return `${key}:v1:${order}`;
+export function toStoredKey(key: string, order: ScoreOrder, ties: 'name' | 'arrival'): string {
+  return `${key}:v${ties === 'name' ? 1 : 2}:${order}`;
+}
+
+/** What the key of an increment's id adds to the board's. */
+export function idSuffixOf(id: string): string {
+  return `:id:${id.replace(UNSAFE_IN_ID, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}`;
 }
 
 /** The member that stands for a name. */

@@ -4,7 +4,7 @@ import { createClient } from 'redis';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { RedisLeaderboard } from './index.js';
 
-// The settings that the README recommends.
+// The settings that the manual recommends.
 const CLIENTS = {
   'node-redis': async (url: string) => {
     const client = createClient({

@@ -6,11 +6,18 @@ import { ORDER_NAMES, type ScoreOrder } from '../ranking.js';
 
 /** The options of a {@link RedisLeaderboard}. */
 export interface RedisLeaderboardOptions {
-  /** Names the board. Processes that give the same key and order share one. */
+  /** Names the board. Processes that give the same key, order and ties share one. */
   key: string;
   /** `'descending'`, the default, ranks the highest score first. */
   order?: ScoreOrder | undefined;
-  /** Gives every increment an id of its own, so that sending it again is harmless. Costs a key each. */
+  /**
+   * Who leads among equal scores: the smaller name (`'name'`, the default) or the first to reach the
+   * score (`'arrival'`). The two are stored under different keys. Any other string throws.
+   */
+  ties?: 'name' | 'arrival' | (string & {}) | undefined;
+  /** When every key of the board expires, as a Date or in epoch milliseconds. Writes apply it. */
+  expireAt?: Date | number | undefined;
+  /** Gives every increment an id of its own, so that sending it again is harmless. Each id is a Redis key. */
   exactlyOnce?: boolean | undefined;
   /** How many milliseconds the server keeps an increment's id. Ten minutes by default. */
   rememberFor?: number | undefined;
@@ -18,20 +25,36 @@ export interface RedisLeaderboardOptions {
 
 /** The options of one increment. */
 export interface IncrementOptions {
-  /** The board applies an id at most once, and a repeat gives the first result. Costs a key. */
+  /** The board applies an id at most once, and a repeat gives the first result. It is a Redis key. */
   id?: string | undefined;
 }
 
-/** An option of `Leaderboard` that must not be ignored in silence when code moves to Redis. */
-interface Unsupported {
-  ties?: unknown;
+/** A board's options, checked and with their defaults. */
+interface Settings {
+  key: string;
+  order: ScoreOrder;
+  ties: 'name' | 'arrival';
+  exactlyOnce: boolean;
+  rememberFor: number;
+  expireAt: number | undefined;
 }
 
+/** In 1973. A smaller number is a duration or a time in seconds, and would delete the board. */
+const EARLIEST_EXPIRY = 1e11;
+/** The last time that a Date can hold. */
+const LATEST_EXPIRY = 8.64e15;
 const TEN_MINUTES = 600_000;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 const OPTIONS = /* @__PURE__ */ new KnownOptions<RedisLeaderboardOptions>(
-  { key: 'string', order: 'string', exactlyOnce: 'boolean', rememberFor: 'number' },
+  {
+    key: 'string',
+    order: 'string',
+    ties: 'string',
+    expireAt: ['number', 'object'],
+    exactlyOnce: 'boolean',
+    rememberFor: 'number',
+  },
   ORDER_NAMES,
 );
 const INCREMENT_OPTIONS = /* @__PURE__ */ new KnownOptions<IncrementOptions>(
@@ -39,11 +62,8 @@ const INCREMENT_OPTIONS = /* @__PURE__ */ new KnownOptions<IncrementOptions>(
   { idempotencyKey: ['id'], requestId: ['id'] },
 );
 
-/** A board's options, checked and with their defaults. The order is left to `signOf`. */
-export function readOptions(
-  action: string,
-  options: RedisLeaderboardOptions & Unsupported,
-): Required<RedisLeaderboardOptions> {
+/** Checks a board's options and fills in the defaults. The order is left to `signOf`. */
+export function readOptions(action: string, options: RedisLeaderboardOptions): Settings {
   OPTIONS.check(action, options);
   const { key, order = 'descending', ties = 'name' } = options;
   const { exactlyOnce = false, rememberFor = TEN_MINUTES } = options;
@@ -51,13 +71,30 @@ export function readOptions(
   if (typeof key !== 'string' || key === '' || LONE_SURROGATE.test(key)) {
     refuseChoice(action, 'key must be a non-empty, well-formed string', key);
   }
-  if (ties !== 'name') refuseChoice(action, 'Redis breaks ties only by name', ties);
+  if (!isTies(ties)) refuseChoice(action, 'ties must be "name" or "arrival"', ties);
   if (typeof exactlyOnce !== 'boolean')
     refuseType(action, 'exactlyOnce must be a boolean', exactlyOnce);
   if (!Number.isSafeInteger(rememberFor) || rememberFor < 1) {
     refuseNumber(action, 'rememberFor must be a positive integer of milliseconds', rememberFor);
   }
-  return { key, order, exactlyOnce, rememberFor };
+  const expireAt = readExpiry(action, options.expireAt);
+  return { key, order, ties, exactlyOnce, rememberFor, expireAt };
+}
+
+function isTies(ties: string): ties is Settings['ties'] {
+  return ties === 'name' || ties === 'arrival';
+}
+
+function readExpiry(action: string, expireAt: Date | number | undefined): number | undefined {
+  if (expireAt === undefined) return undefined;
+  // By its tag, because a Date may come from another realm.
+  const isDate = Object.prototype.toString.call(expireAt) === '[object Date]';
+  const time = isDate ? Number(expireAt) : expireAt;
+  if (typeof time !== 'number' || !(time >= EARLIEST_EXPIRY && time <= LATEST_EXPIRY)) {
+    const rule = 'expireAt must be a Date or epoch milliseconds (not seconds), after 1973';
+    refuseNumber(action, rule, isDate ? time : expireAt);
+  }
+  return Math.ceil(time);
 }
 
 /** The id in an increment's options, if there is one. */

@@ -7,6 +7,7 @@ import { inspect } from 'node:util';
 import { createClient, createClientPool, RESP_TYPES } from 'redis';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import fixture from '../../fixtures/redis-format-1.json' with { type: 'json' };
+import arrivals from '../../fixtures/redis-format-2.json' with { type: 'json' };
 import { describeBoard } from '../../fixtures/board-suite.js';
 import { expectLikeLeaderboard } from '../../fixtures/redis-model.js';
 import { RedisLeaderboard, type RedisLeaderboardOptions } from './index.js';
@@ -63,6 +64,35 @@ describe.each(Object.entries(CLIENTS))('%s', (_label, connect) => {
   test('agrees with Leaderboard under exactlyOnce', async () => {
     const remote = new RedisLeaderboard(await connect(), { key: 'model', exactlyOnce: true });
     await expectLikeLeaderboard(remote, 'descending', 3);
+  });
+
+  test.each([
+    { ties: 'arrival', order: 'descending' },
+    { ties: 'arrival', order: 'ascending', exactlyOnce: true, expireAt: Date.now() + 86_400_000 },
+    { ties: 'name', order: 'descending', expireAt: Date.now() + 86_400_000 },
+  ] as const)('agrees with Leaderboard by $ties, $order, in scripts', async (options) => {
+    const remote = new RedisLeaderboard(await connect(), { key: 'model', ...options });
+    await expectLikeLeaderboard(remote, options.order, 4, options.ties);
+  });
+
+  test.each(arrivals.boards)('reads and writes format 2: $storedKey', async (saved) => {
+    const board = new RedisLeaderboard(await connect(), saved.options as RedisLeaderboardOptions);
+    const entries = saved.entries.map(([name, score], index) => {
+      return { name, score: Number(score), rank: index + 1 };
+    });
+    await admin.zadd(saved.storedKey, ...saved.stored.flat());
+    await admin.hset(saved.stampsKey, saved.stamps);
+    expect(board.storedKey).toBe(saved.storedKey);
+    expect(await board.toArray()).toEqual(entries);
+    for (const { name, rank } of entries) expect(await board.rankOf(name)).toBe(rank);
+
+    await board.clear();
+    expect(await admin.keys('*')).toEqual([]);
+    await board.setAll(entries);
+    expect(await admin.zrange(saved.storedKey, '0', '-1', 'WITHSCORES')).toEqual(
+      saved.stored.flatMap(([score, member]) => [member, score]),
+    );
+    expect(await admin.hgetall(saved.stampsKey)).toEqual(saved.stamps);
   });
 
   test.each(fixture.boards)('reads and writes format 1: $storedKey', async (saved) => {
@@ -164,6 +194,15 @@ test('iterates a snapshot', async () => {
   ]);
 });
 
+test.each(['ordinal', 'competition'] as const)(
+  'around takes a radius of 1e8, %s',
+  async (method) => {
+    const board = new RedisLeaderboard(admin, { key: 'wide' });
+    await board.set('ada', 1);
+    expect(await board.around('ada', 1e8, method)).toEqual([{ name: 'ada', score: 1, rank: 1 }]);
+  },
+);
+
 test('the same key in the other order is another board', async () => {
   await new RedisLeaderboard(admin, { key: 'cup' }).set('ada', 1);
   expect(await new RedisLeaderboard(admin, { key: 'cup', order: 'ascending' }).size()).toBe(0);
@@ -190,7 +229,7 @@ test('refuses bad options and dense ranks, and never prints connection settings'
   expect(open(admin, 'cup')).toThrow('options must be an object');
   for (const key of [undefined, '', '\ud800']) expect(open(admin, { key })).toThrow('key must be');
   expect(open(admin, { key: 'cup', order: 'up' })).toThrow('order must be');
-  expect(open(admin, { key: 'cup', ties: 'arrival' })).toThrow('only by name');
+  expect(open(admin, { key: 'cup', ties: 'age' })).toThrow('ties must be');
   expect(open(undefined, { key: 'cup' })).toThrow(TypeError);
   expect(open({ password: 'secret' }, { key: 'cup' })).toThrow(/received "some other object"$/);
   const board = open(admin, { key: 'cup' })();

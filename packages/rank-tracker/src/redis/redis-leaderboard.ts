@@ -17,15 +17,12 @@ import {
   type RankedEntry,
   type ScoreEntry,
 } from '../ranking.js';
-import {
-  openSortedSet,
-  visiblePrefix,
-  type RedisLeaderboardClient,
-  type SortedSet,
-} from './clients.js';
+import { openArrivalStore } from './arrival-store.js';
+import type { BoardStore } from './board-store.js';
+import { openSortedSet, visiblePrefix, type RedisLeaderboardClient } from './clients.js';
 import { formatDouble, parseDouble, type NumberReply } from './doubles.js';
-import { IncrementsOnce } from './increments-once.js';
-import { toMember, toName, toStoredKey } from './layout.js';
+import { toMember, toStoredKey } from './layout.js';
+import { openNameStore } from './name-store.js';
 import {
   readId,
   readOptions,
@@ -33,7 +30,6 @@ import {
   type RedisLeaderboardOptions,
 } from './options.js';
 import { startsWith } from './replies.js';
-import { runScript } from './run-script.js';
 import {
   AROUND,
   BETWEEN,
@@ -44,6 +40,7 @@ import {
   type Script,
   type SharedRangeReply,
 } from './scripts.js';
+import { SlotScripts } from './slot-scripts.js';
 
 const CREATE = 'create RedisLeaderboard';
 const READ = 'read RedisLeaderboard';
@@ -51,26 +48,26 @@ const READ = 'read RedisLeaderboard';
 const BEYOND_ANY_INDEX = 2 ** 40;
 
 /**
- * A leaderboard on a Redis sorted set, with the results of `Leaderboard` under ties by name. Each
- * call is one atomic command or script, and costs are the server's. Bad arguments reject.
+ * A leaderboard on a Redis sorted set, with the same results as `Leaderboard`. Each call is one
+ * atomic command or script, and the costs are those on the server. A bad argument rejects the call.
  */
 export class RedisLeaderboard {
-  /** The sorted set's key, without the client's own prefix: what `EXPIRE` would take. O(1). */
+  /** The sorted set's key, without the client's own prefix. O(1). */
   readonly storedKey: string;
-  readonly #set: SortedSet;
+  readonly #store: BoardStore;
   readonly #sign: number;
-  readonly #openOnce: () => IncrementsOnce;
-  #once: IncrementsOnce | undefined;
   readonly #isExactlyOnce: boolean;
 
-  /** Opens a board, sending nothing. O(1). */
+  /** Opens a board. It sends nothing to the server. O(1). */
   constructor(client: RedisLeaderboardClient, options: RedisLeaderboardOptions) {
-    const { key, order, rememberFor, exactlyOnce } = readOptions(CREATE, options);
+    const { key, order, ties, expireAt, rememberFor, exactlyOnce } = readOptions(CREATE, options);
     this.#sign = signOf(CREATE, order);
-    this.storedKey = toStoredKey(key, order);
-    this.#set = openSortedSet(client, this.storedKey) ?? refuseClient(client);
-    this.#openOnce = () =>
-      new IncrementsOnce(this.#set, visiblePrefix(client), this.storedKey, rememberFor);
+    const storedKey = toStoredKey(key, order, ties);
+    const set = openSortedSet(client, storedKey) ?? refuseClient(client);
+    const slot = new SlotScripts(set, visiblePrefix(client), storedKey);
+    const openStore = ties === 'name' ? openNameStore : openArrivalStore;
+    this.storedKey = storedKey;
+    this.#store = openStore({ set, slot, storedKey, rememberFor, expireAt });
     this.#isExactlyOnce = exactlyOnce;
   }
 
@@ -81,7 +78,7 @@ export class RedisLeaderboard {
 
   /** The number of names. O(1). */
   async size(): Promise<number> {
-    return Number(await this.#set.count());
+    return Number(await this.#store.count());
   }
 
   /** Whether there are no names. O(1). */
@@ -94,26 +91,26 @@ export class RedisLeaderboard {
     const action = 'set a score in RedisLeaderboard';
     const member = memberFor(action, name);
     checkNumber(action, 'score', score);
-    await this.#set.add(member, orient(score, this.#sign));
+    await this.#store.add(member, orient(score, this.#sign));
   }
 
-  /** Sets the score if the name is new or the score beats its own, and tells whether. O(log n). */
+  /** Sets the score if the name is new or the score is better. Returns whether it did. O(log n). */
   async setIfBetter(name: string, score: number): Promise<boolean> {
     const action = 'set a score in RedisLeaderboard';
     const member = memberFor(action, name);
     checkNumber(action, 'score', score);
-    return Number(await this.#set.addIfSmaller(member, orient(score, this.#sign))) > 0;
+    return Number(await this.#store.addIfSmaller(member, orient(score, this.#sign))) > 0;
   }
 
-  /** Sets each score in turn, or none if an entry is refused. O(k log n), in one command. */
+  /** Sets each score in turn, or none if an entry is invalid. O(k log n), in one call. */
   async setAll(entries: Iterable<ScoreEntry>): Promise<void> {
     const { names, keys } = readScores('set scores in RedisLeaderboard', entries, this.#sign);
-    if (names.length > 0) await this.#set.addAll(names.map(toMember), keys);
+    if (names.length > 0) await this.#store.addAll(names.map(toMember), keys);
   }
 
   /** Adds to a score, which starts at 0, and returns the result. An `id` applies once. O(log n). */
   increment(name: string, by?: number, options?: IncrementOptions): Promise<number>;
-  /** The same without options, in a form that `map` can call. O(log n). */
+  /** The same without options, for use as a callback of `map`. O(log n). */
   increment(name: string, by?: number): Promise<number>;
   async increment(name: string, by = 1, options?: IncrementOptions): Promise<number> {
     const action = 'increment a score in RedisLeaderboard';
@@ -122,39 +119,38 @@ export class RedisLeaderboard {
     const id = readId(action, options) ?? (this.#isExactlyOnce ? crypto.randomUUID() : undefined);
     const amount = orient(by, this.#sign);
     try {
-      if (id === undefined) return this.#toScore(await this.#set.increment(member, amount));
-      this.#once ??= this.#openOnce();
-      return this.#toScore(await this.#once.apply(id, member, amount));
+      if (id === undefined) return this.#toScore(await this.#store.increment(member, amount));
+      return this.#toScore(await this.#store.incrementOnce(id, member, amount));
     } catch (error) {
       if (startsWith(error, 'ERR resulting score is not a number')) refuseIncrement(action, by);
       throw error;
     }
   }
 
-  /** Removes a name and tells whether it was there. O(log n). */
+  /** Removes a name and returns whether it was there. O(log n). */
   async delete(name: string): Promise<boolean> {
-    return Number(await this.#set.remove(memberFor('delete from RedisLeaderboard', name))) > 0;
+    return Number(await this.#store.remove(memberFor('delete from RedisLeaderboard', name))) > 0;
   }
 
   /** Keeps the best `count` names, and returns how many it removed. O(log n + k). */
   async trim(count: number): Promise<number> {
     checkCount('trim RedisLeaderboard', 'count', count);
-    return Number(await this.#set.removeFrom(capIndex(count)));
+    return Number(await this.#store.removeFrom(capIndex(count)));
   }
 
   /** Removes every name. O(1): the server frees the memory in the background. */
   async clear(): Promise<void> {
-    await this.#set.unlink();
+    await this.#store.unlink();
   }
 
   /** Whether the name is on the board. O(1). */
   async has(name: string): Promise<boolean> {
-    return (await this.#set.score(memberFor(READ, name))) !== null;
+    return (await this.#store.score(memberFor(READ, name))) !== null;
   }
 
   /** The name's score, or `undefined`. O(1). */
   async scoreOf(name: string): Promise<number | undefined> {
-    const reply = await this.#set.score(memberFor(READ, name));
+    const reply = await this.#store.score(memberFor(READ, name));
     return reply === null ? undefined : this.#toScore(reply);
   }
 
@@ -166,8 +162,8 @@ export class RedisLeaderboard {
     const member = memberFor(READ, name);
     checkMethod(method);
     const ahead = await (method === 'ordinal'
-      ? this.#set.rank(member)
-      : runScript<NumberReply | null>(this.#set, COMPETITION_RANK, [member]));
+      ? this.#store.rank(member)
+      : this.#store.read<NumberReply | null>(COMPETITION_RANK, [member]));
     return ahead === null ? undefined : Number(ahead) + 1;
   }
 
@@ -179,7 +175,7 @@ export class RedisLeaderboard {
 
   /** The best `count` entries, ranked by `method`. O(log n + k). */
   top(count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
-  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
   top(count: number): Promise<RankedEntry[]>;
   top(count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]> {
     return this.page(0, count, method);
@@ -187,7 +183,7 @@ export class RedisLeaderboard {
 
   /** Up to `count` entries after skipping the best `offset`, ranked by `method`. O(log n + k). */
   page(offset: number, count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
-  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
   page(offset: number, count: number): Promise<RankedEntry[]>;
   async page(
     offset: number,
@@ -200,12 +196,12 @@ export class RedisLeaderboard {
     if (count === 0) return [];
     const [first, last] = [capIndex(offset), capIndex(offset + count - 1)];
     if (method === 'competition') return this.#readShared(SHARED_PAGE, [`${first}`, `${last}`]);
-    return this.#toEntries(offset, await this.#set.range(first, last));
+    return this.#toEntries(offset, await this.#store.range(first, last));
   }
 
   /** The name's entry with up to `radius` on each side; none for an unknown name. O(log n + k). */
   around(name: string, radius: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
-  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
   around(name: string, radius: number): Promise<RankedEntry[]>;
   async around(
     name: string,
@@ -217,7 +213,7 @@ export class RedisLeaderboard {
     const method = methodOf(given);
     const args = [member, String(capIndex(radius))];
     if (method === 'competition') return this.#readShared(SHARED_AROUND, args);
-    const [start, reply] = await runScript<RangeReply>(this.#set, AROUND, args);
+    const [start, reply] = await this.#store.read<RangeReply>(AROUND, args);
     return this.#toEntries(Number(start), reply);
   }
 
@@ -227,7 +223,7 @@ export class RedisLeaderboard {
     maxScore: number,
     method?: 'ordinal' | 'competition',
   ): Promise<RankedEntry[]>;
-  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
   between(minScore: number, maxScore: number): Promise<RankedEntry[]>;
   async between(
     minScore: number,
@@ -237,11 +233,7 @@ export class RedisLeaderboard {
     checkScoreRange(READ, minScore, maxScore);
     const method = methodOf(given);
     const bounds = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
-    const [start, reply] = await runScript<RangeReply>(
-      this.#set,
-      BETWEEN,
-      bounds.map(formatDouble),
-    );
+    const [start, reply] = await this.#store.read<RangeReply>(BETWEEN, bounds.map(formatDouble));
     const entries = this.#toEntries(Number(start), reply);
     // A range of scores never starts inside a run of ties.
     return method === 'ordinal' ? entries : shareRanks(entries, method, Number(start) + 1);
@@ -252,13 +244,13 @@ export class RedisLeaderboard {
     return this.page(0, Infinity);
   }
 
-  /** Walks a snapshot in the order of `toArray`, so the loop may change the board. O(n). */
+  /** Iterates over a snapshot in the order of `toArray`, so the loop may change the board. O(n). */
   async *[Symbol.asyncIterator](): AsyncIterableIterator<RankedEntry> {
     yield* await this.toArray();
   }
 
   async #readShared(script: Script, args: string[]): Promise<RankedEntry[]> {
-    const [start, reply, ahead] = await runScript<SharedRangeReply>(this.#set, script, args);
+    const [start, reply, ahead] = await this.#store.read<SharedRangeReply>(script, args);
     return shareRanks(this.#toEntries(Number(start), reply), 'competition', Number(ahead) + 1);
   }
 
@@ -270,7 +262,7 @@ export class RedisLeaderboard {
     const entries: RankedEntry[] = [];
     for (let index = 0; index < membersAndScores.length; index += 2) {
       entries.push({
-        name: toName(membersAndScores[index] as string),
+        name: this.#store.nameOf(membersAndScores[index]),
         score: this.#toScore(membersAndScores[index + 1]),
         rank: start + entries.length + 1,
       });

@@ -2,13 +2,16 @@ import type { NumberReply } from './doubles.js';
 
 /*
  * The calls that take several commands, as scripts so that no write can come between. Scores
- * stay text throughout: Lua would print them with 14 digits and return them as integers.
+ * stay text throughout: Lua would print them with 14 digits and return them as integers. Indexes
+ * go to commands as text too, because Redis 7.2.4 would write the number 100000000 as `1e+8`.
  */
 
 /** A Lua script. Its digest is written out, because no synchronous SHA-1 exists on every runtime. */
 export interface Script {
   readonly sha1: string;
   readonly source: string;
+  /** Whether its first argument is a member. */
+  readonly takesMember?: true;
 }
 
 /** The index of the first member, then members and scores in turn. */
@@ -19,6 +22,7 @@ export type SharedRangeReply = [...RangeReply, ahead: NumberReply];
 
 /** Takes a member. Gives how many members have a smaller score, or nil. */
 export const COMPETITION_RANK: Script = {
+  takesMember: true,
   sha1: 'd023b48590b783fb188b4bfc8d8323d8d4bec829',
   source: `
 local score = redis.call('ZSCORE', KEYS[1], ARGV[1])
@@ -27,12 +31,14 @@ return score and redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. score)`,
 
 /** Takes a member and a radius. Gives a {@link RangeReply}. */
 export const AROUND: Script = {
-  sha1: '7581275e6eee9b869cc74d157d88a7ba26035649',
+  takesMember: true,
+  sha1: '5a62948d552353b0c6f681c4fde38f032731a41d',
   source: `
 local index = redis.call('ZRANK', KEYS[1], ARGV[1])
 if not index then return {0, {}} end
 local start = math.max(index - ARGV[2], 0)
-return {start, redis.call('ZRANGE', KEYS[1], start, index + ARGV[2], 'WITHSCORES')}`,
+local first, last = string.format('%.0f', start), string.format('%.0f', index + ARGV[2])
+return {start, redis.call('ZRANGE', KEYS[1], first, last, 'WITHSCORES')}`,
 };
 
 /** Takes the smallest and the largest stored score. Gives a {@link RangeReply}. */
@@ -54,12 +60,14 @@ return {ARGV[1], range, redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. range[2])}`
 
 /** Takes a member and a radius. Gives a {@link SharedRangeReply}. */
 export const SHARED_AROUND: Script = {
-  sha1: '6f625d9cdbc17a6991f8c35ed426983f4726f33d',
+  takesMember: true,
+  sha1: 'd45dcb5abbe1854184e92793ca51e444fdbcd468',
   source: `
 local index = redis.call('ZRANK', KEYS[1], ARGV[1])
 if not index then return {0, {}, 0} end
 local start = math.max(index - ARGV[2], 0)
-local range = redis.call('ZRANGE', KEYS[1], start, index + ARGV[2], 'WITHSCORES')
+local first, last = string.format('%.0f', start), string.format('%.0f', index + ARGV[2])
+local range = redis.call('ZRANGE', KEYS[1], first, last, 'WITHSCORES')
 return {start, range, redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. range[2])}`,
 };
 
@@ -70,22 +78,4 @@ export const FULL_KEY: Script = {
 local bytes = {}
 for at = 1, #KEYS[1] do bytes[at] = KEYS[1]:byte(at) end
 return bytes`,
-};
-
-/**
- * Takes an id's key beside the board's; then an amount, a member, the id's life in milliseconds, and
- * the length that the board's key was taken to have. Gives the score. A script that fails is not
- * rolled back, so an empty id is written first, to show that it can be. An empty id is unused.
- */
-export const INCREMENT_ONCE: Script = {
-  sha1: '95b700423e8383f13d182c294a69a704666a584f',
-  source: `
-if #KEYS[1] ~= tonumber(ARGV[4]) then return redis.error_reply('PREFIX is another') end
-if not redis.call('SET', KEYS[2], '', 'NX', 'PX', ARGV[3]) then
-  local first = redis.call('GET', KEYS[2])
-  if first ~= '' then return first end
-end
-local score = redis.pcall('ZINCRBY', KEYS[1], ARGV[1], ARGV[2])
-if type(score) == 'string' then redis.call('SET', KEYS[2], score, 'PX', ARGV[3]) end
-return score`,
 };

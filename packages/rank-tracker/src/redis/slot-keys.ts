@@ -1,39 +1,31 @@
 /*
- * Stored ids, format 1: a string at `<board's key>:id:<id>` that holds the stored score after that
- * id's increment, and expires. A script may touch only keys of one Cluster slot, so it must be the
- * board's. A hash tag in the board's key sees to that. Boards of layout 1 need not have one, and
- * none can be added to a key with stray braces or a client's prefix. So without a tag the key ends
- * in a colon and the smallest six octal digits that bring its checksum to the board's slot.
+ * A script may touch only keys of one Cluster slot, so a board's other keys must be in the slot of
+ * its sorted set. A hash tag in the board's key ensures that. Boards of layout 1 need not have one,
+ * and none can be added to a key with stray braces or a client's prefix. So without a tag, the other
+ * key ends in a colon and the smallest six octal digits that bring its checksum to the board's slot.
  */
 
 const SLOTS = 16384;
 const PAD_DIGITS = 6;
 const NO_PAD = '\0'.repeat(PAD_DIGITS);
 const HASH_TAG = /^[^{]*\{[^}]+\}/;
-/** Escaping these leaves ASCII with no brace, and no colon that could spell another board's key. */
-const UNSAFE = /[^\w.-]/g;
 
 /** For each checksum of a pad, the first pad that has it. It is made on first use. */
 let pads: Int32Array | undefined;
 
 /**
- * Names the keys of a board's ids, without the client's prefix. `fullKey` is the board's key as the
- * server sees it, one character for each byte.
+ * Names a board's other keys by their ASCII suffixes, without the client's prefix. `fullKey` is the
+ * board's key as the server sees it, one character for each byte.
  */
-export function idKeysOf(storedKey: string, fullKey: string): (id: string) => string {
-  if (HASH_TAG.test(fullKey)) return (id) => storedKey + suffixOf(id);
+export function slotKeysOf(storedKey: string, fullKey: string): (suffix: string) => string {
+  if (HASH_TAG.test(fullKey)) return (suffix) => storedKey + suffix;
   const boardSum = checksum(0, fullKey);
-  const padFor = (pads ??= findPads());
-  return (id) => {
-    const suffix = `${suffixOf(id)}:`;
+  return (suffix) => {
+    pads ??= findPads();
     // The checksum is linear: a pad changes it by the pad's own checksum.
-    const missing = checksum(checksum(boardSum, suffix), NO_PAD) ^ boardSum;
-    return storedKey + suffix + padOf(padFor[missing % SLOTS]);
+    const missing = checksum(checksum(boardSum, `${suffix}:`), NO_PAD) ^ boardSum;
+    return `${storedKey}${suffix}:${padOf(pads[missing % SLOTS])}`;
   };
-}
-
-function suffixOf(id: string): string {
-  return `:id:${id.replace(UNSAFE, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}`;
 }
 
 function padOf(number: number): string {

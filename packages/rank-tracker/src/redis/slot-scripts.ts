@@ -1,58 +1,41 @@
 import type { SortedSet } from './clients.js';
-import { formatDouble, type NumberReply } from './doubles.js';
-import { idKeysOf } from './id-keys.js';
-import { mayPass, startsWith } from './replies.js';
+import type { NumberReply } from './doubles.js';
+import { startsWith } from './replies.js';
 import { runScript } from './run-script.js';
-import { FULL_KEY, INCREMENT_ONCE } from './scripts.js';
+import { FULL_KEY } from './scripts.js';
+import { slotKeysOf } from './slot-keys.js';
 
-/** The pauses before each new attempt double from the first to the longest. */
-const FIRST_PAUSE_MS = 20;
-const LONGEST_PAUSE_MS = 500;
-/** Enough for a reconnection, and short enough for a caller to hear of an outage. */
-const PATIENCE_MS = 5000;
+/** The other keys were named for a board's key of this length. Any other has a prefix that we missed. */
+const CHECK_PREFIX = `
+if #KEYS[1] ~= tonumber(ARGV[#ARGV]) then return redis.error_reply('PREFIX is another') end`;
 
-/** The increments of one board that have an id, and so can be sent until they are answered. */
-export class IncrementsOnce {
+/** Runs scripts on a board's key and on other keys in its Cluster slot. */
+export class SlotScripts {
   readonly #set: SortedSet;
   readonly #storedKey: string;
-  readonly #rememberFor: number;
-  /** The board's key as the server sees it, a character for each byte. The script checks it. */
+  /** The board's key as the server sees it, a character for each byte. */
   #fullKey: string;
-  #keyOf: (id: string) => string;
+  #keyOf: (suffix: string) => string;
 
-  constructor(set: SortedSet, prefix: string, storedKey: string, rememberFor: number) {
+  constructor(set: SortedSet, prefix: string, storedKey: string) {
     this.#set = set;
     this.#storedKey = storedKey;
-    this.#rememberFor = rememberFor;
     this.#fullKey = asText(new TextEncoder().encode(prefix + storedKey));
-    this.#keyOf = idKeysOf(storedKey, this.#fullKey);
+    this.#keyOf = slotKeysOf(storedKey, this.#fullKey);
   }
 
-  /** Gives the stored score just after this id was first applied. */
-  async apply(id: string, member: string, by: number): Promise<NumberReply> {
-    // An attempt after the id has expired would apply it again.
-    const deadline = performance.now() + Math.min(PATIENCE_MS, this.#rememberFor / 2);
-    for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
-      try {
-        return String(await this.#attempt(id, member, by));
-      } catch (error) {
-        if (!mayPass(error) || this.#set.isClosed()) throw error;
-        await new Promise((resume) => setTimeout(resume, pause));
-        if (performance.now() > deadline) throw error;
-      }
-    }
-  }
-
-  #attempt(id: string, member: string, by: number): Promise<unknown> {
-    // With the digest, a server that lacks the script would let later calls overtake this one.
-    const send = (): Promise<unknown> => {
-      const args = [formatDouble(by), member, `${this.#rememberFor}`, `${this.#fullKey.length}`];
-      return this.#set.evalWithKey(INCREMENT_ONCE.source, this.#keyOf(id), args);
-    };
+  /** The script gets the board's key, a key for each suffix, `args`, and one argument of our own. */
+  run(source: string, suffixes: string[], args: string[]): Promise<unknown> {
+    // With a digest, a server that lacks the script would let later calls overtake this one.
+    const send = (): Promise<unknown> =>
+      this.#set.evalWithKeys(CHECK_PREFIX + source, suffixes.map(this.#keyOf), [
+        ...args,
+        `${this.#fullKey.length}`,
+      ]);
     return send().catch(async (error: unknown) => {
       if (!startsWith(error, 'PREFIX') && !startsWith(error, 'CROSSSLOT')) throw error;
       this.#fullKey = asText(await runScript<NumberReply[]>(this.#set, FULL_KEY, []));
-      this.#keyOf = idKeysOf(this.#storedKey, this.#fullKey);
+      this.#keyOf = slotKeysOf(this.#storedKey, this.#fullKey);
       return send();
     });
   }

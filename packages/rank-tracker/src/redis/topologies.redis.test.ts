@@ -1,3 +1,4 @@
+import { seededRandom } from '#testing/random.js';
 import { readFileSync } from 'node:fs';
 import {
   afterAll,
@@ -17,9 +18,11 @@ import {
   startSingle,
   type Topology,
 } from '../../fixtures/redis-topologies.js';
+import { Leaderboard } from '../index.js';
 import { RedisLeaderboard } from './index.js';
 
 const CLIENTS = ['node-redis', 'ioredis'] as const;
+const TIES = ['name', 'arrival'] as const;
 const KEYS = ['cup', '{eu}cup', 'cup:{eu}', 'a{b', 'a}b', 'a{}b', '{}{a}', '}{', 'кубок😀'];
 const WORKERS = 10;
 
@@ -60,22 +63,63 @@ describe.each([
 
     describeBoard(async (order) => new RedisLeaderboard(await connect(), { key: 'suite', order }));
 
-    test('agrees with Leaderboard', async () => {
-      const board = new RedisLeaderboard(await connect(), { key: 'model', exactlyOnce: true });
-      await expectLikeLeaderboard(board, 'descending', 3);
+    test.each(TIES)('agrees with Leaderboard, with ties by %s', async (ties) => {
+      const board = new RedisLeaderboard(await connect(), {
+        key: 'model',
+        ties,
+        exactlyOnce: true,
+      });
+      await expectLikeLeaderboard(board, 'descending', 3, ties);
     });
 
-    test('with exactlyOnce, lost replies and flushed scripts leave the total exact', async () => {
-      const board = new RedisLeaderboard(await connect(), { key: 'race', exactlyOnce: true });
+    test('lost replies leave the order of arrival as it is in Leaderboard', async () => {
+      const options = { ties: 'arrival', exactlyOnce: true } as const;
+      const board = new RedisLeaderboard(await connect(), { key: 'contest', ...options });
+      const model = new Leaderboard(options);
+      const random = seededRandom(3);
       const before = dropped();
-      const results = await race(board, 40, async (done) => {
-        if (done % 70 === 0) dropNext();
-        if (done % 110 === 0) await onMasters('SCRIPT', 'FLUSH');
-      });
+      for (let step = 0; step < 60; step++) {
+        const player = `player${Math.floor(random() * 20)}`;
+        if (step % 20 === 10) dropNext();
+        expect(await board.increment(player)).toBe(model.increment(player));
+      }
       expect(dropped() - before).toBeGreaterThanOrEqual(3);
-      expect(results).toEqual(upTo(400));
-      expect(await board.scoreOf('ada')).toBe(400);
+      expect(await board.toArray()).toEqual(model.toArray());
     });
+
+    test.each([undefined, 'app:', '{app}:', '{}'])(
+      'arrival ties and expireAt work on any key, under the prefix %s',
+      async (keyPrefix) => {
+        const connected = await connect(keyPrefix ? { keyPrefix } : undefined);
+        const expireAt = Date.now() + 3_600_000;
+        for (const key of KEYS) {
+          const board = new RedisLeaderboard(connected, { key, ties: 'arrival', expireAt });
+          await board.set('zoe', 1);
+          await board.increment('ada', 1, { id: 'x' });
+          expect(await board.rankOf('ada')).toBe(2);
+        }
+        expect((await onMasters('KEYS', '*')).flat()).toHaveLength(3 * KEYS.length);
+      },
+    );
+
+    test.each(TIES)(
+      'lost replies and flushed scripts leave the total exact, with ties by %s',
+      async (ties) => {
+        const board = new RedisLeaderboard(await connect(), {
+          key: 'race',
+          ties,
+          exactlyOnce: true,
+        });
+        const before = dropped();
+        const results = await race(board, 40, async (done) => {
+          if (done % 70 === 0) dropNext();
+          if (done % 110 === 0) await onMasters('SCRIPT', 'FLUSH');
+        });
+        expect(dropped() - before).toBeGreaterThanOrEqual(3);
+        expect(results).toEqual(upTo(400));
+        expect(await board.scoreOf('ada')).toBe(400);
+      },
+    );
 
     test.runIf(client === 'ioredis' || name === 'Sentinel')(
       'without an id, a lost reply counts twice',
@@ -106,11 +150,26 @@ describe.each([
     );
 
     test.runIf(name === 'a Cluster')(
-      "a slot that moves takes its ids along, under the README's permissions",
+      'calls on an arrival board wait for a moving slot',
       async () => {
-        const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
+        const board = new RedisLeaderboard(await connect(), { key: 'moving', ties: 'arrival' });
+        // The keys of these ids make the move last. They share the slot.
+        for (const id of upTo(120)) await board.increment('bo', 1, { id: `${id}` });
+        let isMoving = true;
+        const move = moveSlotOf(topology, board.storedKey, 1).finally(() => (isMoving = false));
+        let count = 0;
+        while (isMoving) expect(await board.increment('ada')).toBe(++count);
+        await move;
+        expect(await board.scoreOf('ada')).toBe(count);
+      },
+    );
+
+    test.runIf(name === 'a Cluster')(
+      "a slot that moves takes its ids along, under the manual's permissions",
+      async () => {
+        const manual = readFileSync(new URL('../../../../docs/redis.md', import.meta.url), 'utf8');
         const rules = [/^ACL SETUSER (.*)$/m, /On a Cluster, add `(.*?)`/].flatMap((line) =>
-          line.exec(readme)![1].split(' '),
+          line.exec(manual)![1].split(' '),
         );
         await onMasters('ACL', 'SETUSER', ...rules, '+info');
         const connected = await topology.connect[client](
@@ -133,7 +192,7 @@ describe.each([
 });
 
 /** Moves a few keys at a time, as `redis-cli --cluster reshard` does. */
-async function moveSlotOf({ nodes }: Topology, key: string) {
+async function moveSlotOf({ nodes }: Topology, key: string, keysAtOnce = 10) {
   const slot = await nodes[0].admin.cluster('KEYSLOT', key);
   const counts = await Promise.all(
     nodes.map(({ admin }) => admin.cluster('COUNTKEYSINSLOT', slot)),
@@ -146,7 +205,7 @@ async function moveSlotOf({ nodes }: Topology, key: string) {
   await target.admin.cluster('SETSLOT', slot, 'IMPORTING', sourceId);
   await source.admin.cluster('SETSLOT', slot, 'MIGRATING', targetId);
   for (;;) {
-    const keys = await source.admin.cluster('GETKEYSINSLOT', slot, 10);
+    const keys = await source.admin.cluster('GETKEYSINSLOT', slot, keysAtOnce);
     if (keys.length === 0) break;
     await source.admin.call(
       'MIGRATE',
@@ -158,7 +217,7 @@ async function moveSlotOf({ nodes }: Topology, key: string) {
       'KEYS',
       ...keys,
     );
-    await new Promise((resume) => setTimeout(resume, 10));
+    await new Promise((resume) => setTimeout(resume, keysAtOnce));
   }
   for (const { admin } of [target, ...nodes])
     await admin.cluster('SETSLOT', slot, 'NODE', targetId);
@@ -174,19 +233,6 @@ describe.each(CLIENTS)('a failover, with %s', (client) => {
     const credit = (id: string) => vi.waitFor(() => board.increment('ada', 1, { id }), 60_000);
     return { master, replica, board, credit };
   }
-
-  test('increments in flight apply once', async () => {
-    const { master, board, credit } = await boardUnderSentinel();
-    const ids = upTo(100).map(String);
-    await Promise.all(ids.slice(0, 50).map(credit));
-    await master.admin.set('marker', 1);
-    await master.admin.wait(1, 0);
-    const inFlight = Promise.all(ids.map(credit));
-    await master.server.stop();
-    await inFlight;
-    await Promise.all(ids.map(credit));
-    expect(await board.scoreOf('ada')).toBe(100);
-  });
 
   test('a write that the replica lacks is lost with its id, and can be sent again', async () => {
     const { master, replica, board, credit } = await boardUnderSentinel();

@@ -1,0 +1,44 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { RedisLeaderboard } from './index.js';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+/** An increment with an id, on a client that fails with `message` for a while and then answers 1. */
+async function outcomeAfter(message: string, outage: number, rememberFor?: number) {
+  const end = Date.now() + outage;
+  const client = {
+    zadd() {},
+    evalsha() {},
+    defineCommand() {},
+    eval: async () => (Date.now() < end ? Promise.reject(new Error(message)) : '-1'),
+  };
+  const board = new RedisLeaderboard(client, { key: 'cup', rememberFor });
+  const outcome = board.increment('ada', 1, { id: 'x' }).catch((error) => error.message);
+  await vi.runAllTimersAsync();
+  return outcome;
+}
+
+const IN_REDIS_6 = 'ERR Error running script (call to f_0a1b): @user_script:5: @user_script: 5: ';
+
+test.each([
+  'NOREPLICAS Not enough good replicas to write.',
+  `${IN_REDIS_6}-NOREPLICAS Not enough good replicas to write.`,
+  `${IN_REDIS_6}-READONLY You can't write against a read only replica.`,
+])('retries after %s', async (message) => {
+  expect(await outcomeAfter(message, 100)).toBe(1);
+});
+
+test("does not retry after a script's other errors", async () => {
+  const message = `${IN_REDIS_6}-OOM command not allowed when used memory > 'maxmemory'.`;
+  expect(await outcomeAfter(message, 1)).toBe(message);
+});
+
+test("outlasts a Cluster's default timeout and node-redis's wait for the new slots", async () => {
+  expect(await outcomeAfter('The client is offline', 25_000)).toBe(1);
+});
+
+test('gives up after 30 seconds, or half of rememberFor', async () => {
+  expect(await outcomeAfter('The client is offline', 31_000)).toBe('The client is offline');
+  expect(await outcomeAfter('The client is offline', 6000, 10_000)).toBe('The client is offline');
+});

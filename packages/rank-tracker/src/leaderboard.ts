@@ -40,7 +40,7 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<LeaderboardOptions>(
   ORDER_NAMES,
 );
 
-/** Names ranked by scores that change. It holds up to 2^24 names, or 2^23 under deletions. */
+/** Names ranked by scores that change. It holds up to 2^24 names, or 2^23 after deletions. */
 export class Leaderboard extends Collection<RankedEntry> {
   readonly #standings: Standings;
   readonly #sign: number;
@@ -69,7 +69,7 @@ export class Leaderboard extends Collection<RankedEntry> {
     return 'Leaderboard';
   }
 
-  /** Adds a name or changes its score. With an unchanged score it keeps its place. O(log n). */
+  /** Adds a name or changes its score. If the score is unchanged, so is its rank. O(log n). */
   set(name: string, score: number): void {
     const action = 'set a score in Leaderboard';
     const id = this.#idOf(action, name);
@@ -77,7 +77,7 @@ export class Leaderboard extends Collection<RankedEntry> {
     this.#store(action, name, id, score);
   }
 
-  /** Sets the score if the name is new or the score beats its own, and tells whether. O(log n). */
+  /** Sets the score if the name is new or the score is better. Returns whether it did. O(log n). */
   setIfBetter(name: string, score: number): boolean {
     const action = 'set a score in Leaderboard';
     const id = this.#idOf(action, name);
@@ -87,7 +87,7 @@ export class Leaderboard extends Collection<RankedEntry> {
     return isBetter;
   }
 
-  /** Sets each score in turn, or none if an entry is refused. O(k log n). */
+  /** Sets each score in turn, or none if an entry is invalid. O(k log n). */
   setAll(entries: Iterable<ScoreEntry>): void {
     const action = 'set scores in Leaderboard';
     const { names, keys } = readScores(action, entries, this.#sign);
@@ -105,7 +105,7 @@ export class Leaderboard extends Collection<RankedEntry> {
     return score;
   }
 
-  /** Removes a name and tells whether it was there. O(log n). */
+  /** Removes a name and returns whether it was there. O(log n). */
   delete(name: string): boolean {
     const id = this.#idOf('delete from Leaderboard', name);
     if (id === undefined) return false;
@@ -141,7 +141,7 @@ export class Leaderboard extends Collection<RankedEntry> {
 
   /**
    * The name's rank from 1, or `undefined`. O(log n). The first dense rank also builds an index of
-   * the distinct scores, in O(n log n), which later changes keep up.
+   * the distinct scores, in O(n log n), which later changes keep up to date.
    */
   rankOf(name: string, method: RankMethod = 'ordinal'): number | undefined {
     const id = this.#idOf(READ, name);
@@ -159,7 +159,7 @@ export class Leaderboard extends Collection<RankedEntry> {
 
   /** The best `count` entries, ranked by `method`. O(log n + k). */
   top(count: number, method?: RankMethod): RankedEntry[];
-  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
   top(count: number): RankedEntry[];
   top(count: number, method?: RankMethod): RankedEntry[] {
     return this.page(0, count, method);
@@ -167,7 +167,7 @@ export class Leaderboard extends Collection<RankedEntry> {
 
   /** Up to `count` entries after skipping the best `offset`, ranked by `method`. O(log n + k). */
   page(offset: number, count: number, method?: RankMethod): RankedEntry[];
-  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
   page(offset: number, count: number): RankedEntry[];
   page(offset: number, count: number, given?: RankMethod): RankedEntry[] {
     checkPage(READ, offset, count);
@@ -177,7 +177,7 @@ export class Leaderboard extends Collection<RankedEntry> {
 
   /** The name's entry with up to `radius` on each side; none for an unknown name. O(log n + k). */
   around(name: string, radius: number, method?: RankMethod): RankedEntry[];
-  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
   around(name: string, radius: number): RankedEntry[];
   around(name: string, radius: number, given?: RankMethod): RankedEntry[] {
     const id = this.#idOf(READ, name);
@@ -190,7 +190,7 @@ export class Leaderboard extends Collection<RankedEntry> {
 
   /** The entries from `minScore` to `maxScore`, both included, best first. O(log n + k). */
   between(minScore: number, maxScore: number, method?: RankMethod): RankedEntry[];
-  /** The same with ordinal ranks, in a form that `map` can call. O(log n + k). */
+  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
   between(minScore: number, maxScore: number): RankedEntry[];
   between(minScore: number, maxScore: number, given?: RankMethod): RankedEntry[] {
     checkScoreRange(READ, minScore, maxScore);

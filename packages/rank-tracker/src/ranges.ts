@@ -4,11 +4,11 @@ import type { SortedTree } from './tree/sorted-tree.js';
 import type { Reader } from './tree/tree-node.js';
 import { Walk } from './tree/walk.js';
 
-/** How to take the bounds of a range. By default both are included and the smallest comes first. */
+/** The options of a range. By default both are included and the smallest comes first. */
 export interface RangeOptions {
-  /** Leaves out whatever ties with `min`. */
+  /** Excludes the entries that tie with `min`. */
   excludeMin?: boolean | undefined;
-  /** Leaves out whatever ties with `max`. */
+  /** Excludes the entries that tie with `max`. */
   excludeMax?: boolean | undefined;
   /** Goes from `max` down to `min`. */
   reverse?: boolean | undefined;

@@ -5,7 +5,7 @@ import { checkName, refuseChoice } from './checks.js';
 
 /** A name with its score and place. It is a copy: changing it changes nothing else. */
 export interface RankedEntry {
-  /** Who holds the place. */
+  /** The name on the board. */
   name: string;
   /** Any number but NaN. */
   score: number;

@@ -32,7 +32,7 @@ export class SORTracker extends Collection<RankedEntry> {
     return 'SORTracker';
   }
 
-  /** Adds an entry. A name that is already there is a RangeError. O(log n). */
+  /** Adds an entry. It throws a RangeError if the name is already there. O(log n). */
   add(name: string, score: number): void {
     const action = 'add to SORTracker';
     checkName(action, name);
@@ -46,7 +46,7 @@ export class SORTracker extends Collection<RankedEntry> {
     this.#waiting.push(this.#passed.pushPop({ name, score }));
   }
 
-  /** The name at the next rank. With none left it throws a RangeError and stays put. O(log n). */
+  /** The name at the next rank. If none is left, it throws a RangeError and does not advance. O(log n). */
   get(): string {
     const entry = this.#waiting.pop();
     if (!entry) {

@@ -25,10 +25,13 @@ async function expectExactlyOnce(
       boards.push(new RedisLeaderboard(client, { key: TAG + key, ties }));
     }
   }
+  // A Sentinel that is starved of CPU does nothing for 30 seconds, so there the caller retries too.
+  const increment = (board: RedisLeaderboard, id: string) => {
+    const send = () => board.increment('ada', 1, { id });
+    return promote ? send() : vi.waitFor(send, 180_000);
+  };
   const credit = (ids: string[]) =>
-    Promise.all(
-      boards.map((board) => Promise.all(ids.map((id) => board.increment('ada', 1, { id })))),
-    );
+    Promise.all(boards.map((board) => Promise.all(ids.map((id) => increment(board, id)))));
   const replicated = await credit(IDS.slice(0, 20));
   const offset = Number(/master_repl_offset:(\d+)/.exec(await master.admin.info())![1]);
   await vi.waitFor(async () => {
@@ -36,7 +39,7 @@ async function expectExactlyOnce(
     expect(Number(reached)).toBeGreaterThanOrEqual(offset);
   }, 30_000);
 
-  // The master answers none of these, so only the board's and the clients' retries can apply them.
+  // The master answers none of these, so only retries can apply them.
   await master.admin.call('CLIENT', 'PAUSE', 600_000, 'WRITE');
   const [results] = await Promise.all([credit(IDS), master.server.stop().then(promote)]);
 

@@ -21,7 +21,8 @@ interface OrderBook {
 /** The countries of the package world-atlas, which are from Natural Earth, at 1:110 million. */
 async function loadCountries(): Promise<(Polygon | MultiPolygon)[]> {
   const { feature } = await import('topojson-client');
-  const atlas = createRequire(import.meta.url)('world-atlas/countries-110m.json');
+  const require = createRequire(import.meta.url);
+  const atlas = require('world-atlas/countries-110m.json');
   const { features } = feature(atlas, atlas.objects.countries) as unknown as {
     features: { geometry: { coordinates: Polygon | MultiPolygon } }[];
   };

@@ -29,7 +29,7 @@ import {
   type IncrementOptions,
   type RedisLeaderboardOptions,
 } from './options.js';
-import { startsWith } from './replies.js';
+import { mentions, startsWith } from './replies.js';
 import {
   AROUND,
   BETWEEN,
@@ -213,7 +213,7 @@ export class RedisLeaderboard {
     const method = methodOf(given);
     const args = [member, String(capIndex(radius))];
     if (method === 'competition') return this.#readShared(SHARED_AROUND, args);
-    const [start, reply] = await this.#store.read<RangeReply>(AROUND, args);
+    const [start, reply] = await this.#readAround(args);
     return this.#toEntries(Number(start), reply);
   }
 
@@ -247,6 +247,14 @@ export class RedisLeaderboard {
   /** Iterates over a snapshot in the order of `toArray`, so the loop may change the board. O(n). */
   async *[Symbol.asyncIterator](): AsyncIterableIterator<RankedEntry> {
     yield* await this.toArray();
+  }
+
+  /** On Redis 7.2.4, `AROUND` fails for a few very large indexes. `SHARED_AROUND` takes them all. */
+  #readAround(args: string[]): Promise<RangeReply> {
+    return this.#store.read<RangeReply>(AROUND, args).catch((error: unknown) => {
+      if (!mentions(error, 'value is not an integer')) throw error;
+      return this.#store.read<RangeReply>(SHARED_AROUND, args);
+    });
   }
 
   async #readShared(script: Script, args: string[]): Promise<RankedEntry[]> {

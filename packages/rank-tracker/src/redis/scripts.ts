@@ -2,8 +2,7 @@ import type { NumberReply } from './doubles.js';
 
 /*
  * The calls that take several commands, as scripts so that no write can come between. Scores
- * stay text throughout: Lua would print them with 14 digits and return them as integers. Indexes
- * go to commands as text too, because Redis 7.2.4 would write the number 100000000 as `1e+8`.
+ * stay text throughout: Lua would print them with 14 digits and return them as integers.
  */
 
 /** A Lua script. Its digest is written out, because no synchronous SHA-1 exists on every runtime. */
@@ -32,13 +31,12 @@ return score and redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. score)`,
 /** Takes a member and a radius. Gives a {@link RangeReply}. */
 export const AROUND: Script = {
   takesMember: true,
-  sha1: '5a62948d552353b0c6f681c4fde38f032731a41d',
+  sha1: '7581275e6eee9b869cc74d157d88a7ba26035649',
   source: `
 local index = redis.call('ZRANK', KEYS[1], ARGV[1])
 if not index then return {0, {}} end
 local start = math.max(index - ARGV[2], 0)
-local first, last = string.format('%.0f', start), string.format('%.0f', index + ARGV[2])
-return {start, redis.call('ZRANGE', KEYS[1], first, last, 'WITHSCORES')}`,
+return {start, redis.call('ZRANGE', KEYS[1], start, index + ARGV[2], 'WITHSCORES')}`,
 };
 
 /** Takes the smallest and the largest stored score. Gives a {@link RangeReply}. */
@@ -58,7 +56,10 @@ if not range[2] then return {0, {}, 0} end
 return {ARGV[1], range, redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. range[2])}`,
 };
 
-/** Takes a member and a radius. Gives a {@link SharedRangeReply}. */
+/**
+ * Takes a member and a radius. Gives a {@link SharedRangeReply}. It passes its indexes on as text,
+ * because Redis 7.2.4 writes a multiple of 100000000 with an exponent, which ZRANGE rejects.
+ */
 export const SHARED_AROUND: Script = {
   takesMember: true,
   sha1: 'd45dcb5abbe1854184e92793ca51e444fdbcd468',

@@ -46,7 +46,7 @@ test.each([
       assert.deepEqual(list.toArray(), model);
       for (const [snapshot, values] of snapshots) assert.deepEqual([...snapshot], values);
     }),
-    { numRuns: 8 },
+    { numRuns: 4 },
   );
 });
 

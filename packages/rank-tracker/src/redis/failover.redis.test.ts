@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   addReplica,
+  hurrySentinel,
   startCluster,
   startSentinel,
   type Node,
@@ -16,7 +17,7 @@ async function expectExactlyOnce(
   topology: Topology,
   master: Node,
   replica: Node,
-  promote?: () => Promise<unknown>,
+  promote: () => Promise<unknown>,
 ) {
   const boards: RedisLeaderboard[] = [];
   for (const [key, connect] of Object.entries(topology.connect)) {
@@ -28,7 +29,7 @@ async function expectExactlyOnce(
   // A Sentinel that is starved of CPU does nothing for 30 seconds, so there the caller retries too.
   const increment = (board: RedisLeaderboard, id: string) => {
     const send = () => board.increment('ada', 1, { id });
-    return promote ? send() : vi.waitFor(send, 180_000);
+    return topology.masters().length > 1 ? send() : vi.waitFor(send, 180_000);
   };
   const credit = (ids: string[]) =>
     Promise.all(boards.map((board) => Promise.all(ids.map((id) => increment(board, id)))));
@@ -53,7 +54,8 @@ async function expectExactlyOnce(
 test('increments with ids apply exactly once when a master under Sentinel is killed', async () => {
   const topology = await startSentinel();
   onTestFinished(topology.stop);
-  await expectExactlyOnce(topology, topology.nodes[0], topology.nodes[1]);
+  const [master, replica] = topology.nodes;
+  await expectExactlyOnce(topology, master, replica, () => hurrySentinel(topology));
 });
 
 test("increments with ids apply exactly once when a Cluster's master is killed", async () => {

@@ -13,6 +13,7 @@ import {
 import { describeBoard } from '../../fixtures/board-suite.js';
 import { expectLikeLeaderboard } from '../../fixtures/redis-model.js';
 import {
+  hurrySentinel,
   startCluster,
   startSentinel,
   startSingle,
@@ -231,11 +232,11 @@ describe.each(CLIENTS)('a failover, with %s', (client) => {
     const [master, replica] = topology.nodes;
     const board = new RedisLeaderboard(await topology.connect[client](), { key: 'cup' });
     const credit = (id: string) => vi.waitFor(() => board.increment('ada', 1, { id }), 60_000);
-    return { master, replica, board, credit };
+    return { topology, master, replica, board, credit };
   }
 
   test('a write that the replica lacks is lost with its id, and can be sent again', async () => {
-    const { master, replica, board, credit } = await boardUnderSentinel();
+    const { topology, master, replica, board, credit } = await boardUnderSentinel();
     await credit('kept');
     await master.admin.set('marker', 1);
     await master.admin.wait(1, 0);
@@ -244,6 +245,7 @@ describe.each(CLIENTS)('a failover, with %s', (client) => {
     await master.admin.call('CLIENT', 'KILL', 'TYPE', 'replica');
     expect(await credit('lost')).toBe(2);
     await master.server.stop();
+    await hurrySentinel(topology);
     expect(await credit('kept')).toBe(1);
     expect(await board.scoreOf('ada')).toBe(1);
     expect(await credit('lost')).toBe(2);

@@ -12,7 +12,7 @@ export const EnumGraphType = {
 /** One of the values of `EnumGraphType`. */
 export type EnumGraphType = (typeof EnumGraphType)[keyof typeof EnumGraphType];
 
-/** An empty graph, directed unless told otherwise. O(1). */
+/** Creates an empty graph, which is directed by default. O(1). */
 export function createGraph<T>(type: EnumGraphType = EnumGraphType.DIRECTED): Graph<T> {
   if (type !== EnumGraphType.DIRECTED && type !== EnumGraphType.UNDIRECTED) {
     refuseType('create Graph', 'type must be EnumGraphType.DIRECTED or UNDIRECTED', type);

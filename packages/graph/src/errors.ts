@@ -49,7 +49,7 @@ export class CycleError<T = unknown> extends IllegalStateException {
   }
 }
 
-/** Thrown when a cycle can make a path as light as one likes. O(1). */
+/** Thrown when a cycle has a negative total weight, so that no path is the cheapest. O(1). */
 export class NegativeCycleError<T = unknown> extends IllegalStateException {
   /** The name of the class. */
   override readonly name = 'NegativeCycleError';

@@ -13,8 +13,10 @@ import {
   descendants,
   findCycle,
   Graph,
+  loadRoutes,
   prepareRoutes,
   runTasks,
+  saveRoutes,
   shortestPath,
   shortestPaths,
   stronglyConnectedComponents,
@@ -105,6 +107,14 @@ test('prepared routes of Delaware are exact, in at most three times its memory',
   const withGraph = usedBytes();
   const routes = await prepareRoutes(original);
   expect(usedBytes() - withGraph).toBeLessThan(3 * (withGraph - start));
+  expect(routes.distance(1, 49109)).toBe(69204);
+  expectExact(routes, graph, sample(graph, 30), sample(graph, 200));
+});
+
+test('stored routes of Delaware are exact', async () => {
+  const bytes = saveRoutes(await prepareRoutes(readDelaware()));
+  const graph = readDelaware();
+  const routes = loadRoutes(graph, bytes);
   expect(routes.distance(1, 49109)).toBe(69204);
   expectExact(routes, graph, sample(graph, 30), sample(graph, 200));
 });

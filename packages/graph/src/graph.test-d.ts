@@ -46,3 +46,25 @@ void graphs.runTasks(plain, (name) => name.length, {
   resources: { cpu: 8, database: 1 },
   needs: (name) => (name.startsWith('db') ? { database: 1 } : { cpu: 4 }),
 });
+
+// A weight function gets the vertices' type, and may annotate the data.
+declare const bytes: Uint8Array;
+const byKm: graphs.WeightFunction<string, Road> = (_from, _to, weight, road) => road?.km ?? weight;
+graphs.prepareRoutes(roads, { weight: byKm }) satisfies Promise<graphs.Routes<string>>;
+graphs.loadRoutes(roads, bytes, { weight: byKm }) satisfies graphs.Routes<string>;
+graphs.bellmanFord(roads, 'a', { weight: (from, to, weight) => from.length + to.length + weight });
+void graphs.prepareRoutes(roads, { weight: (_from, _to, _weight, road?: Road) => road!.km });
+// @ts-expect-error: not a number
+void graphs.prepareRoutes(roads, { weight: (from: string) => from });
+
+// Options and callbacks that know nothing of `weight` still fit.
+declare const routeOptions: graphs.PrepareRoutesOptions;
+declare const parcel: { signal: AbortSignal; weight: number | { kg: number } };
+graphs.prepareRoutes(plain, routeOptions) satisfies Promise<graphs.Routes<string>>;
+graphs.prepareRoutes(plain, parcel) satisfies Promise<graphs.Routes<string>>;
+Promise.resolve(plain).then(graphs.prepareRoutes) satisfies Promise<graphs.Routes<string>>;
+['a'].map((graphs.bellmanFord<string>).bind(null, plain)) satisfies graphs.ShortestPaths<string>[];
+[new Graph<number>()].map(graphs.bellmanFord) satisfies graphs.ShortestPaths<number>[];
+
+graphs.findPath({ start: 0, goal: 9, neighbors: (at, visit) => visit(at + 1) }) satisfies
+  graphs.ShortestPath<number> | undefined;

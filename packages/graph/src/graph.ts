@@ -26,8 +26,8 @@ export interface GraphFromOptions<T> extends GraphOptions {
 }
 
 /**
- * What the algorithms take: a `Graph` from either the ESM or the CJS build. It is for annotations,
- * and a class of your own that implements it is refused. It never gains members, so that stand-ins
+ * The type that the algorithms take: a `Graph` from either the ESM or the CJS build. It is for annotations,
+ * and passing a class of your own that implements it throws. It never gains members, so that stand-ins
  * in your tests keep compiling: annotate with `Graph` for degrees and edge data.
  */
 export interface IGraph<T, E = unknown>
@@ -75,7 +75,7 @@ const FROM_OPTIONS = /* @__PURE__ */ new KnownOptions<{ vertices: unknown }>(
 
 /**
  * A directed or undirected graph whose edges have a weight and may have data. Any value is a vertex,
- * told apart as the keys of a `Map` are. Vertices and edges keep the order in which they were added.
+ * and vertices compare as `Map` keys do. Vertices and edges keep the order in which they were added.
  * O(V + E) memory.
  */
 export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E> {
@@ -155,8 +155,8 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   }
 
   /**
-   * Says that `from` comes before `to`. Adds missing vertices, and a repeat replaces both the
-   * weight, which is any number but NaN, and the data. O(1) amortised.
+   * Adds an edge, which says that `from` comes before `to`, and any missing vertex. The weight is
+   * any number but NaN. Adding an edge again replaces its weight and data. O(1) amortised.
    */
   addEdge(from: T, to: T, weight: number = 1, data?: E): this {
     checkNumber('add an edge', 'weight', weight);
@@ -193,6 +193,14 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   getEdgeWeight(from: T, to: T): number | undefined {
     const edge = this.#store.findEdge(from, to);
     return edge ? this.#store.edges.weights[weightSlot(edge)] : undefined;
+  }
+
+  /** Changes the weight of an edge and keeps its data. An unknown edge throws a RangeError. O(1). */
+  setEdgeWeight(from: T, to: T, weight: number): this {
+    const action = 'set an edge weight';
+    checkNumber(action, 'weight', weight);
+    this.#store.setEdgeWeight(action, from, to, weight);
+    return this;
   }
 
   /** The data of an edge, or `undefined` if it has none or there is no such edge. O(1). */

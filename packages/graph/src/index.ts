@@ -36,6 +36,9 @@ export { subgraph } from './derive/subgraph.js';
 export { transitiveReduction } from './derive/transitive-reduction.js';
 export { transpose } from './derive/transpose.js';
 
+export { findPath } from './find-path/find-path.js';
+export type { FindPathOptions } from './find-path/options.js';
+
 export { bellmanFord } from './paths/bellman-ford.js';
 export type { WeightFunction } from './paths/callbacks.js';
 export {
@@ -55,9 +58,12 @@ export {
   type ShortestPaths,
   type ShortestPathsOptions,
 } from './paths/shortest-paths.js';
+export type { WeightOptions } from './paths/weight-options.js';
 
 export { prepareRoutes, type PrepareRoutesOptions } from './routes/prepare-routes.js';
 export type { Routes } from './routes/routes.js';
+export { loadRoutes } from './routes/stored/load-routes.js';
+export { saveRoutes } from './routes/stored/save-routes.js';
 
 export { runTasks } from './run/run-tasks.js';
 export { TaskError } from './run/task-error.js';

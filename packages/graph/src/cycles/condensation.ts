@@ -5,7 +5,7 @@ import { findComponents, membersOf } from './components.js';
 
 /**
  * A directed graph without cycles, whose vertices are the groups of `stronglyConnectedComponents`.
- * Of the edges from one group to another it keeps the lightest, with its data. O(V + E).
+ * It keeps the cheapest edge from one group to another, with its data. O(V + E).
  */
 export function condensation<T, E = unknown>(graph: IGraph<T, E>): Graph<T[], E> {
   const store = storeOf('condense', graph);

@@ -1,7 +1,7 @@
 import type { IGraph } from '../graph.js';
 import { findCycle } from './find-cycle.js';
 
-/** Whether the graph has no cycle. An undirected graph has none if it is a forest. O(V + E). */
+/** Tells whether the graph has no cycle. An undirected graph has none if it is a forest. O(V + E). */
 export function isAcyclic<T>(graph: IGraph<T>): boolean {
   return findCycle(graph) === undefined;
 }

@@ -6,8 +6,8 @@ import { SECOND_HALF } from '../storage/layout.js';
 import { graphWith } from './graph-with.js';
 
 /**
- * A new graph with every vertex, and the lightest edges that keep each connected part together: a
- * forest. Directions play no part in the choice, and a tie goes to the edge added first. O(V + E log E).
+ * A new graph with every vertex, and the cheapest edges that keep each component connected: a
+ * forest. Directions are ignored, and a tie goes to the edge added first. O(V + E log E).
  */
 export function minimumSpanningTree<T, E = unknown>(graph: IGraph<T, E>): Graph<T, E> {
   const store = storeOf('find a spanning tree', graph);

@@ -2,7 +2,7 @@ import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from './layering.js';
 
 /**
- * Each vertex in the earliest layer after all its prerequisites, and within a layer in the order
+ * Puts each vertex in the earliest layer after its prerequisites. A layer keeps the order
  * added. Throws as `topologicalSort` does. O(V + E).
  */
 export function topologicalLayers<T>(graph: IGraph<T>): T[][] {

@@ -5,7 +5,7 @@ import { directedSnapshot, requireLayers } from './layering.js';
 import { sortByReadiness } from './ready-queue.js';
 
 /**
- * A dependency order in which, of the vertices that are ready, the smallest goes first and ties go
+ * Sorts in dependency order, always taking the smallest vertex that is ready. Equal vertices go
  * in the order added. Throws as `topologicalSort` does. O(V log V + E).
  */
 export function topologicalSortBy<T>(graph: IGraph<T>, comparator: (a: T, b: T) => number): T[] {

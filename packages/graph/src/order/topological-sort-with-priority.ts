@@ -5,8 +5,8 @@ import { lowestFirst, readPriority } from './priorities.js';
 import { sortByReadiness } from './ready-queue.js';
 
 /**
- * A dependency order in which, of the vertices that are ready, the lowest `priority` goes first and
- * ties go in the order added. `priority` is called once for each vertex, and without it all tie.
+ * Sorts in dependency order, always taking the ready vertex with the lowest `priority`.
+ * Ties go in the order added. `priority` is called once for each vertex, and without it all are equal.
  * Throws as `topologicalSort` does. O(V log V + E).
  */
 export function topologicalSortWithPriority<T>(

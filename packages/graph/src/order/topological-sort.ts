@@ -2,7 +2,7 @@ import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from './layering.js';
 
 /**
- * The vertices with `from` before `to` for every edge: the layers of `topologicalLayers` in a row.
+ * Sorts the vertices so that every edge leads forward, in the order of `topologicalLayers`.
  * Throws `CycleError` for a cycle and `IllegalStateException` if undirected. O(V + E).
  */
 export function topologicalSort<T>(graph: IGraph<T>): T[] {

@@ -104,3 +104,38 @@ test('a distance of -Infinity is refused, with its edge named', () => {
     ),
   );
 });
+
+test.each([Math.log, Math.log2, Math.log10])(
+  'a rate and its inverse are no negative cycle: %o',
+  (log) => {
+    const exchange = (there: number, back: number) =>
+      new Graph<string>().addEdge('a', 'b', -log(there)).addEdge('b', 'a', -log(back));
+    const rates = Array.from({ length: 2000 }, (_, at) => (at + 1) / 1000);
+    for (const rate of [...rates, 1.000001, 0.9999999, 1e-9, 157.31, 3e12]) {
+      expect(bellmanFord(exchange(rate, 1 / rate), 'a').distanceTo('a')).toBe(0);
+      expect(() => bellmanFord(exchange(rate, 1.000001 / rate), 'a')).toThrow(NegativeCycleError);
+    }
+  },
+);
+
+test('a market of fair cross rates has no negative cycle, until one rate gains a millionth', () => {
+  const price = fc.integer({ min: 5000, max: 20_000 }).map((points) => points / 10_000);
+  fc.assert(
+    fc.property(fc.array(price, { minLength: 2, maxLength: 30, size: 'max' }), (prices) => {
+      const market = new Graph<number>();
+      prices.forEach((sold, from) =>
+        prices.forEach((bought, to) => market.addEdge(from, to, sold / bought)),
+      );
+      const weight = (_from, _to, rate) => -Math.log(rate);
+      const fair = -Math.log(prices[0] / prices[1]);
+      expect(bellmanFord(market, 0, { weight }).distanceTo(1)).toBeCloseTo(fair, 12);
+      market.setEdgeWeight(1, 0, (1.000001 * prices[1]) / prices[0]);
+      expect(() => bellmanFord(market, 0, { weight })).toThrow(NegativeCycleError);
+    }),
+  );
+});
+
+test.each([1, 1e-12, 1e-30])('a gain of a millionth is found among weights of %d', (scale) => {
+  const graph = new Graph<string>().addEdge('a', 'b', scale).addEdge('b', 'a', -1.000001 * scale);
+  expect(() => bellmanFord(graph, 'a')).toThrow(NegativeCycleError);
+});

@@ -1,34 +1,61 @@
+import { isOptionsObject } from '#common/checks.js';
 import { refuseNumber } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
 import { NegativeCycleError } from '../errors.js';
 import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { NEXT, OUTGOING, weightSlot } from '../storage/layout.js';
 import type { Store } from '../storage/store.js';
-import { describeEdge } from './callbacks.js';
+import { checkedWeigh, describeEdge, type Weigh } from './callbacks.js';
 import { PathTree } from './path-tree.js';
 import {
   createState,
   distanceOf,
   FORWARD,
   NO_VERTEX,
+  parentOf,
   pathOf,
   record,
   type SearchState,
 } from './search-state.js';
 import { resultOf, searchAll, type ShortestPaths } from './shortest-paths.js';
+import { weightFunctionOf, type WeightOptions } from './weight-options.js';
 
 const ACTION = 'find shortest paths';
 
+const OPTIONS = /* @__PURE__ */ new KnownOptions<WeightOptions>(
+  { weight: 'function' },
+  { distance: ['weight'] },
+);
+
 /**
- * As `shortestPaths`, and weights may be negative. Throws `NegativeCycleError` if `from` reaches a
- * cycle whose weights add up to less than 0. O(V * E) at worst, and usually near O(V + E).
+ * The error that a weight may have inherited. The logarithm of a rounded rate is off by up to
+ * twice `Number.EPSILON`, however small the logarithm itself is.
  */
-export function bellmanFord<T>(graph: IGraph<T>, from: T): ShortestPaths<T> {
+const INHERITED_ERROR = 4.5e-16;
+/** A cycle that gains more than this share of its largest weight is negative, even if all are tiny. */
+const REAL_GAIN = 5e-7;
+
+/**
+ * Like `shortestPaths`, but weights may be negative, including those that `weight` returns. Throws
+ * `NegativeCycleError` if `from` reaches a cycle whose weights add up to less than 0 by more than
+ * rounding explains. A number or a collection in place of the options is ignored, because `map` and
+ * `forEach` pass those to a callback. O(V * E) at worst, and usually near O(V + E).
+ */
+export function bellmanFord<T>(
+  graph: IGraph<T>,
+  from: T,
+  options?: WeightOptions<NoInfer<T>> | number | Iterable<unknown>,
+): ShortestPaths<T> {
+  const hasOptions = isOptionsObject(options) || typeof options === 'function';
+  if (hasOptions) OPTIONS.check(ACTION, options);
+  const weight = hasOptions ? weightFunctionOf(options as WeightOptions<T>) : undefined;
   const store = storeOf(ACTION, graph);
   const start = store.idOf(ACTION, from);
+  const weigh = weight && checkedWeigh(ACTION, graph, weight, -Infinity);
   const state = createState(store.values.length);
-  if (store.edges.negativeCount === 0) searchAll(store, state, start);
-  else improveUntilSettled(store, state, start);
+  if (!weigh && store.edges.negativeCount === 0) searchAll(store, state, start);
+  else improveUntilSettled(store, state, start, weigh);
   return resultOf(store, state);
 }
 
@@ -47,7 +74,12 @@ function correctionOf(before: number, weight: number, sum: number): number {
  * Goes in rounds over the vertices that improved. When one does, all below it in the tree are out of
  * date and are cut off, as Tarjan proposed. That saves their work, and shows a cycle as it closes.
  */
-function improveUntilSettled<T>(store: Store<T>, state: SearchState, start: number): void {
+function improveUntilSettled<T>(
+  store: Store<T>,
+  state: SearchState,
+  start: number,
+  weigh: Weigh | undefined,
+): void {
   const { values } = store;
   const { cells, weights } = store.edges;
   const tree = new PathTree(values.length, start);
@@ -55,7 +87,20 @@ function improveUntilSettled<T>(store: Store<T>, state: SearchState, start: numb
   const corrections = new Float64Array(values.length);
   // How far rounding may have moved the corrections in their turn. A gain within that is no gain.
   const doubts = new Float64Array(values.length);
+  const weightsFromParent = new Float64Array(values.length);
   let nextRound = [start];
+
+  /** Whether an edge back up the tree closes a cycle that gains only what its weights inherited. */
+  const closesFalseCycle = (id: number, top: number, weight: number, gain: number): boolean => {
+    const steps = tree.depthOf(id) - tree.depthOf(top);
+    if (gain > INHERITED_ERROR * (steps + 1)) return false;
+    let largest = Math.abs(weight);
+    let at = id;
+    for (let left = steps; left > 0; left--, at = parentOf(state, at)) {
+      largest = Math.max(largest, Math.abs(weightsFromParent[at]));
+    }
+    return at === top && gain <= REAL_GAIN * largest;
+  };
 
   const improve = (id: number, target: number, weight: number): void => {
     const distance = distanceOf(state, id) + weight;
@@ -71,7 +116,7 @@ function improveUntilSettled<T>(store: Store<T>, state: SearchState, start: numb
     const margin = doubt + doubts[target];
     if (gain < -margin) return;
     if (tree.has(target)) {
-      if (gain <= margin) return;
+      if (gain <= margin || closesFalseCycle(id, target, weight, gain)) return;
       tree.cutOff(target);
       if (!tree.has(id)) throw new NegativeCycleError(cycleOf(state, values, id, target));
     }
@@ -79,6 +124,7 @@ function improveUntilSettled<T>(store: Store<T>, state: SearchState, start: numb
     record(state, target, FORWARD, distance, id);
     corrections[target] = correction;
     doubts[target] = doubt;
+    weightsFromParent[target] = weight;
     if (!isPending[target]) nextRound.push(target);
     isPending[target] = 1;
   };
@@ -91,7 +137,8 @@ function improveUntilSettled<T>(store: Store<T>, state: SearchState, start: numb
       isPending[id] = 0;
       if (!tree.has(id)) continue;
       for (let half = store.firstHalf(id, OUTGOING); half; half = cells[half + NEXT]) {
-        improve(id, cells[half], weights[weightSlot(half)]);
+        const target = cells[half];
+        improve(id, target, weigh ? weigh(id, target, half) : weights[weightSlot(half)]);
       }
     }
   }

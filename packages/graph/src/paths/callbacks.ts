@@ -33,8 +33,8 @@ function editCheck<T>(action: string, graph: Iterable<T>, name: string): (vertex
   };
 }
 
-/** Refuses a graph with a negative weight. The edges are read only to name the culprit. */
-export function checkWeights<T>(action: string, { edges, values }: Store<T>): void {
+/** Throws for a graph with a negative weight. The edges are read only to name the culprit. */
+function checkWeights<T>(action: string, { edges, values }: Store<T>): void {
   if (!edges.negativeCount) return;
   edges.forEach((from, to, weight) => {
     if (weight < 0) {
@@ -44,24 +44,34 @@ export function checkWeights<T>(action: string, { edges, values }: Store<T>): vo
   });
 }
 
-/** Without a `weight` function it gives `undefined`, and the graph's own weights must be fit. */
+/** Without a `weight` function it returns `undefined`, and the graph's own weights must be 0 or more. */
 export function guardWeight<T, E>(
   action: string,
   graph: Iterable<T>,
   weight: WeightFunction<T, E> | undefined,
 ): Weigh | undefined {
-  const store = storeOf(action, graph);
-  if (weight === undefined) return void checkWeights(action, store);
+  if (weight === undefined) return void checkWeights(action, storeOf(action, graph));
   checkFunction(action, 'weight', weight);
+  return checkedWeigh(action, graph, weight, 0);
+}
+
+/** Calls a `weight` function, whose results must be at least `lowest`. */
+export function checkedWeigh<T, E>(
+  action: string,
+  graph: Iterable<T>,
+  weight: WeightFunction<T, E>,
+  lowest: number,
+): Weigh {
   const checkUnedited = editCheck(action, graph, 'the weight function');
-  const { values, edges } = store;
+  const { values, edges } = storeOf(action, graph);
   return (fromId, toId, half) => {
     const from = values[fromId];
     const to = values[toId];
     const cost = weight(from, to, edges.weights[weightSlot(half)], edges.dataOf(half) as E);
     checkUnedited(from);
-    if (typeof cost !== 'number' || !(cost >= 0)) {
-      refuseNumber(action, `the weight of ${describeEdge(from, to)} must be 0 or more`, cost);
+    if (typeof cost !== 'number' || !(cost >= lowest)) {
+      const allowed = lowest === -Infinity ? 'a number other than NaN' : `${lowest} or more`;
+      refuseNumber(action, `the weight of ${describeEdge(from, to)} must be ${allowed}`, cost);
     }
     return cost;
   };

@@ -16,7 +16,7 @@ export interface CriticalPathOptions<T> {
 export interface ScheduleEntry {
   /** The moment its last prerequisite can end. */
   earliestStart: number;
-  /** The last start that does not delay the project. */
+  /** The latest start that does not delay the project. */
   latestStart: number;
   /** The time between the two. Exactly 0 on the critical path. */
   slack: number;
@@ -39,7 +39,7 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<CriticalPathOptions<unknown>>({
 });
 
 /**
- * Schedules the vertices as tasks with unlimited workers. Edge weights play no part. Throws as
+ * Schedules the vertices as tasks with unlimited workers. Edge weights are ignored. Throws as
  * `topologicalSort` does. O(V + E).
  */
 export function criticalPath<T>(

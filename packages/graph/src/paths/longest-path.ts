@@ -13,7 +13,7 @@ export interface LongestPath<T> {
 }
 
 /**
- * The heaviest path, between any two vertices. If no weight is positive, that is one vertex alone.
+ * Finds the path with the highest total weight. If no weight is positive, that is one vertex alone.
  * Throws as `topologicalSort` does. O(V + E).
  */
 export function longestPath<T>(graph: IGraph<T>): LongestPath<T> {

@@ -20,6 +20,11 @@ export class PathTree {
     return this.#depths[id] !== ABSENT;
   }
 
+  /** The number of edges between the root and a vertex of the tree. */
+  depthOf(id: number): number {
+    return this.#depths[id];
+  }
+
   /** Adds a vertex that is not in the tree. */
   attach(id: number, parent: number): void {
     this.#depths[id] = this.#depths[parent] + 1;

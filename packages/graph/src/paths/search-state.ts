@@ -78,6 +78,11 @@ export function record(
   integers[id * INTEGERS + PARENT + way] = parent;
 }
 
+/** The id before this one on the best path found. */
+export function parentOf({ integers }: SearchState, id: number): number {
+  return integers[id * INTEGERS + PARENT];
+}
+
 /** The best path found to an id that the search reached. */
 export function pathOf<T>({ integers }: SearchState, values: T[], id: number): T[] {
   const path: T[] = [];

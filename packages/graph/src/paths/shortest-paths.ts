@@ -11,15 +11,15 @@ import { search } from './search.js';
 /** The options of `shortestPaths`. */
 export interface ShortestPathsOptions<T, E = unknown> {
   /**
-   * Stands in for the graph's weights in this query. It gets an edge's ends in the direction of
-   * travel, must answer alike each time, and must not edit the graph.
+   * Replaces the graph's weights in this query. It gets an edge's ends in the direction of
+   * travel, must return the same value each time, and must not edit the graph.
    */
   weight?: WeightFunction<T, E> | undefined;
 }
 
-/** The lightest paths from one vertex. Later edits of the graph do not change the answers. */
+/** The cheapest paths from one vertex. Later edits of the graph do not change the answers. */
 export interface ShortestPaths<T> {
-  /** The distance to a vertex, or `Infinity` if there is no way. O(1). */
+  /** The distance to a vertex, or `Infinity` if there is no path. O(1). */
   distanceTo(vertex: T): number;
   /** The vertices on the way, both ends included, or `undefined` if there is none. O(its length). */
   pathTo(vertex: T): T[] | undefined;
@@ -31,8 +31,8 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<ShortestPathsOptions<unknown>>(
 );
 
 /**
- * The lightest paths from `from` to every vertex. An infinite weight closes its edge, and a negative
- * weight anywhere is a RangeError. O(V + E log E).
+ * Finds the cheapest paths from `from` to every vertex. An infinite weight closes its edge, and a
+ * negative weight anywhere throws a RangeError. O(V + E log E).
  */
 export function shortestPaths<T, E = unknown>(
   graph: IGraph<T, E>,

@@ -1,46 +1,49 @@
 import { checkFunction, checkSignal } from '#common/checks.js';
 import { KnownOptions } from '#common/known-options.js';
 import type { IGraph } from '../graph.js';
-import { checkWeights } from '../paths/callbacks.js';
+import { guardWeight } from '../paths/callbacks.js';
+import { weightFunctionOf, type WeightOptions } from '../paths/weight-options.js';
 import { storeOf } from '../storage/access.js';
 import { Contraction } from './contraction.js';
+import { copyGraph, recordCountOf, visitRecord } from './graph-copy.js';
 import { pack } from './hierarchy.js';
-import { copyGraph, loadNetwork } from './load.js';
+import { loadNetwork } from './load.js';
 import { Pacer, QUICK_STEPS } from './pacer.js';
 import { routesOn, type Routes } from './routes.js';
+import { Fingerprint } from './stored/hashes.js';
 
 /** The options of `prepareRoutes`. */
-export interface PrepareRoutesOptions {
-  /** Stops the work, which rejects with the signal's reason. */
+export interface PrepareRoutesOptions<T = unknown> extends WeightOptions<T> {
+  /** Stops the work. The promise then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
-  /** Told an estimate of the share that is done, and 1 at the end. If it throws, the work stops. */
+  /** Called with an estimate of the share that is done, and with 1 at the end. If it throws, the work stops. */
   onProgress?: ((fraction: number) => void) | undefined;
 }
 
 const ACTION = 'prepare routes';
 
 const OPTIONS = /* @__PURE__ */ new KnownOptions<PrepareRoutesOptions>(
-  { signal: 'object', onProgress: 'function' },
-  { abortSignal: ['signal'] },
+  { signal: 'object', onProgress: 'function', weight: 'function' },
+  { abortSignal: ['signal'], distance: ['weight'] },
 );
 
 /**
- * Prepares for many queries on the graph as it is now, giving way to the event loop as it works. A
- * negative weight anywhere rejects with a RangeError. O((V + E) log V), with a large constant.
+ * Prepares for many queries on the graph as it is now, and yields to the event loop as it works.
+ * A negative weight anywhere rejects with a RangeError. O((V + E) log V), with a large constant.
  */
 export async function prepareRoutes<T>(
   graph: IGraph<T>,
-  options: PrepareRoutesOptions = {},
+  options: PrepareRoutesOptions<NoInfer<T>> = {},
 ): Promise<Routes<T>> {
   OPTIONS.check(ACTION, options);
   const { signal, onProgress } = options;
   checkSignal(ACTION, signal);
   if (onProgress !== undefined) checkFunction(ACTION, 'onProgress', onProgress);
   const store = storeOf(ACTION, graph);
-  checkWeights(ACTION, store);
+  const weigh = guardWeight(ACTION, graph, weightFunctionOf(options as WeightOptions<T>));
   const pacer = new Pacer(signal, onProgress);
 
-  const copy = copyGraph(store);
+  const copy = copyGraph(store, weigh);
   const network = await loadNetwork(copy, pacer);
   const contraction = new Contraction(network);
   await contraction.run(pacer);
@@ -51,7 +54,11 @@ export async function prepareRoutes<T>(
   await pacer.repeat(vertices.length, QUICK_STEPS, pacer.progress, (place) => {
     rankOfVertex.set(vertices[place], ranks[place]);
   });
+  const fingerprint = new Fingerprint();
+  await pacer.repeat(recordCountOf(copy), QUICK_STEPS, pacer.progress, (index) => {
+    visitRecord(copy, index, !copy.directed, fingerprint.add);
+  });
   pacer.progress = 1;
   pacer.report();
-  return routesOn(hierarchy, vertices, rankOfVertex);
+  return routesOn({ hierarchy, ranks: rankOfVertex, fingerprint: fingerprint.words }, vertices);
 }

@@ -1,5 +1,6 @@
 import { collect } from '#common/array-limit.js';
 import { checkIterable } from '#common/checks.js';
+import { refuseType } from '#common/errors.js';
 import type { ShortestPath } from '../paths/shortest-path.js';
 import { requireId } from '../storage/store.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -12,18 +13,40 @@ import { unpack, withoutLoops } from './unpack.js';
  * follows: hundreds on a road map, and about as many as in `shortestPath` where nothing can be gained.
  */
 export interface Routes<T> {
-  /** The weight of the lightest path, or `Infinity` if there is none. O(k log k). */
+  /** The weight of the cheapest path, or `Infinity` if there is none. O(k log k). */
   distance(from: T, to: T): number;
-  /** The lightest path, or `undefined` if there is none. O(k log k + its length). */
+  /** The cheapest path, or `undefined` if there is none. O(k log k + its length). */
   shortestPath(from: T, to: T): ShortestPath<T> | undefined;
-  /** For each source, a row of its distances to the targets. A search a vertex, and O(k) a pair. */
+  /** Returns a row of distances for each source. It costs one search per vertex, plus O(k) per pair. */
   table(sources: Iterable<T>, targets: Iterable<T>): number[][];
 }
 
 const ACTION = 'find a shortest path';
 
-/** Answers in the user's vertices, which `vertices` has by place and `ranks` by rank. */
-export function routesOn<T>(hierarchy: Hierarchy, vertices: T[], ranks: Map<T, number>): Routes<T> {
+/** What `saveRoutes` needs to know of routes. */
+interface Contents<T> {
+  hierarchy: Hierarchy;
+  /** The rank of each vertex, in the order of their places. */
+  ranks: Map<T, number>;
+  fingerprint: Int32Array;
+}
+
+/**
+ * The key of a hidden function that returns the contents. The symbol is registered so that the ESM
+ * and CJS builds share it. Raise the number when the contents change.
+ */
+const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for('ordkit.routes.1');
+
+export function contentsOf<T>(action: string, routes: Routes<T>): Contents<T> {
+  const contents = (routes as { [CONTENTS]?(): Contents<T> } | undefined)?.[CONTENTS]?.();
+  return (
+    contents ?? refuseType(action, 'routes must come from prepareRoutes or loadRoutes', routes)
+  );
+}
+
+/** Answers in the user's vertices, which `vertices` has by place. */
+export function routesOn<T>(contents: Contents<T>, vertices: T[]): Routes<T> {
+  const { hierarchy, ranks } = contents;
   const query = new Query(hierarchy);
   const lastVisits = new Int32Array(vertices.length);
   const rankOf = (vertex: T): number => requireId(ACTION, ranks, vertex);
@@ -31,7 +54,7 @@ export function routesOn<T>(hierarchy: Hierarchy, vertices: T[], ranks: Map<T, n
     checkIterable('fill a table', name, list);
     return collect(list).map(rankOf);
   };
-  return {
+  const routes: Routes<T> = {
     distance: (from, to) => query.distance(rankOf(from), rankOf(to)),
     shortestPath(from, to) {
       const route = query.route(rankOf(from), rankOf(to));
@@ -49,4 +72,5 @@ export function routesOn<T>(hierarchy: Hierarchy, vertices: T[], ranks: Map<T, n
         ranksOf('targets', targets),
       ),
   };
+  return Object.defineProperty(routes, CONTENTS, { value: () => contents, configurable: true });
 }

@@ -24,13 +24,13 @@ export interface RunContext<T, R = unknown> extends TaskContext<T, R> {
   addTask(this: void, vertex: T, options?: AddTaskOptions<T>): void;
 }
 
-/** What `onProgress` is told when a task ends. */
+/** What `onProgress` receives when a task ends. */
 export interface TaskProgress<T> {
   /** The task that ended. */
   vertex: T;
   /** How it ended. */
   status: 'done' | 'failed';
-  /** How many tasks have ended either way, this one included. */
+  /** How many tasks have succeeded or failed, including this one. */
   completed: number;
   /** How many tasks are still running. */
   running: number;
@@ -42,7 +42,7 @@ export interface TaskProgress<T> {
 export interface RunTasksOptions<T> {
   /** The most tasks that run at once: a positive integer, or `Infinity`, the default. */
   concurrency?: number | undefined;
-  /** Of the ready tasks the lowest number starts first, and ties start in the order added. */
+  /** The ready task with the lowest number starts first. Ties start in the order added. */
   priority?: ((vertex: T) => number) | undefined;
   /** Stops the run: nothing new starts, and the signals of the running tasks abort. */
   signal?: AbortSignal | undefined;

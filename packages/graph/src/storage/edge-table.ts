@@ -1,5 +1,6 @@
 import { checkRoom } from '#common/array-limit.js';
 import { cannot } from '#common/errors.js';
+import { randomBits } from '#common/random.js';
 import { grown } from '#common/typed-arrays.js';
 import {
   CELLS_PER_INDEX_ENTRY,
@@ -40,7 +41,7 @@ export class EdgeTable {
   #data: unknown[] | undefined;
   #index: Int32Array;
   // Random, so that no chosen set of edges can pile up in the index.
-  readonly #seed = (Math.random() * 2 ** 30) | 0;
+  readonly #seed = randomBits();
 
   /** Starts with room for that many ids and edges. */
   constructor(
@@ -84,8 +85,15 @@ export class EdgeTable {
       this.#link(edge, from * VERTEX_CELLS + OUTGOING);
       if (this.directed || from !== to) this.#link(edge + SECOND_HALF, this.#secondList(to));
     }
-    this.#setWeight(edge, weight);
+    this.setWeight(edge, weight);
     if (data !== undefined || this.#data !== undefined) this.#setData(edge, data);
+  }
+
+  /** Changes the weight of an edge, and nothing else. */
+  setWeight(edge: number, weight: number): void {
+    if (this.weights[weightSlot(edge)] < 0) this.negativeCount--;
+    if (weight < 0) this.negativeCount++;
+    this.weights[weightSlot(edge)] = weight;
   }
 
   /** Removes the edge that a half belongs to. */
@@ -95,7 +103,7 @@ export class EdgeTable {
     const from = this.cells[edge + SECOND_HALF];
     this.#unlink(edge, from * VERTEX_CELLS + OUTGOING);
     if (this.directed || from !== to) this.#unlink(edge + SECOND_HALF, this.#secondList(to));
-    this.#setWeight(edge, NaN);
+    this.setWeight(edge, NaN);
     if (this.#data !== undefined) this.#setData(edge, undefined);
     this.count--;
   }
@@ -177,12 +185,6 @@ export class EdgeTable {
     const edge = (this.#index[position] & (this.#index.length - 1)) * EDGE_CELLS;
     const weight = this.weights[weightSlot(edge)];
     return weight === weight ? edge : 0;
-  }
-
-  #setWeight(edge: number, weight: number): void {
-    if (this.weights[weightSlot(edge)] < 0) this.negativeCount--;
-    if (weight < 0) this.negativeCount++;
-    this.weights[weightSlot(edge)] = weight;
   }
 
   #setData(edge: number, data: unknown): void {

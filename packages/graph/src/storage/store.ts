@@ -70,6 +70,13 @@ export class Store<T> {
     this.revision++;
   }
 
+  setEdgeWeight(action: string, from: T, to: T, weight: number): void {
+    const edge = this.findEdge(from, to);
+    if (!edge) throw new RangeError(cannot(action, 'the edge must be in the graph', [from, to]));
+    this.edges.setWeight(edge, weight);
+    this.revision++;
+  }
+
   removeEdge(from: T, to: T): boolean {
     const edge = this.findEdge(from, to);
     if (!edge) return false;

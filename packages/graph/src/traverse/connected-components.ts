@@ -3,8 +3,8 @@ import { storeOf } from '../storage/access.js';
 import { DisjointSets } from '../storage/disjoint-sets.js';
 
 /**
- * The parts that edges hold together, whatever their direction. The parts, and the vertices in each,
- * are in the order added. All but O(V + E).
+ * Returns the connected components, ignoring edge directions. The components, and the vertices in
+ * each, are in the order added. Nearly O(V + E).
  */
 export function connectedComponents<T>(graph: IGraph<T>): T[][] {
   const { ids, values, edges } = storeOf('find components', graph);

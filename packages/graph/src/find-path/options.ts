@@ -1,0 +1,59 @@
+import { checkCount, checkFunction } from '#common/checks.js';
+import { refuseType } from '#common/errors.js';
+import { KnownOptions } from '#common/known-options.js';
+
+/** The options of `findPath`. Give either `goal` or `isGoal`. */
+export interface FindPathOptions<S> {
+  /** The state where the path begins. */
+  start: S;
+  /** The state to reach. */
+  goal?: S | undefined;
+  /** Tells whether a state ends the search. Use it when several states will do. */
+  isGoal?: ((state: S) => boolean) | undefined;
+  /**
+   * Calls `visit(next, cost)` for each move from `state`, before it returns. A cost is 0 or more,
+   * and 1 by default. A cost of `Infinity` means that the move is blocked.
+   */
+  neighbors: (state: S, visit: (next: S, cost?: number) => void) => void;
+  /**
+   * Estimates the cost from a state to the goal, which turns the search into A*. The path is optimal
+   * if it never overestimates. `Infinity` marks a dead end. It is called once for each state.
+   */
+  heuristic?: ((state: S) => number) | undefined;
+  /** Returns the same `Map` key for states that are equal. By default a state is its own key. */
+  key?: ((state: S) => unknown) | undefined;
+  /** Promises that the states, or their keys, are integers from 0 to `states - 1`. This is faster. */
+  states?: number | undefined;
+  /** Reaching more states than this throws a RangeError. The default is ten million. */
+  limit?: number | undefined;
+}
+
+export const ACTION = 'find a path';
+
+const OPTIONS = /* @__PURE__ */ new KnownOptions<Omit<FindPathOptions<unknown>, 'start' | 'goal'>>(
+  {
+    isGoal: 'function',
+    neighbors: 'function',
+    heuristic: 'function',
+    key: 'function',
+    states: 'number',
+    limit: 'number',
+  },
+  { isEnd: ['isGoal'], hash: ['key'], successors: ['neighbors'] },
+);
+
+export function checkSearchOptions<S>(options: FindPathOptions<S>): void {
+  OPTIONS.check(ACTION, options);
+  checkFunction(ACTION, 'neighbors', options.neighbors);
+  for (const name of ['isGoal', 'heuristic', 'key'] as const) {
+    if (options[name] !== undefined) checkFunction(ACTION, name, options[name]);
+  }
+  for (const name of ['states', 'limit'] as const) {
+    if (options[name] !== undefined) checkCount(ACTION, name, options[name]);
+  }
+  // `undefined` can be a state, so a start or goal is missing only if its property is.
+  const hasOneGoal = options.isGoal ? options.goal === undefined : 'goal' in options;
+  if (!('start' in options && hasOneGoal)) {
+    refuseType(ACTION, 'options must have start, and either goal or isGoal', options);
+  }
+}

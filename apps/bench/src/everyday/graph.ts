@@ -2,6 +2,7 @@ import type { Graph } from '@ordkit/graph';
 import { createRandom } from '../input.js';
 import { buildAndSort, randomDag, sorters } from '../libraries/sorters.js';
 import { contendersOf, fold, type Trial, type Workload } from '../workload.js';
+import { pathsWithoutGraph } from './find-path.js';
 
 const CONCURRENCY = 8;
 
@@ -178,4 +179,5 @@ export const everydayGraphs: Workload[] = [
     target: [4, 10],
     contenders: contendersOf(routers, crossCity),
   },
+  ...pathsWithoutGraph,
 ];

@@ -97,10 +97,29 @@ const tabulating: Record<string, Contender> = {
   ),
 };
 
+const starting: Record<string, Contender> = {
+  async ordkit(size) {
+    const { Graph, loadRoutes, saveRoutes } = await import('@ordkit/graph');
+    const graph = Graph.from(roadsOf(size));
+    const bytes = saveRoutes(await prepared(size));
+    const run = (): ReturnType<Trial['run']> =>
+      travel(routerOn(loadRoutes(graph, bytes)), size, 1).run();
+    return { operations: 1, run };
+  },
+  async prepareRoutes(size) {
+    const { Graph, prepareRoutes } = await import('@ordkit/graph');
+    const graph = Graph.from(roadsOf(size));
+    const run = async (): Promise<number> =>
+      travel(routerOn(await prepareRoutes(graph)), size, 1).run();
+    return { operations: 1, run };
+  },
+};
+
 const jobs: Omit<Workload, 'size'>[] = [
   { name: 'prepareRoutes, a query with its path', target: [300, 2000], contenders: querying },
   { name: 'prepareRoutes, preparing and 300 queries', target: [1], contenders: preparing },
   { name: 'prepareRoutes, a table of a million, per pair', target: [20], contenders: tabulating },
+  { name: 'loadRoutes, loading and one query', target: [20, 100], contenders: starting },
 ];
 
 export const preparedRoutes: Workload[] = jobs.flatMap((job) => [

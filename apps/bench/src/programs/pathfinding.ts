@@ -1,4 +1,4 @@
-import { createRandom } from '../input.js';
+import { planCity, SIDE, TRIPS } from '../city.js';
 import { fold, type Trial, type Workload } from '../workload.js';
 import { race } from './program.js';
 
@@ -14,30 +14,8 @@ interface SearchedNode {
   parent: unknown;
 }
 
-const SIDE = 256;
-const TRIPS = 30;
-
-/** Rectangular buildings, as 1s, scattered over about a third of the ground. */
-function buildCity(random: () => number): number[][] {
-  const below = (bound: number): number => Math.floor(random() * bound);
-  const rows = Array.from({ length: SIDE }, () => new Array<number>(SIDE).fill(0));
-  for (let left = (SIDE * SIDE) / 200; left > 0; left--) {
-    const [x, y, width, height] = [below(SIDE), below(SIDE), 3 + below(12), 3 + below(12)];
-    for (const row of rows.slice(y, y + height)) row.fill(1, x, x + width);
-  }
-  return rows;
-}
-
-function crossCity({ AStarFinder, DiagonalMovement, Grid, Util }: Pathfinding): Trial {
-  const random = createRandom();
-  const city = buildCity(random);
-  const openPlace = (): [x: number, y: number] => {
-    for (;;) {
-      const [x, y] = [Math.floor(random() * SIDE), Math.floor(random() * SIDE)];
-      if (city[y][x] === 0) return [x, y];
-    }
-  };
-  const trips = Array.from({ length: TRIPS }, () => [...openPlace(), ...openPlace()] as const);
+export function crossCity({ AStarFinder, DiagonalMovement, Grid, Util }: Pathfinding): Trial {
+  const { city, trips } = planCity();
   const grid = new Grid(city);
   const nodes = (grid as unknown as { nodes: SearchedNode[][] }).nodes.flat();
   const finder = new AStarFinder({ diagonalMovement: DiagonalMovement.OnlyWhenNoObstacles });

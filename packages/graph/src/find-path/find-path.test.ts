@@ -94,7 +94,7 @@ describe.each([
     [{ heuristic: () => NaN }, RangeError, 'heuristic must return a number'],
     [{ heuristic: () => {} }, TypeError, 'heuristic must return a number'],
     [{ neighbors: (at) => [at + 1] }, TypeError, 'neighbors must call visit'],
-    [{ neighbors: async (_at, _visit) => {} }, TypeError, 'neighbors must call visit'],
+    [{ neighbors: async (at, visit) => visit(at) }, TypeError, 'neighbors must call visit'],
     [{ neighbors: undefined }, TypeError, 'neighbors must be a function'],
     [{ key: 'id' }, TypeError, 'key must be a function'],
     [{ isGoal: () => true }, TypeError, 'either goal or isGoal'],

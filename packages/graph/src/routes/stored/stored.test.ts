@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import { seededRandom } from '#testing/random.js';
-import { grid, hubs, randomGraph, sample } from '../../../testing/maps.js';
+import { grid, hubs, sample } from '../../../testing/maps.js';
 import { editedGraphs, letters, weightAlong } from '../../../testing/model.js';
 import { expectExact } from '../../../testing/routes.js';
 import { Graph, loadRoutes, prepareRoutes, saveRoutes } from '../../index.js';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { PackageName } from '../catalogue';
+import { FIND_PATH } from '../exhibits/find-path';
 import { GRAPH } from '../exhibits/graph';
 import { HEAP } from '../exhibits/heap';
 import { LEADERBOARD } from '../exhibits/leaderboard';
@@ -45,6 +46,7 @@ export const CONTENTS: Record<PackageName, ReactNode> = {
   graph: (
     <>
       <Workbench exhibit={GRAPH} />
+      <Workbench exhibit={FIND_PATH} />
       <Workbench exhibit={ROUTES} />
       <FileSection
         kind="order"

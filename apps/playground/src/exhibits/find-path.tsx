@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import type { Recording } from '../recording/recording';
+import type { Step } from '../recording/session';
+import { Choice, Submit, Toolbar } from '../ui/controls';
+import { useNumber } from '../ui/use-number';
+import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
+import { CELLS, COLUMNS, explore, GOAL, MAZE_CODE, painted, START, type Maze } from './maze';
+import { MazeGrid, type Stroke } from './maze-grid';
+
+const METHODS = ['A*', 'Dijkstra'] as const;
+const FIRST_WALLS = [3, 4, 5, 6, 7, 8, 9].map((row) => row * COLUMNS + 12);
+
+function search(maze: Maze, code: Recording): string {
+  const { found, explored } = explore(maze);
+  const options = maze.isGuided ? '{ ...trip, heuristic }' : 'trip';
+  code.show(`findPath(${options})?.distance`, () => found?.distance);
+  const outcome = found ? `The path takes ${found.distance} steps.` : 'No path leads from A to B.';
+  return `${outcome} The search explored ${explored.length} of ${CELLS - maze.walls.size} open cells.`;
+}
+
+function create(code: Recording): Maze {
+  code.imports('findPath', 'graph');
+  code.block(`const walls = new Set([${FIRST_WALLS.join(', ')}]);\n${MAZE_CODE}`);
+  const maze = { walls: new Set(FIRST_WALLS), isGuided: true };
+  search(maze, code);
+  return maze;
+}
+
+const paint =
+  ({ cells, isWall }: Stroke): Step<Maze> =>
+  (maze, code) => {
+    const inner = [...new Set(cells)].filter((cell) => cell !== START && cell !== GOAL);
+    if (inner.length === 0) return 'A and B cannot be walls.';
+    code.block(
+      `for (const cell of [${inner.join(', ')}]) walls.${isWall ? 'add' : 'delete'}(cell);`,
+    );
+    return search(Object.assign(maze, painted(maze, inner, isWall)), code);
+  };
+
+const toggle =
+  (cell: number): Step<Maze> =>
+  (maze, code) =>
+    paint({ cells: [cell], isWall: !maze.walls.has(cell) })(maze, code);
+
+const switchTo =
+  (method: (typeof METHODS)[number]): Step<Maze> =>
+  (maze, code) =>
+    search(Object.assign(maze, { isGuided: method === 'A*' }), code);
+
+function checkCell(value: number): string | undefined {
+  const exists = Number.isInteger(value) && value >= 0 && value < CELLS;
+  return exists ? undefined : `Choose from 0 to ${CELLS - 1}.`;
+}
+
+function Stage({ subject: maze, run }: StageProps<Maze>): ReactNode {
+  const cell = useNumber('Cell', 2 * COLUMNS + 12, checkCell);
+  return (
+    <Scene
+      controls={
+        <>
+          <Choice
+            label="Search with"
+            options={METHODS}
+            value={maze.isGuided ? 'A*' : 'Dijkstra'}
+            onChange={(method) => run(switchTo(method))}
+          />
+          <Toolbar onSubmit={cell.use((at) => run(toggle(at)))}>
+            {cell.field}
+            <Submit>add or remove a wall</Submit>
+          </Toolbar>
+        </>
+      }
+    >
+      <MazeGrid maze={maze} onStroke={(stroke) => run(paint(stroke))} />
+      <p className="note">The search explored the blue cells. Cells are numbered row by row.</p>
+    </Scene>
+  );
+}
+
+/** A grid on which a visitor draws walls, and sees what the search explores. */
+export const FIND_PATH: Exhibit<Maze> = {
+  name: 'findPath',
+  headline: 'Search without a graph',
+  summary:
+    'Give it a function that lists the next moves. It looks only at the cells that it needs, and a heuristic steers it toward the goal.',
+  hint: 'Drag to draw walls. Start on a wall to erase.',
+  costs: { findPath: 'O(k log k) for the k moves that it tries' },
+  create,
+  Stage,
+};

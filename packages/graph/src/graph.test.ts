@@ -211,7 +211,7 @@ test('graphs and errors work across two copies of the package', async () => {
 test('nothing is exported by accident', () => {
   const names = `CycleError EnumGraphType Graph IllegalStateException NegativeCycleError TaskError
     affected ancestors bellmanFord breadthFirst condensation connectedComponents createGraph criticalPath
-    depthFirst descendants findCycle isAcyclic longestPath minimumSpanningTree prepareRoutes runTasks shortestPath
+    depthFirst descendants findCycle findPath isAcyclic loadRoutes longestPath minimumSpanningTree prepareRoutes runTasks saveRoutes shortestPath
     shortestPaths sinks sources stronglyConnectedComponents subgraph toDot toMermaid
     topologicalLayers topologicalSort topologicalSortBy topologicalSortSubset
     topologicalSortWithPriority transitiveReduction transpose wouldCreateCycle`;

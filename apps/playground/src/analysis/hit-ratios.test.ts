@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readTrace } from '../readers/traces/read-trace';
-import { hitRatios } from './hit-ratios';
+import { hitRatios, tellingCapacities } from './hit-ratios';
 
 /** The most hits that any sequence of choices can reach. */
 function mostHits([key, ...rest]: number[], cached: number[], capacity: number): number {
@@ -21,4 +21,11 @@ test('the optimum equals an exhaustive search, and bounds both caches', () => {
       expect(Optimum).toBeGreaterThanOrEqual(Math.max(LRU, Adaptive));
     }),
   );
+});
+
+test('a long trace is replayed at fewer capacities', () => {
+  const keys = Array.from({ length: 30_000 }, (_, key) => key);
+  const traceOf = (length: number) => ({ keys, requests: new Int32Array(length), notes: [] });
+  expect(tellingCapacities(traceOf(40_000), 5)).toEqual([1000, 2000, 5000, 10_000, 20_000]);
+  expect(tellingCapacities(traceOf(900_000), 5)).toEqual([10, 100, 1000, 10_000]);
 });

@@ -11,6 +11,7 @@ export const POLICIES = ['LRU', 'Adaptive', 'Optimum'] as const;
 export type HitRatios = Record<(typeof POLICIES)[number] | 'capacity', number>;
 
 const REQUESTS_PER_REPORT = 2 ** 18;
+const LONG_TRACE = { requests: 400_000, capacities: 4 };
 
 /** Hears of each request as it is replayed. */
 type OnRequest = (time: number) => void;
@@ -72,12 +73,16 @@ function optimalHits({ keys, requests }: Trace, capacity: number, onRequest: OnR
   return hits;
 }
 
-/** Up to `count` capacities from 1, 2, 5, 10, 20…: the largest that cannot hold every key. */
-export function tellingCapacities({ keys }: Trace, count: number): number[] {
+/**
+ * Up to `count` capacities from 1, 2, 5, 10, 20…: the largest that cannot hold every key. Each is a
+ * replay, so a long trace gets a few powers of ten instead.
+ */
+export function tellingCapacities({ keys, requests }: Trace, count: number): number[] {
+  const isLong = requests.length > LONG_TRACE.requests;
   const capacities = [1];
   for (let step = 1; ; step++) {
-    const capacity = [1, 2, 5][step % 3] * 10 ** Math.floor(step / 3);
-    if (capacity >= keys.length) return capacities.slice(-count);
+    const capacity = isLong ? 10 ** step : [1, 2, 5][step % 3] * 10 ** Math.floor(step / 3);
+    if (capacity >= keys.length) return capacities.slice(-(isLong ? LONG_TRACE.capacities : count));
     capacities.push(capacity);
   }
 }

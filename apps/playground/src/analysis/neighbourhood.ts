@@ -1,17 +1,35 @@
-import { nSmallest } from '@ordkit/heap';
-import { compareNames, nameAt, namesWith, type Names } from '../packed/names';
-import { linksOf, vertexCountOf, type Links } from '../packed/packed-graph';
+import { compareNames, nameAt, namesWith } from '../packed/names';
+import { linksOf, vertexCountOf, type Links, type PackedGraph } from '../packed/packed-graph';
 
 const UNSEEN = -1;
 
-/** The best `count` matches of a search: the shortest names, since those are nearest to it. O(size). */
-export function findVertices(names: Names, text: string, count: number): number[] {
-  return nSmallest(
-    count,
-    namesWith(names, text),
-    (left, right) =>
-      nameAt(names, left).length - nameAt(names, right).length || compareNames(names, left, right),
-  );
+/**
+ * Every vertex whose name or alias holds the text. Exact matches come first, with any version of a
+ * package counting as one, and then the shortest names. O(size + matches × log matches).
+ */
+export function findVertices(
+  { names, aliases }: Pick<PackedGraph, 'names' | 'aliases'>,
+  text: string,
+): number[] {
+  const wanted = text.toLowerCase();
+  const found = new Set(namesWith(names, text));
+  for (const [vertex, alias] of aliases)
+    if (alias.toLowerCase().includes(wanted)) found.add(vertex);
+  const distanceOf = (name: string | undefined): number => {
+    if (name === undefined || !name.toLowerCase().includes(wanted)) return Number.MAX_SAFE_INTEGER;
+    if (name === text) return -2;
+    if (name.toLowerCase() === wanted) return -1;
+    return name.toLowerCase().startsWith(`${wanted}@`) ? 0 : name.length;
+  };
+  return Array.from(found, (vertex) => ({
+    vertex,
+    distance: Math.min(distanceOf(nameAt(names, vertex)), distanceOf(aliases.get(vertex))),
+  }))
+    .sort(
+      (left, right) =>
+        left.distance - right.distance || compareNames(names, left.vertex, right.vertex),
+    )
+    .map(({ vertex }) => vertex);
 }
 
 /**

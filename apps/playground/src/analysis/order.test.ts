@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nameAt } from '../packed/names';
-import { GraphBuilder, reversed } from '../packed/packed-graph';
+import { GraphBuilder, linksOf, reversed } from '../packed/packed-graph';
 import { readGraph } from '../readers/graphs/read-graph';
 import { verticesOf } from '../testing/graphs';
 import { chainTo, findVertices } from './neighbourhood';
 import { dependencyOrder } from './order';
-import { stratifyAsGraph, stratifyInArrays } from './strata';
+import { stratify } from './strata';
 
 const edgeLists = fc.array(fc.tuple(fc.nat(24), fc.nat(24)), { maxLength: 50, size: 'max' });
 
@@ -16,16 +16,24 @@ function graphOf(edges: number[][]) {
   return builder.finish();
 }
 
-test('the packed search finds the groups and layers that the graph package finds', () => {
+test('a group is what needs each other, and its layer follows the last that it needs', () => {
   fc.assert(
     fc.property(edgeLists, (edges) => {
       const { needs } = graphOf(edges);
-      const [packed, expected] = [stratifyInArrays(needs), stratifyAsGraph(needs)];
-      const groups = (leaders: Int32Array) => leaders.map((leader) => leaders.indexOf(leader));
-      expect(groups(packed.leaderOf)).toEqual(groups(expected.leaderOf));
-      expect(packed.layerOf).toEqual(expected.layerOf);
+      const { leaderOf, layerOf } = stratify(needs);
+      const reached = Array.from(leaderOf, (_, vertex) => {
+        const seen = new Set([vertex]);
+        for (const next of seen) for (const need of linksOf(needs, next)) seen.add(need);
+        return [...seen];
+      });
+      reached.forEach((all, vertex) => {
+        const group = all.filter((other) => reached[other].includes(vertex));
+        const earlier = all.filter((other) => !group.includes(other));
+        expect(group).toContain(leaderOf[vertex]);
+        expect(new Set(group.map((member) => leaderOf[member])).size).toBe(1);
+        expect(layerOf[vertex]).toBe(Math.max(-1, ...earlier.map((need) => layerOf[need])) + 1);
+      });
     }),
-    { numRuns: 500 },
   );
 });
 
@@ -50,5 +58,5 @@ test('a vertex is there for the shortest chain from one that nothing needs', () 
   expect(why('ms')).toEqual(['app', 'send', 'ms']);
   expect(why('app')).toEqual(['app']);
   expect(why('x')).toBeUndefined();
-  expect(findVertices(graph.names, 'S', 2).map((v) => names[v])).toEqual(['ms', 'send']);
+  expect(findVertices(graph, 'S').map((v) => names[v])).toEqual(['ms', 'send', 'express']);
 });

@@ -48,7 +48,7 @@ test.each([
 
 test.each([
   ['order', 'space.json', '"b" and "b " look alike'],
-  ['rank', 'dnf.csv', 'with no score: "Heron" (DNF, line 3)'],
+  ['rank', 'dnf.csv', 'with no score: "Heron" ("DNF", line 3)'],
   ['rank', 'race.csv', 'set --lowest-first'],
 ] as const)('%s %s has a note', async (kind, file, note) => {
   expect((await run(kind, file)).notes).toContain(note);

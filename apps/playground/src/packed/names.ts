@@ -1,8 +1,8 @@
 import { IntList } from './int-list';
 
 /**
- * Names numbered from 0. A file may hold ten million, which as strings in a Map would take over a
- * gigabyte. So they are joined into pages, and `ends` says where each one stops in its page.
+ * Names numbered from 0. A file may hold a million, which as separate strings are slow to send from
+ * a worker. So they are joined into pages, and `ends` says where each one stops in its page.
  */
 export interface Names {
   pages: string[];

@@ -1,3 +1,4 @@
+import { checkCount } from '../readers/limits';
 import { IntList } from './int-list';
 import { NameTable, type Names } from './names';
 
@@ -11,6 +12,10 @@ export interface Links {
 export interface PackedGraph {
   names: Names;
   needs: Links;
+  /** The package names of workspaces, which go by their folders. */
+  aliases: Map<number, string>;
+  /** Whether known dependencies were reversed, so that `needs` lead to what needs a vertex. */
+  isBackwards: boolean;
 }
 
 /** O(1). */
@@ -37,21 +42,28 @@ export class GraphBuilder {
   readonly names = new NameTable();
   readonly #earlier = new IntList();
   readonly #later = new IntList();
-
-  /** How many edges were added, with repeats. */
-  get edgeCount(): number {
-    return this.#earlier.length;
-  }
+  readonly #aliases = new Map<number, string>();
+  /** Whether the format says what needs what, as a lockfile does and an arrow does not. */
+  isDirectionKnown = false;
 
   /** O(length). */
-  addVertex(name: string): void {
-    this.names.add(name);
+  addVertex(name: string): number {
+    const vertex = this.names.add(name);
+    checkCount('vertices', this.names.size);
+    return vertex;
   }
 
   /** O(length). */
   addEdge(earlier: string, later: string): void {
-    this.#earlier.push(this.names.add(earlier));
-    this.#later.push(this.names.add(later));
+    checkCount('edges', this.#earlier.length + 1);
+    this.#earlier.push(this.addVertex(earlier));
+    this.#later.push(this.addVertex(later));
+  }
+
+  /** Gives a vertex a second name to be found by, unless it has one. O(length). */
+  addAlias(name: string, alias: string): void {
+    const vertex = this.names.find(name);
+    if (vertex >= 0 && !this.#aliases.has(vertex)) this.#aliases.set(vertex, alias);
   }
 
   /** The graph, with each edge once. O(V + E). */
@@ -59,7 +71,12 @@ export class GraphBuilder {
     const ends = [this.#later.view(), this.#earlier.view()];
     const [sources, targets] = isReversed ? ends.reverse() : ends;
     const needs = withoutRepeats(groupBySource(sources, targets, this.names.size));
-    return { names: this.names.finish(), needs };
+    return {
+      names: this.names.finish(),
+      needs,
+      aliases: this.#aliases,
+      isBackwards: isReversed && this.isDirectionKnown,
+    };
   }
 }
 

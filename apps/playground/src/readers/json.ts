@@ -8,6 +8,7 @@ import {
   type ParseErrorCode,
 } from 'jsonc-parser';
 import { InputError, lineAt } from './input-error';
+import { checkFormatSize } from './limits';
 
 /** A parsed document, which can point at the line of any value in it. */
 export interface JsonDocument {
@@ -39,6 +40,7 @@ export function looksLikeJson(head: string): boolean {
 
 /** Parses JSON, allowing comments and trailing commas. O(size). */
 export function parseJson(text: string): JsonDocument {
+  checkFormatSize('JSON', text);
   return {
     value: parseValue(text),
     fault(path, cause) {

@@ -1,5 +1,6 @@
 import { FAILSAFE_SCHEMA, loadAll } from 'js-yaml';
 import { InputError, lineAt } from './input-error';
+import { checkFormatSize } from './limits';
 
 /** What the parsers of YAML, Yarn's format and DOT say of a fault. */
 interface ParseFault {
@@ -41,5 +42,6 @@ export function parseAs<T>(
 
 /** The documents of a YAML file. Every scalar stays text, so version 1.10 is not 1.1. O(size). */
 export function parseYaml(text: string): unknown[] {
+  checkFormatSize('YAML', text);
   return parseAs('YAML', text, () => loadAll(text, { schema: FAILSAFE_SCHEMA }));
 }

@@ -9,7 +9,8 @@ export const MARKS = {
   yarnBerry: /^__metadata:$/m,
   yarnClassic: /^# yarn lockfile v1|^[^\s#][^\n]{0,2000}:\n {2}version "/m,
   dot: /(?:^|\*\/)[ \t]*(?:strict\s+)?(?:di)?graph(?:\s+(?:"[^"\n]*"|[^\s{"]+))?\s*\{/im,
-  accessLog: /^\S+ .{0,300}\[\d{1,2}\/\p{L}{3}\/\d{4}:[\d:]{8}[^\]\n]{0,8}\] "/mu,
+  w3cLog: /^#Fields: (.+)/m,
+  accessLog: /^\S+[ \t].{0,300}\[\d{1,2}\/\p{L}{3}\/\d{4}:[\d:]{8}[^\]\n]{0,8}\] "/mu,
 };
 
 const READ_ELSEWHERE: [mark: RegExp, format: string, reader: Kind][] = [
@@ -17,6 +18,7 @@ const READ_ELSEWHERE: [mark: RegExp, format: string, reader: Kind][] = [
   [MARKS.yarnBerry, 'a Yarn lockfile', 'order'],
   [MARKS.yarnClassic, 'a Yarn lockfile', 'order'],
   [MARKS.dot, 'a Graphviz graph', 'order'],
+  [MARKS.w3cLog, 'a W3C extended log', 'cache'],
   [MARKS.accessLog, "a web server's access log", 'cache'],
 ];
 
@@ -32,7 +34,6 @@ const NOT_READ: [mark: RegExp, format: string, advice?: string][] = [
   [/^GEM\n {2}remote:/m, 'a Gemfile.lock'],
   [/^\S+ v\S+ h1:/m, 'a go.sum, which has no edges', 'give the output of "go mod graph"'],
   [/^module \S+\n+go \d/m, 'a go.mod', 'give the output of "go mod graph"'],
-  [/^#Fields: /m, 'a W3C extended log', 'cut out the column of URLs, one a line'],
   [/^<(\?xml|!doctype|[a-z][\w:]*(\s+[\w:-]+=|>\s*<))/i, 'XML or HTML'],
   [/^[ │]*[├└][─┬]+ /m, 'a drawn tree, as "npm ls" prints', 'give the lockfile itself'],
   [/^\[[^\]\n]+\]\n+[\w."-]+ ?= ?\S/m, 'TOML or INI'],

@@ -1,6 +1,8 @@
 import { UNWATCHED, type OnProgress } from '../progress';
 import { counted } from '../text';
+import { lineAt } from './input-error';
 import { looksLikeJson, parseJson, type JsonDocument } from './json';
+import { checkCount } from './limits';
 import type { Settings } from './options';
 
 /** A trimmed line that is neither blank nor a comment, with its number from 1. */
@@ -35,6 +37,7 @@ export class Source {
     readonly settings: Settings,
     onProgress: OnProgress = UNWATCHED,
   ) {
+    checkCount('lines', lineAt(text, text.length - 1));
     this.#onProgress = onProgress;
     this.head = text.trimStart().slice(0, HEAD_CHARACTERS);
     for (const line of this.#allLines()) {

@@ -1,6 +1,6 @@
 import { InputError } from './input-error';
 
-/** The largest file accepted, before and after unpacking. It keeps keys within a Map's 2^24. */
+/** The largest file accepted, before and after unpacking. Some formats have lower limits. */
 export const SIZE_LIMIT_MB = 64;
 const SIZE_LIMIT = SIZE_LIMIT_MB * 2 ** 20;
 

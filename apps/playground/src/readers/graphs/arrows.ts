@@ -6,7 +6,7 @@ import type { Line, Source } from '../source';
 import { noteTitle } from '../tables/body';
 import { unquote } from '../tables/spaced';
 import { PREAMBLE_ROWS } from '../tables/table';
-import { checkEdgeCount, sayDirection } from './edges';
+import { sayDirection } from './edges';
 
 const ARROW = /(-{1,2}>|=>|→|<-{1,2}|←)/;
 /** What belongs to DOT, Mermaid or a program, and would end up in a name. */
@@ -66,7 +66,6 @@ function addLine(graph: GraphBuilder, { text, line }: Line): void {
   arrows.forEach((arrow, at) => {
     const pair = [sides[at], sides[at + 1]];
     const [earlier, later] = /^[<←]/.test(arrow) ? pair.reverse() : pair;
-    checkEdgeCount(graph.edgeCount + earlier.length * later.length);
     for (const from of earlier) for (const to of later) graph.addEdge(from, to);
   });
 }

@@ -18,17 +18,27 @@ export const NOTHING = /^(none|n\/?a|null|[-–—]+)$/i;
 /** A planner's "3SS+2d" and "2-4" refer to tasks, but are none. */
 const LINK_NOTATION = /^\d+ ?([FS]{2}|-\d+$)/;
 
+/** An id without the ".0" that a spreadsheet gives the numbers of a column with gaps. O(length). */
+export function wholeId(cell: string): string {
+  return cell.replace(/^(\d+)\.0$/, '$1');
+}
+
 /** The column that the lists refer to: the one that has most of their names, or else by heading. */
 export function findTaskColumn({ top, width, header }: Body, list: number): number | undefined {
   const others = [...Array(width).keys()].filter((column) => column !== list);
   const mentioned = new Set(top.flatMap(({ cells }) => itemsOf(cells[list] ?? '')));
-  for (const item of [...mentioned]) for (const word of item.split(/\s+/)) mentioned.add(word);
+  for (const item of [...mentioned])
+    for (const word of item.split(/\s+/)) mentioned.add(wholeId(word));
   const headed = columnsHeaded(header, TASK_HEADING);
   // Durations match numbered tasks by chance, so a heading outranks any count.
   const candidates = headed.length > 0 ? headed : others;
   const counts = candidates.map(
     (column) =>
-      new Set(top.map(({ cells }) => cells[column]).filter((cell) => mentioned.has(cell))).size,
+      new Set(
+        top
+          .map(({ cells }) => cells[column])
+          .filter((cell = '') => mentioned.has(cell) || mentioned.has(wholeId(cell))),
+      ).size,
   );
   const most = Math.max(...counts);
   const best = candidates.filter((_, at) => counts[at] === most);
@@ -89,6 +99,10 @@ function namesIn(cell: string, isTask: (name: string) => boolean): string[] {
   if (isTask(cell)) return [cell];
   return itemsOf(cell).flatMap((item) => {
     if (isTask(item)) return [item];
+    const respelled = [wholeId(item), `${item}.0`].find(
+      (id) => /^\d+(\.0)?$/.test(id) && isTask(id),
+    );
+    if (respelled) return [respelled];
     const words = item.split(/\s+(?:and\s+)?/);
     if (words.every(isTask)) return words;
     return NOTHING.test(item) ? [] : [item];

@@ -4,10 +4,11 @@ import { NameTable } from '../../packed/names';
 import type { GraphBuilder } from '../../packed/packed-graph';
 import type { Reader } from '../formats';
 import { InputError, lineAt } from '../input-error';
+import { checkCount, checkFormatSize } from '../limits';
 import { parseAs } from '../parse';
 import { MARKS } from '../signatures';
 import type { Source } from '../source';
-import { checkEdgeCount, sayDirection } from './edges';
+import { sayDirection } from './edges';
 import { dotPieces } from './dot-pieces';
 
 /** A directed graph in Graphviz's DOT language. */
@@ -16,6 +17,7 @@ export function dotGraph(source: Source): Reader<GraphBuilder> | undefined {
   return {
     format: 'a Graphviz graph',
     read(graph) {
+      checkFormatSize('DOT', source.text);
       const drawing = new Drawing();
       for (const { text, offset } of dotPieces(source.text)) {
         const graphs = parseAs('DOT', text, parseDot, () => lineAt(source.text, offset));
@@ -88,7 +90,7 @@ class Drawing {
   }
 
   #join(tails: number[], heads: number[]): void {
-    checkEdgeCount(this.#ends.length / 2 + tails.length * heads.length);
+    checkCount('edges', this.#ends.length / 2 + tails.length * heads.length);
     for (const tail of tails) {
       for (const head of heads) {
         this.#ends.push(tail);

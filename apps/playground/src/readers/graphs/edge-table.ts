@@ -14,6 +14,7 @@ import {
   holdsLists,
   NOTHING,
   TASK_HEADING,
+  wholeId,
 } from './dependency-column';
 import { isMatrix, MATRIX, sayDirection } from './edges';
 
@@ -56,6 +57,7 @@ export function edgeTable(source: Source, table: Table): Reader<GraphBuilder> {
       if (!isChosen) checkShape(source, body);
       const isListed =
         !headedPair(body.header) && columnsHeaded(body.header, DEPENDENCIES_HEADING).includes(from);
+      graph.isDirectionKnown = isListed;
       if (isListed || holdsLists(body, from, to)) {
         sayDirection(source, 'In a row', `each name in ${first}`, second);
         addDependencies(source, graph, body, from, to);
@@ -133,8 +135,16 @@ function addPairs(
   const { header, top } = body;
   const opening = [top[0].cells[from], top[0].cells[to]];
   const isNumbered = top.every(({ cells }) => /^(\d+$|#)/.test(cells[0]));
+  const allMatch = (column: number, pattern: RegExp): boolean =>
+    top.some(({ cells }) => cells[column]) &&
+    top.every(({ cells }) => !cells[column] || pattern.test(cells[column]));
+  const floats = [from, to].find(
+    (column) => allMatch(column, /^\d+\.0$/) && allMatch(from + to - column, /^\d+$/),
+  );
+  if (floats !== undefined) source.say(`In column ${floats + 1}, an id such as 1.0 is read as 1.`);
   const nameIn = ({ cells, line }: Row, column: number): string | undefined => {
-    if (!header || !NOTHING.test(cells[column])) return cells[column];
+    const cell = column === floats ? wholeId(cells[column] ?? '') : cells[column];
+    if (!header || !NOTHING.test(cell)) return cell;
     source.skip('placeholder', line);
     return undefined;
   };

@@ -1,8 +1,4 @@
-import { InputError } from '../input-error';
 import type { Source } from '../source';
-
-/** As many as a file at the size limit could list one by one. */
-const MOST_EDGES = 2 ** 24;
 
 /** Says which of two things comes first, with `--reverse` taken into account. */
 export function sayDirection(source: Source, where: string, first: string, second: string): void {
@@ -10,12 +6,6 @@ export function sayDirection(source: Source, where: string, first: string, secon
   const [earlier, later] = reverse ? [second, first] : [first, second];
   const how = reverse ? ', as --reverse asks' : '; --reverse turns that round';
   source.say(`${where}, ${earlier} comes before ${later}${how}.`);
-}
-
-/** Joining every name of one list to every name of another can ask for billions of edges. */
-export function checkEdgeCount(count: number): void {
-  if (count <= MOST_EDGES) return;
-  throw new InputError(`the graph has more than ${MOST_EDGES.toLocaleString('en')} edges`);
 }
 
 /** The refusal of what `isMatrix` finds. */

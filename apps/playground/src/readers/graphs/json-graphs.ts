@@ -3,7 +3,7 @@ import type { GraphBuilder } from '../../packed/packed-graph';
 import { excerpt } from '../../text';
 import type { Reader } from '../formats';
 import { InputError } from '../input-error';
-import { isRecord, type JsonDocument } from '../json';
+import { entriesOf, isRecord, type JsonDocument } from '../json';
 import type { Source } from '../source';
 import { isMatrix, MATRIX, sayDirection } from './edges';
 
@@ -18,11 +18,14 @@ const EDGE_FIELDS = [
 ];
 const SAMPLED_EDGES = 20;
 
+const NX_GRAPH = 'an Nx project graph; give its dependencies as [dependency, project] pairs';
+
 /** Fields that give away a kind of JSON which is not read, with what to do. */
 const OTHER_JSON: [fields: string[], cause: string][] = [
   [['lockfileVersion', 'workspaces'], 'a Bun lockfile; give the yarn.lock of "bun install --yarn"'],
   [['content-hash'], 'a Composer lockfile; give its edges as a list of [from, to] pairs'],
   [['_meta', 'default'], 'a Pipfile.lock, which has no edges; give [from, to] pairs'],
+  [['nodes', 'dependencies'], NX_GRAPH],
   [['dependencies'], 'a package.json; give the lockfile beside it'],
   [['devDependencies'], 'a package.json; give the lockfile beside it'],
 ];
@@ -93,7 +96,12 @@ export function otherJson(source: Source): undefined {
   const json = source.json();
   if (!json) return undefined;
   const root = isRecord(json.value) ? json.value : {};
-  const known = OTHER_JSON.find(([fields]) => fields.every((field) => field in root));
+  // "nx graph --file" wraps its graph, and "npm ls --json" has objects where a package.json has ranges.
+  const fieldsOf = isRecord(root.graph) ? root.graph : root;
+  const isListing =
+    !('nodes' in root) && entriesOf(root.dependencies).some(([, need]) => isRecord(need));
+  const known =
+    !isListing && OTHER_JSON.find(([fields]) => fields.every((field) => field in fieldsOf));
   if (known) throw new InputError(`this looks like ${known[1]}`);
   throw new InputError(
     'this JSON holds no graph in a known shape; give [from, to] pairs, ' +

@@ -1,3 +1,4 @@
+import type { GraphBuilder } from '../../packed/packed-graph';
 import { counted, excerpt } from '../../text';
 import type { Source } from '../source';
 import { sayDirection } from './edges';
@@ -12,7 +13,8 @@ export function folderName(path: string): string {
 }
 
 /** Says the direction of a lockfile's edges, and which dependencies have none. */
-export function sayDependencies(source: Source, absent: string[]): void {
+export function sayDependencies(source: Source, graph: GraphBuilder, absent: string[]): void {
+  graph.isDirectionKnown = true;
   sayDirection(source, 'Here', 'a dependency', 'the package that needs it');
   if (absent.length === 0) return;
   const count = counted(absent.length, 'dependency', 'dependencies');

@@ -39,7 +39,7 @@ export function npmLockfile(source: Source): Reader<GraphBuilder> | undefined {
     read(graph) {
       const isFlat = 'packages' in lock;
       const folders = isFlat ? readFlat(json, lock.packages) : readNested(json, lock);
-      sayDependencies(source, addFolders(graph, folders));
+      sayDependencies(source, graph, addFolders(graph, folders));
       if (isFlat) return;
       source.say(
         'Version 1 lists neither peer dependencies nor what the root needs, so peers have no ' +
@@ -61,6 +61,13 @@ function addFolders(graph: GraphBuilder, folders: Map<string, Folder>): string[]
       if (found === undefined) absent.push(name);
       else graph.addEdge(nameOf(found), nameOf(path));
     }
+  }
+  for (const [path, { name, linksTo }] of folders) {
+    // npm leaves out the name of a workspace whose link already gives it.
+    const [folder, alias] =
+      linksTo === undefined ? [path, name] : [linksTo, path.split(MODULES).at(-1)];
+    if (typeof alias === 'string' && !MODULES.test(folder))
+      graph.addAlias(folderName(folder), alias);
   }
   return absent;
 }

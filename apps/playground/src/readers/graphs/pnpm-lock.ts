@@ -21,7 +21,7 @@ export function pnpmLockfile(source: Source): Reader<GraphBuilder> | undefined {
   }
   return {
     format: `a pnpm lockfile, version ${version}`,
-    read: (graph) => sayDependencies(source, addPackages(graph, lock, version)),
+    read: (graph) => sayDependencies(source, graph, addPackages(graph, lock, version)),
   };
 }
 
@@ -63,7 +63,11 @@ function addPackages(
       const key = [...spellings, reference].find((spelling) => packages.has(spelling));
       if (key !== undefined) graph.addEdge(nameOf(key), dependant);
       else if (!reference.startsWith('link:')) absent.push(name);
-      else graph.addEdge(linked(folder, reference), dependant);
+      else {
+        const workspace = linked(folder, reference);
+        graph.addEdge(workspace, dependant);
+        graph.addAlias(workspace, name);
+      }
     }
   };
   for (const [folder, entry] of importers) add(folderName(folder), folder, entry);

@@ -4,6 +4,7 @@ import { counted, excerpt } from '../../text';
 import type { Reader } from '../formats';
 import { InputError, lineAt } from '../input-error';
 import { entriesOf, isRecord } from '../json';
+import { checkFormatSize } from '../limits';
 import { parseAs, parseYaml } from '../parse';
 import { MARKS } from '../signatures';
 import type { Source } from '../source';
@@ -29,6 +30,7 @@ export function yarnClassicLockfile(source: Source): Reader<GraphBuilder> | unde
   return {
     format: 'a Yarn classic lockfile',
     read(graph) {
+      checkFormatSize('yarn.lock', source.text);
       const sourceOf = new Map<string, unknown>();
       const entries = classicRecords(source).map(([descriptors, entry]) => {
         const [name, range] = splitDescriptor(descriptors[0]);
@@ -79,6 +81,10 @@ export function yarnBerryLockfile(source: Source): Reader<GraphBuilder> | undefi
         return { vertex: berryName(resolution), descriptors, needs, resolution };
       });
       addEntries(source, graph, entries);
+      for (const { vertex, resolution } of entries) {
+        const [name, reference] = splitDescriptor(resolution);
+        if (reference.startsWith('workspace:')) graph.addAlias(vertex, name);
+      }
       source.say('This format does not say which package meets a peer dependency.');
     },
   };
@@ -142,7 +148,7 @@ function addEntries(source: Source, graph: GraphBuilder, entries: Entry[]): void
       else absent.push(`${name}@${range}`);
     }
   }
-  sayDependencies(source, absent);
+  sayDependencies(source, graph, absent);
   if (overridden > 0) {
     source.say(`Took the only locked version for ${counted(overridden, 'overridden range')}.`);
   }

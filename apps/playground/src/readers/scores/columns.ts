@@ -15,7 +15,9 @@ const NAME_HEADINGS = [
 const GROUP_HEADING = /^(team|club|country|nation)( ?name)?$/;
 const NAME_PARTS = [/^((first|given) ?|fore)name$/, /^((last|family) ?|sur)name$/];
 const SCORE_HEADING =
-  /^((total|final|high|official|finish|chip|net|gun) ?)?(score|points|pts|time|result)$|^(total|rating|official|mark)$/;
+  /^((total|final|high|official|finish|chip|net|gun|elapsed) ?)?(score|points|pts|time|result)$|^(total|rating|official|mark|elapsed)$/;
+const START_HEADING = /^start(ed|ing)?( ?time)?$/;
+const FINISH_HEADING = /^finish ?time$/;
 /** Numbers that describe a row and measure nothing. They are the score only on request. */
 const DETAIL_HEADING =
   /^(|#|id|no|nr|num|number|index|row|rank|pos|position|place|unnamed \d+|.* id|age|bib|lane|year|born|yob|zip)$/;
@@ -65,7 +67,10 @@ export function findScoreColumns(source: Source, body: Body): ScoreColumns {
   const named = chosenColumn(source, 'nameColumn', body);
   const details = columnsHeaded(header, DETAIL_HEADING);
   const measures = numeric.filter((column) => column !== named && !details.includes(column));
-  const headed = columnsHeaded(header, SCORE_HEADING);
+  // Beside a start time, a finish time may be the time of day.
+  const clocks =
+    columnsHeaded(header, START_HEADING).length > 0 ? columnsHeaded(header, FINISH_HEADING) : [];
+  const headed = columnsHeaded(header, SCORE_HEADING).filter((column) => !clocks.includes(column));
   const score = pick('score', [headed, measures]);
   const others = filled.filter((column) => column !== score);
   const texts = others.filter((column) => !numeric.includes(column));

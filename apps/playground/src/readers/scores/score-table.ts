@@ -2,13 +2,15 @@ import { NameTable } from '../../packed/names';
 import { counted, excerpt } from '../../text';
 import type { Reader } from '../formats';
 import { InputError } from '../input-error';
+import { checkCount } from '../limits';
 import { noteLookalikes } from '../lookalikes';
 import type { Source } from '../source';
 import { askAboutHeader, checkWidth, findBody, type Body } from '../tables/body';
-import { isNoResult, type DecimalMark } from '../tables/measures';
+import type { DecimalMark } from '../tables/measures';
 import type { Table } from '../tables/table';
 import { findScoreColumns, isScoreHeader, nameIn, YEAR, type ScoreColumns } from './columns';
 import { Notation, type Score } from './notation';
+import { excuseFinder, type FindExcuse } from './results';
 import { dropSummaries } from './summaries';
 
 /** What a table of scores holds. */
@@ -30,10 +32,18 @@ export function scoreTable(source: Source, table: Table): Reader<ScoreSheet> {
       checkFirstRow(source, body, columns);
       const mark = source.settings.decimal as DecimalMark | undefined;
       const notation = new Notation(mark, table.delimiter === ',');
-      const lastLine = survey(source, body, columns, notation);
+      const findExcuse = excuseFinder(source, body, columns);
+      const lastLine = survey(source, body, columns, notation, findExcuse);
       source.say(notation.settle());
       sheet.hasTimes = notation.hasTimes;
-      collect(source, body, columns, notation, lastLine, sheet.scores);
+      const scored: Body = {
+        ...body,
+        forEach: (visit) =>
+          body.forEach((row) => {
+            if (findExcuse(row) === undefined) visit(row);
+          }),
+      };
+      collect(source, scored, columns, notation, lastLine, sheet.scores);
     },
   };
 }
@@ -47,20 +57,28 @@ function checkFirstRow({ settings }: Source, { header, top }: Body, { score }: S
 }
 
 /** Shows every score to the notation, and notes the rows without one. Gives the last one's line. */
-function survey(source: Source, body: Body, columns: ScoreColumns, notation: Notation): number {
+function survey(
+  source: Source,
+  body: Body,
+  columns: ScoreColumns,
+  notation: Notation,
+  findExcuse: FindExcuse,
+): number {
   const unscored: string[] = [];
   let unscoredCount = 0;
   let lastLine = 0;
+  let rowCount = 0;
   body.forEach((row) => {
+    checkCount('scores', ++rowCount);
     // Without a header, only a table of two columns shows how wide a row may be.
     if (body.header || body.width === 2) checkWidth(row, body.width);
-    const text = row.cells[columns.score] ?? '';
-    if (!isNoResult(text)) {
-      notation.see(text, row.line);
+    const excuse = findExcuse(row);
+    if (excuse === undefined) {
+      notation.see(row.cells[columns.score], row.line);
       lastLine = row.line;
     } else if (++unscoredCount <= NAMED_WITHOUT_SCORE) {
       const name = excerpt(nameIn(row, columns));
-      unscored.push(`${name} (${text || 'empty'}, line ${row.line})`);
+      unscored.push(`${name} (${excuse ? excerpt(excuse) : 'empty'}, line ${row.line})`);
     }
   });
   if (lastLine === 0) throw new InputError('no row has a score', body.top[0].line);
@@ -87,9 +105,7 @@ function collect(
   let repeatCount = 0;
   body.forEach((row) => {
     const { cells, line } = row;
-    const text = cells[columns.score] ?? '';
-    if (isNoResult(text)) return;
-    const score = notation.read(text, line);
+    const score = notation.read(cells[columns.score], line);
     const name = nameIn(row, columns);
     const isSum = Math.abs(sum - score.value) <= 1e-6 * Math.abs(score.value);
     if (line === lastLine && scores.size > 1 && isSum && name === '') {

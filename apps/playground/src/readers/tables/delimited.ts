@@ -18,6 +18,9 @@ const PIECE_CHARACTERS = 2 ** 19;
 /** What a database's console draws around and below its rows. */
 const FRAME = /^([-+=:]{3,}|\(\d+ rows?\)|sep=.?)$/i;
 
+/** A quoted cell among spaces, such as a log's user agent. The commas in it separate nothing. */
+const QUOTED_WORD = /(?<= )"[^"\n,;|\t][^"\n]*"(?= |$)/gm;
+
 /** The file as CSV or one of its relatives, if a delimiter splits its first rows. */
 export function delimitedTable(source: Source): Table | undefined {
   const { separator } = source.settings;
@@ -52,8 +55,9 @@ function findDelimiter(head: string): string | undefined {
   if (declared) return declared[1];
   let best: { delimiter?: string; share: number } = { share: 0 };
   let framing: string | undefined;
+  const unquoted = head.replace(QUOTED_WORD, 'word');
   for (const delimiter of DELIMITERS.keys()) {
-    const { data } = Papa.parse<string[]>(head, {
+    const { data } = Papa.parse<string[]>(unquoted, {
       delimiter,
       comments: '# ',
       preview: SNIFFED_ROWS,

@@ -1,5 +1,6 @@
 import { lexer, type Token, type Tokens } from 'marked';
 import { InputError } from '../input-error';
+import { checkFormatSize } from '../limits';
 import type { Line, Source } from '../source';
 import { TOP_ROWS, trimCells, type Row, type Table } from './table';
 
@@ -15,6 +16,7 @@ export function markdownTable(source: Source): Table | undefined {
       RULE.test(text) && sample[at - 1]?.line === line - 1 && sample[at - 1].text.includes('|'),
   );
   if (ruleAt < 0 || source.settings.separator) return undefined;
+  checkFormatSize('Markdown', source.text);
   const [header, rule] = [sample[ruleAt - 1], sample[ruleAt]];
 
   function* rows(): Generator<Row> {

@@ -7,22 +7,35 @@ import { mostly } from '../tables/table';
 import type { Requests } from './requests';
 
 const QUOTED = String.raw`[^"\\]*(?:\\.[^"\\]*)*`;
-/** The common format. A virtual host or a collector's label may come before it, and the combined format's fields after. */
+/** The common format. Anything may come before it, and the combined format's fields after. */
 const ENTRY = new RegExp(
-  String.raw`^(?:(?<site>[\w-]+[.:][\w.:-]+) |.{1,200}? )??(?<client>\S+) \S+ \S+ \[[^\]]{20,30}\] ` +
+  String.raw`^(?<prefix>.{0,300}?\s)??(?<client>\S+) \S+ \S+ \[[^\]]{20,30}\] ` +
     String.raw`"(?<request>${QUOTED})" +(?:\d{3}|-) +\S+(?: +"(?<referer>${QUOTED})")?`,
 );
+/**
+ * A virtual host is the last word before the client: a domain name, or a name with a port. A
+ * timestamp, an IP address, a file's name or a collector's label is not part of the URL.
+ */
+const SITE = /(?<!\S)((?:[\w-]+\.)+(?!(?:log|txt|gz|out)\b)[a-z]{2,}(?::\d+)?|[a-z][a-z-]*:\d+) $/i;
+/** What grep puts straight before a line. */
+const GREP_PREFIX = /^[^:]*log[^:]*:(\d+:)?|^\d+:(?=\d+\.)/;
 const REQUEST = /^[A-Z-]+ (.+?)(?: HTTP\/[\d.]+)?$/;
 
-type Entry = Partial<Record<'site' | 'client' | 'request' | 'referer', string>>;
+type Entry = Partial<Record<'prefix' | 'client' | 'request' | 'referer', string>>;
+
+const siteOf = ({ prefix = '' }: Entry): string => SITE.exec(prefix)?.[1] ?? '';
 
 const FIELDS = new Map<string, { meaning: string; of(entry: Entry, url: string): string }>([
-  ['url', { meaning: 'URLs with their queries', of: ({ site = '' }, url) => site + url }],
+  ['url', { meaning: 'URLs with their queries', of: (entry, url) => siteOf(entry) + url }],
   [
     'path',
-    { meaning: 'URLs without queries', of: ({ site = '' }, url) => site + url.split('?')[0] },
+    { meaning: 'URLs without queries', of: (entry, url) => siteOf(entry) + url.split('?')[0] },
   ],
-  ['client', { meaning: "the clients' addresses", of: ({ client }) => client! }],
+  [
+    'client',
+    { meaning: "the clients' addresses", of: ({ client }) => client!.replace(GREP_PREFIX, '') },
+  ],
+  ['request', { meaning: 'URLs without hosts', of: (_, url) => url }],
 ]);
 
 /** A web server's log in the common or the combined format. */
@@ -47,6 +60,12 @@ export function accessLog(source: Source): Reader<Requests> | undefined {
         throw new InputError(`--key-column ${excerpt(keyColumn)} is none of a log's: ${known}`);
       }
       source.say(`Keys are ${field.meaning}, whatever the method and status.`);
+      const site = entries.map((entry) => entry && siteOf(entry)).find(Boolean);
+      if (site && /^(url|path)$/i.test(keyColumn)) {
+        source.say(
+          `A host such as ${excerpt(site)} is part of the key; to leave it out, set --key-column request.`,
+        );
+      }
       for (const { text, line } of source.lines()) {
         const entry: Entry | undefined = ENTRY.exec(text)?.groups;
         const url = entry && REQUEST.exec(entry.request!)?.[1];

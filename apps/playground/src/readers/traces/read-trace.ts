@@ -9,6 +9,7 @@ import { markdownTable } from '../tables/markdown';
 import { wordTable } from '../tables/spaced';
 import { mostly, usualWidth, type Table } from '../tables/table';
 import { accessLog } from './access-log';
+import { jsonLog, w3cLog } from './field-log';
 import { keyColumn } from './key-column';
 import { keyList, wholeLines } from './key-list';
 import { Requests } from './requests';
@@ -40,7 +41,7 @@ function keysIn(findTable: (source: Source) => Table | undefined): Recogniser<Re
 
 const FORMATS: Formats<Requests> = {
   kind: 'cache',
-  marked: [wholeLines, accessLog],
+  marked: [wholeLines, jsonLog, w3cLog, accessLog],
   plain: [keysIn(markdownTable), keysIn(delimitedTable), keyList, keysIn(evenWords)],
   refuse({ sample }) {
     const { text, line } = sample.find((sampled) => /\s/.test(sampled.text)) ?? sample[0];

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,13 +9,24 @@ import type { Plugin } from 'vite';
 import { REFERENCE_FOLDER } from './src/catalogue.ts';
 
 const WORKSPACE = fileURLToPath(new URL('../..', import.meta.url));
+const ADDITIONS = fileURLToPath(new URL('reference', import.meta.url));
 
 async function writeReference(folder: string): Promise<void> {
   const manifest = createRequire(WORKSPACE).resolve('typedoc/package.json');
   const typedoc = join(dirname(manifest), 'bin/typedoc');
-  await promisify(execFile)(process.execPath, [typedoc, '--out', folder, '--skipErrorChecking'], {
-    cwd: WORKSPACE,
-  });
+  const additions = [
+    '--customCss',
+    join(ADDITIONS, 'manual.css'),
+    '--customJs',
+    join(ADDITIONS, 'back-link.js'),
+  ];
+  await promisify(execFile)(
+    process.execPath,
+    [typedoc, '--out', folder, '--skipErrorChecking', ...additions],
+    {
+      cwd: WORKSPACE,
+    },
+  );
 }
 
 /** Adds the manuals and the API reference to the site, so that its links need no other host. */
@@ -29,8 +41,16 @@ export function reference(): Plugin {
       const serve = sirv(folder, { dev: true });
       // Writing them takes seconds, so that waits for the first visitor who asks.
       let written: Promise<void> | undefined;
+      let isSettled = false;
       middlewares.use(`/${REFERENCE_FOLDER}`, (request, response, next) => {
-        written ??= writeReference(folder);
+        written ??= writeReference(folder).finally(() => (isSettled = true));
+        if (!isSettled && request.headers.accept?.includes('text/html')) {
+          // The waiting page asks again, and that request reports a failure.
+          written.catch(() => {});
+          response.writeHead(200, { 'Content-Type': 'text/html', 'Cache-Control': 'no-store' });
+          response.end(readFileSync(join(ADDITIONS, 'waiting.html')));
+          return;
+        }
         written.then(() => serve(request, response, next), next);
       });
     },

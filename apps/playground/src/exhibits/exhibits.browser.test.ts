@@ -59,15 +59,24 @@ test.each([
   ['rank-tracker', 'Leaderboard', 'set'],
   ['rank-tracker', 'SortedMap', 'set'],
   ['rank-tracker', 'QuantileSketch', '1,000 slow'],
-] as const)('%s: undo takes back a step of %s', async (route, exhibit, action) => {
-  await visit(route, exhibit);
-  const shown = '.picture bdi, .picture code, .quantiles, .stage-caption p, pre';
-  const before = (await texts(shown)).join('|');
-  await press(action);
-  await eventually(shown).not.toBe(before);
-  await press('Undo');
-  await eventually(shown).toBe(before);
-});
+] as const)(
+  '%s: a step of %s outlasts the page, and undo takes it back',
+  async (route, exhibit, action) => {
+    await visit(route, exhibit);
+    const shown = '.picture bdi, .picture code, .quantiles, .stage-caption p, pre';
+    const before = (await texts(shown)).join('|');
+    await press(action);
+    await eventually(shown).not.toBe(before);
+    const after = (await texts(shown)).join('|');
+    await page.getByRole('link', { name: 'Overview' }).click();
+    await page.goBack();
+    await eventually(shown).toBe(after);
+    await page.reload();
+    await eventually(shown).toBe(after);
+    await press('Undo');
+    await eventually(shown).toBe(before);
+  },
+);
 
 test.each([
   ['heap', 'Heap', 'Number', 'push'],
@@ -129,7 +138,7 @@ test('createPriorityQueue', async () => {
 test('DoublyLinkedList', async () => {
   await visit('linked-list', 'DoublyLinkedList');
   await fill('Value', HOSTILE);
-  await press('insertAfter', 'moveToFront', /^n2/, 'removeNode', 'reverse', 'removeFirst');
+  await press('insertAfter', /^n5/, 'moveToFront', /^n2/, 'removeNode', 'reverse', 'removeFirst');
   await eventually('.chain bdi').toBe(`chorus|intro|${HOSTILE}`);
   await expectTrueCode('linked-list');
 });
@@ -243,4 +252,73 @@ test('QuantileSketch', async () => {
   }
   await part.locator('.chart svg').waitFor();
   await expectTrueCode('rank-tracker');
+});
+
+test.each([
+  ['priority-queue', 'PriorityQueue', 'Job', ['enqueue']],
+  ['bucket-queue', 'createTaskQueue', 'Task', ['run']],
+  ['bucket-queue', 'createPriorityQueue', 'Job', ['enqueue']],
+  ['linked-list', 'DoublyLinkedList', 'Value', ['append', 'prepend', 'insertAfter']],
+  ['lru-cache', 'LRUCache', 'Key', ['put', 'get']],
+  ['graph', 'Graph', 'From', ['addEdge', 'shortestPath']],
+  ['graph', 'Graph', 'To', ['addEdge', 'removeEdge']],
+  ['rank-tracker', 'Leaderboard', 'Team', ['set', 'delete']],
+  ['rank-tracker', 'SortedMap', 'Rate', ['set']],
+] as const)(
+  '%s: %s says beside %s that a name is empty',
+  async (route, exhibit, label, actions) => {
+    await visit(route, exhibit);
+    const code = await texts('pre');
+    for (const action of actions) {
+      await fill(label, 'x');
+      await fill(label, ' ');
+      await press(action);
+      await eventually('[aria-invalid=true] + [role=alert]').toBe('Enter a name.');
+    }
+    expect(await texts('pre')).toEqual(code);
+  },
+);
+
+test('work is still there after a visit to the manual', async () => {
+  await visit('heap', 'Heap');
+  await press('push');
+  await eventually('.tree .top').toBe('5');
+  await page.getByRole('link', { name: 'Manual' }).click();
+  await page.getByRole('link', { name: 'Back to the playground' }).click();
+  await eventually('.tree .top').toBe('5');
+});
+
+test('a task that finished by itself stays undone', async () => {
+  await visit('bucket-queue', 'createTaskQueue');
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await choose('by themselves');
+  await page.clock.runFor(1500);
+  await eventually('.departed li').toBe('resize');
+  await press('Undo');
+  await page.clock.runFor(10_000);
+  await eventually('.places bdi').toBe('resize|backup');
+  expect(await texts('.departed li')).toEqual([]);
+});
+
+test('a held node stays held, and no other takes its place', async () => {
+  await visit('linked-list', 'DoublyLinkedList');
+  await press(/^n2/, 'append', 'prepend', 'insertAfter', 'reverse');
+  await caption().toContain('swapped');
+  expect(await texts('[aria-pressed=true] bdi')).toEqual(['verse']);
+  await press('removeNode');
+  await eventually('[aria-pressed=true] bdi').toBe('');
+  await press('Undo');
+  await eventually('[aria-pressed=true] bdi').toBe('verse');
+});
+
+test('a selected job stays selected in a new queue', async () => {
+  await visit('bucket-queue', 'createPriorityQueue');
+  await press(/backup$/, 'dequeue');
+  await choose('weighted 3:2:1');
+  await caption().toContain('weighted');
+  expect(await texts('[aria-pressed=true] bdi')).toEqual(['backup']);
+  await press('Undo');
+  await caption().toContain('left from the front');
+  expect(await texts('[aria-pressed=true] bdi')).toEqual(['backup']);
 });

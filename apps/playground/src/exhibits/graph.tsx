@@ -5,8 +5,9 @@ import type { Recording } from '../recording/recording';
 import { js } from '../recording/source';
 import type { Step } from '../recording/session';
 import { counted, excerpt } from '../text';
-import { Action, Field, Submit, Toolbar } from '../ui/controls';
+import { Action, Submit, Toolbar } from '../ui/controls';
 import { GraphDrawing } from '../ui/graph-drawing';
+import { useName } from '../ui/use-name';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
 import { useNarrow } from '../ui/use-narrow';
 
@@ -83,9 +84,15 @@ function detailsOf(graph: Graph<string>): Map<string, string> {
   return details;
 }
 
-function Stage({ subject: { graph, marked }, run, revision }: StageProps<Recipe>): ReactNode {
-  const [from, setFrom] = useState('bake');
-  const [to, setTo] = useState('chop');
+const STEPS = { addEdge, removeEdge, findPath };
+
+function Stage({
+  subject: { graph, marked },
+  run,
+  revision,
+}: StageProps<Recipe, typeof STEPS>): ReactNode {
+  const from = useName('From', 'bake');
+  const to = useName('To', 'chop');
   const [isPickingEnd, setPickingEnd] = useState(false);
   const isNarrow = useNarrow();
   const layout = useMemo(
@@ -94,23 +101,25 @@ function Stage({ subject: { graph, marked }, run, revision }: StageProps<Recipe>
   );
   const details = detailsOf(graph);
   const pick = (vertex: string): void => {
-    (isPickingEnd ? setTo : setFrom)(vertex);
+    (isPickingEnd ? to : from).set(vertex);
     setPickingEnd(!isPickingEnd);
   };
+  const onEnds = (step: keyof typeof STEPS): (() => void) =>
+    from.use((start) => to.use((end) => run(step, start, end))());
   const classOf = (vertex: string): string => {
     if (marked.path.includes(vertex)) return marked.className;
-    return vertex === from || vertex === to ? 'ready' : '';
+    return vertex === from.text || vertex === to.text ? 'ready' : '';
   };
 
   return (
     <Scene
       controls={
-        <Toolbar onSubmit={() => run(addEdge(from, to))}>
-          <Field label="From" value={from} onChange={setFrom} />
-          <Field label="To" value={to} onChange={setTo} />
+        <Toolbar onSubmit={onEnds('addEdge')}>
+          {from.field}
+          {to.field}
           <Submit>addEdge</Submit>
-          <Action onClick={() => run(removeEdge(from, to))}>removeEdge</Action>
-          <Action onClick={() => run(findPath(from, to))}>shortestPath</Action>
+          <Action onClick={onEnds('removeEdge')}>removeEdge</Action>
+          <Action onClick={onEnds('findPath')}>shortestPath</Action>
         </Toolbar>
       }
     >
@@ -128,7 +137,7 @@ function Stage({ subject: { graph, marked }, run, revision }: StageProps<Recipe>
 }
 
 /** A graph to edit and order. */
-export const GRAPH: Exhibit<Recipe> = {
+export const GRAPH: Exhibit<Recipe, typeof STEPS> = {
   name: 'Graph',
   headline: 'What has to come first?',
   summary:
@@ -136,5 +145,6 @@ export const GRAPH: Exhibit<Recipe> = {
   hint: 'Add the edge from bake to chop and see what it breaks. Click two steps to pick them.',
   costs: { 'addEdge, removeEdge': 'O(1)', findCycle: 'O(V + E)', shortestPath: 'O((V + E) log V)' },
   create,
+  steps: STEPS,
   Stage,
 };

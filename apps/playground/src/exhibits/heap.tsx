@@ -81,11 +81,16 @@ const reorder = (order: Order): Step<Pile> =>
     return `The same numbers, ${order}.`;
   });
 
-function Stage({ subject: { heap, order, moved }, run }: StageProps<Pile>): ReactNode {
+const STEPS = { push, replace, remove, reorder, pop: () => pop };
+
+function Stage({
+  subject: { heap, order, moved },
+  run,
+}: StageProps<Pile, typeof STEPS>): ReactNode {
   const number = useNumber('Number', 5);
   const values = heap.toArray();
   const onPush = number.use((value) => {
-    run(push(value));
+    run('push', value);
     number.set(1 + Math.floor(Math.random() * 99));
   });
   return (
@@ -94,18 +99,18 @@ function Stage({ subject: { heap, order, moved }, run }: StageProps<Pile>): Reac
         <Toolbar onSubmit={onPush}>
           {number.field}
           <Submit>push</Submit>
-          <Action onClick={() => run(pop)}>pop</Action>
-          <Action onClick={number.use((value) => run(replace(value)))}>replace</Action>
+          <Action onClick={() => run('pop')}>pop</Action>
+          <Action onClick={number.use((value) => run('replace', value))}>replace</Action>
           <Choice
             label="Order"
             options={ORDERS}
             value={order}
-            onChange={(next) => run(reorder(next))}
+            onChange={(next) => run('reorder', next)}
           />
         </Toolbar>
       }
     >
-      <Tree values={values} moved={moved} onPress={(value) => run(remove(value))} />
+      <Tree values={values} moved={moved} onPress={(value) => run('remove', value)} />
       <p className="note">
         The same heap in memory. The children of slot i are slots 2i + 1 and 2i + 2.
       </p>
@@ -122,7 +127,7 @@ function Stage({ subject: { heap, order, moved }, run }: StageProps<Pile>): Reac
 }
 
 /** The heap as a tree and as the array that stores it. */
-export const HEAP: Exhibit<Pile> = {
+export const HEAP: Exhibit<Pile, typeof STEPS> = {
   name: 'Heap',
   headline: 'The smallest is always on top',
   summary:
@@ -130,6 +135,7 @@ export const HEAP: Exhibit<Pile> = {
   hint: 'Push a number and watch it climb, or click one to remove it.',
   costs: { peek: 'O(1)', 'push, pop, replace': 'O(log n)', 'build from a list': 'O(n)' },
   create,
+  steps: STEPS,
   Stage,
 };
 

@@ -1,11 +1,12 @@
 import { Leaderboard } from '@ordkit/rank-tracker';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Recording } from '../recording/recording';
 import { js } from '../recording/source';
 import type { Step } from '../recording/session';
 import { excerpt } from '../text';
-import { Action, Choice, Field, Submit, Toolbar } from '../ui/controls';
+import { Action, Choice, Submit, Toolbar } from '../ui/controls';
 import { MovingList } from '../ui/moving-list';
+import { useName } from '../ui/use-name';
 import { useNumber } from '../ui/use-number';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
 
@@ -89,8 +90,13 @@ const reorder =
     return `The same scores, ${next}.`;
   };
 
-function Stage({ subject: { board, method, order, latest }, run }: StageProps<League>): ReactNode {
-  const [name, setName] = useState('Voles');
+const STEPS = { score, remove, rankBy, reorder };
+
+function Stage({
+  subject: { board, method, order, latest },
+  run,
+}: StageProps<League, typeof STEPS>): ReactNode {
+  const name = useName('Team', 'Voles');
   const points = useNumber('Score', 85);
   const standings = board.top(board.size, method);
   const scores = standings.map((row) => row.score);
@@ -100,24 +106,26 @@ function Stage({ subject: { board, method, order, latest }, run }: StageProps<Le
     <Scene
       controls={
         <>
-          <Toolbar onSubmit={points.use((value) => run(score('set', name, value)))}>
-            <Field label="Team" value={name} onChange={setName} />
+          <Toolbar
+            onSubmit={name.use((team) => points.use((value) => run('score', 'set', team, value))())}
+          >
+            {name.field}
             {points.field}
             <Submit>set</Submit>
-            <Action onClick={() => run(remove(name))}>delete</Action>
+            <Action onClick={name.use((team) => run('remove', team))}>delete</Action>
           </Toolbar>
           <Toolbar>
             <Choice
               label="Ties"
               options={METHODS}
               value={method}
-              onChange={(next) => run(rankBy(next))}
+              onChange={(next) => run('rankBy', next)}
             />
             <Choice
               label="Order"
               options={ORDERS}
               value={order}
-              onChange={(next) => run(reorder(next))}
+              onChange={(next) => run('reorder', next)}
             />
           </Toolbar>
         </>
@@ -131,7 +139,7 @@ function Stage({ subject: { board, method, order, latest }, run }: StageProps<Le
             <span className="bar" style={{ width: `${(100 * (row.score - lowest)) / range}%` }} />
             <code>{row.score}</code>
             <button
-              onClick={() => run(score('increment', row.name, BONUS))}
+              onClick={() => run('score', 'increment', row.name, BONUS)}
               aria-label={`+${BONUS} for ${row.name}`}
             >
               +{BONUS}
@@ -144,7 +152,7 @@ function Stage({ subject: { board, method, order, latest }, run }: StageProps<Le
 }
 
 /** A leaderboard that reorders as scores change. */
-export const LEADERBOARD: Exhibit<League> = {
+export const LEADERBOARD: Exhibit<League, typeof STEPS> = {
   name: 'Leaderboard',
   headline: 'Know every rank while scores change',
   summary:
@@ -152,5 +160,6 @@ export const LEADERBOARD: Exhibit<League> = {
   hint: `Give a team ${BONUS} points and watch it overtake.`,
   costs: { 'set, increment, delete': 'O(log n)', 'rankOf, atRank': 'O(log n)' },
   create,
+  steps: STEPS,
   Stage,
 };

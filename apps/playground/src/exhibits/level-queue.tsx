@@ -4,9 +4,10 @@ import type { Recording } from '../recording/recording';
 import { js } from '../recording/source';
 import type { Step } from '../recording/session';
 import { excerpt } from '../text';
-import { Action, Choice, Field, Submit, Toolbar } from '../ui/controls';
+import { Action, Choice, Submit, Toolbar } from '../ui/controls';
 import { Departed } from '../ui/departed';
 import { Lanes, LEVELS } from '../ui/lanes';
+import { useName } from '../ui/use-name';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
 
 const SHARINGS = ['strict', 'weighted 3:2:1'] as const;
@@ -27,6 +28,8 @@ interface Desk {
   queue: PriorityQueue<string>;
   sharing: Sharing;
   served: string[];
+  /** The id of each job by its number. A new queue gives out new ids, but the numbers stay. */
+  ids: (string | undefined)[];
 }
 
 function create(code: Recording): Desk {
@@ -34,16 +37,19 @@ function create(code: Recording): Desk {
   const queue = code.do('let queue = createPriorityQueue<string>()', () =>
     createPriorityQueue<string>(),
   );
-  for (const [job, level] of INITIAL) {
-    code.do(js`queue.enqueue(${job}, ${level})`, () => queue.enqueue(job, level));
-  }
-  return { queue, sharing: 'strict', served: [] };
+  const ids = INITIAL.map(
+    ([job, level]) =>
+      code.do(js`queue.enqueue(${job}, ${level})`, () => queue.enqueue(job, level)).id,
+  );
+  return { queue, sharing: 'strict', served: [], ids };
 }
 
 const enqueue =
   (job: string, level: Priority): Step<Desk> =>
   (desk, code) => {
-    code.do(js`queue.enqueue(${job}, ${level})`, () => desk.queue.enqueue(job, level));
+    desk.ids.push(
+      code.do(js`queue.enqueue(${job}, ${level})`, () => desk.queue.enqueue(job, level)).id,
+    );
     return `${excerpt(job)} joined the end of the ${level} lane. Nothing was compared or moved.`;
   };
 
@@ -66,49 +72,70 @@ const share =
         '  for (const job of waiting) queue.enqueue(job.data, job.priority);\n}',
     );
     desk.queue = createPriorityQueue<string>({ weights });
-    for (const job of waiting) desk.queue.enqueue(job.data, job.priority);
+    const renamed = new Map<string | undefined, string>(
+      waiting.map((job) => [job.id, desk.queue.enqueue(job.data, job.priority).id]),
+    );
+    desk.ids = desk.ids.map((id) => renamed.get(id));
     desk.sharing = sharing;
     return `The same jobs, with ${sharing} turns.`;
   };
 
-function Stage({ subject: desk, run }: StageProps<Desk>): ReactNode {
-  const [job, setJob] = useState('export');
+/** A step on one waiting job. */
+function withJob(
+  number: number,
+  story: string,
+  act: (queue: PriorityQueue<string>, code: Recording, id: string) => void,
+): Step<Desk> {
+  return ({ queue, ids }, code) => {
+    const job = queue.toArray().find(({ id }) => id === ids[number]);
+    if (!job) return 'That job has left the queue.';
+    act(queue, code, job.id);
+    return `${excerpt(job.data)} ${story}.`;
+  };
+}
+
+const promote = (number: number, level: Priority): Step<Desk> =>
+  withJob(number, `is now in the ${level} lane`, (queue, code, id) =>
+    code.show(js`queue.updatePriority(${id}, ${level})`, () => queue.updatePriority(id, level)),
+  );
+
+const STORIES = {
+  moveToEnd: 'went to the end of its lane',
+  remove: 'was found by its id and cancelled',
+};
+
+const onJob = (method: keyof typeof STORIES, number: number): Step<Desk> =>
+  withJob(number, STORIES[method], (queue, code, id) =>
+    code.show(`queue.${method}${js`(${id})`}`, () => queue[method](id)),
+  );
+
+const STEPS = { enqueue, promote, onJob, share, dequeue: () => dequeue };
+
+function Stage({ subject: desk, run }: StageProps<Desk, typeof STEPS>): ReactNode {
+  const job = useName('Job', 'export');
   const [level, setLevel] = useState<Priority>('medium');
-  const [selectedId, select] = useState<string>();
+  const [chosen, choose] = useState<number>();
   const items = desk.queue.toArray();
-  const selected = items.find(({ id }) => id === selectedId);
-  const onShare = (next: Sharing): void => {
-    // The new queue gives out its own ids.
-    select(undefined);
-    run(share(next));
-  };
-  const onSelected = (
-    label: string,
-    story: string,
-    act: (desk: Desk, code: Recording, id: string) => void,
-  ): ReactNode => {
-    const step: Step<Desk> = (now, code) => {
-      act(now, code, selected!.id);
-      return `${excerpt(selected!.data)} ${story}.`;
-    };
-    return (
-      <Action key={label} unavailable={!selected} onClick={() => run(step)}>
-        {label}
-      </Action>
-    );
-  };
+  const selected = items.find(({ id }) => desk.ids.indexOf(id) === chosen);
+  // After an undo, the next new job takes the number of the one that was taken back.
+  if (chosen !== undefined && chosen >= desk.ids.length) choose(undefined);
 
   return (
     <Scene
       controls={
         <>
-          <Toolbar onSubmit={() => run(enqueue(job, level))}>
-            <Field label="Job" value={job} onChange={setJob} />
+          <Toolbar onSubmit={job.use((name) => run('enqueue', name, level))}>
+            {job.field}
             <Choice label="Level" options={LEVELS} value={level} onChange={setLevel} />
             <Submit>enqueue</Submit>
-            <Action onClick={() => run(dequeue)}>dequeue</Action>
+            <Action onClick={() => run('dequeue')}>dequeue</Action>
           </Toolbar>
-          <Choice label="Sharing" options={SHARINGS} value={desk.sharing} onChange={onShare} />
+          <Choice
+            label="Sharing"
+            options={SHARINGS}
+            value={desk.sharing}
+            onChange={(next) => run('share', next)}
+          />
         </>
       }
     >
@@ -118,7 +145,7 @@ function Stage({ subject: desk, run }: StageProps<Desk>): ReactNode {
             <button
               className={turn === 0 ? 'chip next' : 'chip'}
               aria-pressed={id === selected?.id}
-              onClick={() => select(id)}
+              onClick={() => choose(desk.ids.indexOf(id))}
             >
               <small>{turn + 1}</small> <bdi>{data}</bdi>
             </button>
@@ -127,19 +154,20 @@ function Stage({ subject: desk, run }: StageProps<Desk>): ReactNode {
       </Lanes>
       <Toolbar>
         <span className="note">{selected ? 'With the selected job:' : 'Select a job to:'}</span>
-        {LEVELS.map((next) =>
-          onSelected(`make ${next}`, `is now in the ${next} lane`, ({ queue }, code, id) =>
-            code.show(js`queue.updatePriority(${id}, ${next})`, () =>
-              queue.updatePriority(id, next),
-            ),
-          ),
-        )}
-        {onSelected('moveToEnd', 'went to the end of its lane', ({ queue }, code, id) =>
-          code.show(js`queue.moveToEnd(${id})`, () => queue.moveToEnd(id)),
-        )}
-        {onSelected('remove', 'was found by its id and cancelled', ({ queue }, code, id) =>
-          code.show(js`queue.remove(${id})`, () => queue.remove(id)),
-        )}
+        {LEVELS.map((next) => (
+          <Action key={next} unavailable={!selected} onClick={() => run('promote', chosen!, next)}>
+            make {next}
+          </Action>
+        ))}
+        {(['moveToEnd', 'remove'] as const).map((method) => (
+          <Action
+            key={method}
+            unavailable={!selected}
+            onClick={() => run('onJob', method, chosen!)}
+          >
+            {method}
+          </Action>
+        ))}
       </Toolbar>
       <Departed label="Dequeued" names={desk.served} />
     </Scene>
@@ -147,7 +175,7 @@ function Stage({ subject: desk, run }: StageProps<Desk>): ReactNode {
 }
 
 /** The queue as one lane for each level, with each job's turn on it. */
-export const LEVEL_QUEUE: Exhibit<Desk> = {
+export const LEVEL_QUEUE: Exhibit<Desk, typeof STEPS> = {
   name: 'createPriorityQueue',
   headline: 'A few levels, in constant time',
   summary:
@@ -155,5 +183,6 @@ export const LEVEL_QUEUE: Exhibit<Desk> = {
   hint: 'The numbers are turns. Switch to weights and the low lane no longer waits for all the rest.',
   costs: { 'enqueue, dequeue': 'O(1)', 'updatePriority, moveToEnd, remove': 'O(1)' },
   create,
+  steps: STEPS,
   Stage,
 };

@@ -4,8 +4,9 @@ import type { Recording } from '../recording/recording';
 import { js, literal } from '../recording/source';
 import type { Step } from '../recording/session';
 import { excerpt } from '../text';
-import { Action, Field, Submit, Toolbar } from '../ui/controls';
+import { Action, Submit, Toolbar } from '../ui/controls';
 import { MovingList } from '../ui/moving-list';
+import { useName } from '../ui/use-name';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
 
 type List = DoublyLinkedList<string>;
@@ -75,28 +76,28 @@ const reverse: Step<Playlist> = ({ list }, code) => {
   return 'Every node swapped its two links.';
 };
 
-function Stage({ subject: { list, nodes }, run }: StageProps<Playlist>): ReactNode {
-  const [value, setValue] = useState('bridge');
-  const [chosen, choose] = useState(3);
+const STEPS = { add, insertAfter, onNode, removeFirst: () => removeFirst, reverse: () => reverse };
+
+function Stage({ subject: { list, nodes }, run }: StageProps<Playlist, typeof STEPS>): ReactNode {
+  const value = useName('Value', 'bridge');
+  const [chosen, choose] = useState<number | undefined>(3);
   const chain: Node[] = [];
   for (let node = list.firstNode; node; node = node.next) chain.push(node);
   const numberOf = (node: Node): number => nodes.indexOf(node) + 1;
   const nameOf = (node: Node | null | undefined): string => (node ? `n${numberOf(node)}` : '∅');
-  const held = chain.find((node) => numberOf(node) === chosen) ?? chain[chain.length >> 1];
-  const runAndHold = (step: Step<Playlist>, number = nodes.length + 1): void => {
-    choose(number);
-    run(step);
-  };
+  const held = chain.find((node) => numberOf(node) === chosen);
+  // After an undo, the next new node takes the number of the one that was taken back.
+  if (chosen !== undefined && chosen > nodes.length) choose(undefined);
 
   return (
     <Scene
       controls={
-        <Toolbar onSubmit={() => runAndHold(add('append', value))}>
-          <Field label="Value" value={value} onChange={setValue} />
+        <Toolbar onSubmit={value.use((text) => run('add', 'append', text))}>
+          {value.field}
           <Submit>append</Submit>
-          <Action onClick={() => runAndHold(add('prepend', value))}>prepend</Action>
-          <Action onClick={() => run(removeFirst)}>removeFirst</Action>
-          <Action onClick={() => run(reverse)}>reverse</Action>
+          <Action onClick={value.use((text) => run('add', 'prepend', text))}>prepend</Action>
+          <Action onClick={() => run('removeFirst')}>removeFirst</Action>
+          <Action onClick={() => run('reverse')}>reverse</Action>
         </Toolbar>
       }
     >
@@ -114,16 +115,15 @@ function Stage({ subject: { list, nodes }, run }: StageProps<Playlist>): ReactNo
         ))}
       </MovingList>
       <Toolbar>
-        <span className="note">{held ? `With node ${nameOf(held)}:` : 'The list is empty.'}</span>
-        <Action unavailable={!held} onClick={() => runAndHold(insertAfter(numberOf(held), value))}>
+        <span className="note">{held ? `With node ${nameOf(held)}:` : 'Hold a node to:'}</span>
+        <Action
+          unavailable={!held}
+          onClick={value.use((text) => run('insertAfter', chosen!, text))}
+        >
           insertAfter
         </Action>
         {(Object.keys(STORIES) as (keyof typeof STORIES)[]).map((method) => (
-          <Action
-            key={method}
-            unavailable={!held}
-            onClick={() => runAndHold(onNode(method, numberOf(held)), numberOf(held))}
-          >
+          <Action key={method} unavailable={!held} onClick={() => run('onNode', method, chosen!)}>
             {method}
           </Action>
         ))}
@@ -133,7 +133,7 @@ function Stage({ subject: { list, nodes }, run }: StageProps<Playlist>): ReactNo
 }
 
 /** The list as a chain of nodes, each showing what it points to. */
-export const LINKED_LIST: Exhibit<Playlist> = {
+export const LINKED_LIST: Exhibit<Playlist, typeof STEPS> = {
   name: 'DoublyLinkedList',
   headline: 'Hold a node, move it anywhere',
   summary:
@@ -145,5 +145,6 @@ export const LINKED_LIST: Exhibit<Playlist> = {
     reverse: 'O(n)',
   },
   create,
+  steps: STEPS,
   Stage,
 };

@@ -1,12 +1,13 @@
 import { LRUCache } from '@ordkit/lru-cache';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Recording } from '../recording/recording';
 import { js } from '../recording/source';
 import type { Step } from '../recording/session';
 import { counted, excerpt } from '../text';
-import { Action, Choice, Field, Submit, Toolbar } from '../ui/controls';
+import { Action, Choice, Submit, Toolbar } from '../ui/controls';
 import { Departed } from '../ui/departed';
 import { MovingList } from '../ui/moving-list';
+import { useName } from '../ui/use-name';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
 
 const CAPACITIES = [2, 3, 4, 5, 6];
@@ -76,24 +77,26 @@ const resize = (capacity: number): Step<Shelf> =>
     return `The cache now has room for ${capacity}.`;
   });
 
-function Stage({ subject: shelf, run }: StageProps<Shelf>): ReactNode {
-  const [key, setKey] = useState('/about');
+const STEPS = { put, get, resize, wait: () => wait };
+
+function Stage({ subject: shelf, run }: StageProps<Shelf, typeof STEPS>): ReactNode {
+  const key = useName('Key', '/about');
   const { cache, clock, evicted } = shelf;
   const entries = cache.entries();
   const { hits, misses } = cache.stats;
   return (
     <Scene
       controls={
-        <Toolbar onSubmit={() => run(put(key))}>
-          <Field label="Key" value={key} onChange={setKey} />
+        <Toolbar onSubmit={key.use((text) => run('put', text))}>
+          {key.field}
           <Submit>put</Submit>
-          <Action onClick={() => run(get(key))}>get</Action>
-          <Action onClick={() => run(wait)}>wait {WAIT_SECONDS} s</Action>
+          <Action onClick={key.use((text) => run('get', text))}>get</Action>
+          <Action onClick={() => run('wait')}>wait {WAIT_SECONDS} s</Action>
           <Choice
             label="Capacity"
             options={CAPACITIES}
             value={shelf.capacity}
-            onChange={(next) => run(resize(next))}
+            onChange={(next) => run('resize', next)}
           />
         </Toolbar>
       }
@@ -108,7 +111,10 @@ function Stage({ subject: shelf, run }: StageProps<Shelf>): ReactNode {
           const isLast = index === shelf.capacity - 1;
           return (
             <li key={`key ${cachedKey}`}>
-              <button className={isLast ? 'doomed' : undefined} onClick={() => run(get(cachedKey))}>
+              <button
+                className={isLast ? 'doomed' : undefined}
+                onClick={() => run('get', cachedKey)}
+              >
                 <small>
                   {isLast ? 'next to go' : index === 0 ? 'most recent' : `number ${index + 1}`}
                 </small>
@@ -131,7 +137,7 @@ function Stage({ subject: shelf, run }: StageProps<Shelf>): ReactNode {
 }
 
 /** The cache as a shelf in order of use. */
-export const LRU_CACHE: Exhibit<Shelf> = {
+export const LRU_CACHE: Exhibit<Shelf, typeof STEPS> = {
   name: 'LRUCache',
   headline: 'Keep what is used, drop what is not',
   summary:
@@ -139,5 +145,6 @@ export const LRU_CACHE: Exhibit<Shelf> = {
   hint: 'The cache is full. Click the last entry to rescue it, then put a new key.',
   costs: { 'get, put, delete': 'O(1)', entries: 'O(n)' },
   create,
+  steps: STEPS,
   Stage,
 };

@@ -1,12 +1,13 @@
 import { PriorityQueue } from '@ordkit/priority-queue';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Recording } from '../recording/recording';
 import { js } from '../recording/source';
 import type { Step } from '../recording/session';
 import { counted, excerpt } from '../text';
-import { Action, Field, Submit, Toolbar } from '../ui/controls';
+import { Action, Submit, Toolbar } from '../ui/controls';
 import { Departed } from '../ui/departed';
 import { MovingList } from '../ui/moving-list';
+import { useName } from '../ui/use-name';
 import { useNumber } from '../ui/use-number';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
 
@@ -64,18 +65,22 @@ const dequeue: Step<Desk> = ({ queue, served }, code) => {
 const peek: Step<Desk> = ({ queue }, code) =>
   `${excerpt(code.show('queue.peek()', () => queue.peek()))} is next.`;
 
-function Stage({ subject: { queue, served }, run }: StageProps<Desk>): ReactNode {
-  const [job, setJob] = useState('call back');
+const STEPS = { enqueue, dequeue: () => dequeue, peek: () => peek };
+
+function Stage({ subject: { queue, served }, run }: StageProps<Desk, typeof STEPS>): ReactNode {
+  const job = useName('Job', 'call back');
   const priority = useNumber('Priority', 2.5);
   return (
     <Scene
       controls={
-        <Toolbar onSubmit={priority.use((value) => run(enqueue(job, value)))}>
-          <Field label="Job" value={job} onChange={setJob} />
+        <Toolbar
+          onSubmit={job.use((name) => priority.use((value) => run('enqueue', name, value))())}
+        >
+          {job.field}
           {priority.field}
           <Submit>enqueue</Submit>
-          <Action onClick={() => run(dequeue)}>dequeue</Action>
-          <Action onClick={() => run(peek)}>peek</Action>
+          <Action onClick={() => run('dequeue')}>dequeue</Action>
+          <Action onClick={() => run('peek')}>peek</Action>
         </Toolbar>
       }
     >
@@ -102,7 +107,7 @@ function Stage({ subject: { queue, served }, run }: StageProps<Desk>): ReactNode
 }
 
 /** The queue as a number line, with equal priorities hanging below one another. */
-export const PRIORITY_QUEUE: Exhibit<Desk> = {
+export const PRIORITY_QUEUE: Exhibit<Desk, typeof STEPS> = {
   name: 'PriorityQueue',
   headline: 'Lowest number first, and ties in turn',
   summary:
@@ -110,5 +115,6 @@ export const PRIORITY_QUEUE: Exhibit<Desk> = {
   hint: 'Enqueue a job at a priority that is taken: it waits behind the others there.',
   costs: { peek: 'O(1)', 'enqueue, dequeue': 'O(log n)' },
   create,
+  steps: STEPS,
   Stage,
 };

@@ -76,7 +76,7 @@ function checkJunction(value: number): string | undefined {
   return exists ? undefined : `Choose from 0 to ${JUNCTIONS - 1}.`;
 }
 
-function Stage({ subject: trip, run }: StageProps<Trip>): ReactNode {
+function Stage({ subject: trip, run }: StageProps<Trip, typeof STEPS>): ReactNode {
   const [click, setClick] = useState<(typeof CLICKS)[number]>('destination');
   const [pointed, point] = useState<number>();
   const junction = useNumber('Junction', 93, checkJunction);
@@ -87,11 +87,11 @@ function Stage({ subject: trip, run }: StageProps<Trip>): ReactNode {
       controls={
         <>
           <Choice label="A click sets the" options={CLICKS} value={click} onChange={setClick} />
-          <Toolbar onSubmit={junction.use((at) => run(STEPS.destination(at)))}>
+          <Toolbar onSubmit={junction.use((at) => run('destination', at))}>
             {junction.field}
             <Submit>go there</Submit>
-            <Action onClick={junction.use((at) => run(STEPS.start(at)))}>start there</Action>
-            <Action onClick={junction.use((at) => run(close(at)))}>close it</Action>
+            <Action onClick={junction.use((at) => run('start', at))}>start there</Action>
+            <Action onClick={junction.use((at) => run('roadworks', at))}>close it</Action>
           </Toolbar>
         </>
       }
@@ -100,7 +100,7 @@ function Stage({ subject: trip, run }: StageProps<Trip>): ReactNode {
         town={shown}
         path={trip.routes.shortestPath(shown.from, shown.to)?.path ?? []}
         onPoint={point}
-        onPress={(at) => run(STEPS[click](at))}
+        onPress={(at) => run(click, at)}
       />
       <p className="note">A block takes 3 minutes on a street, and 1 on a broad avenue.</p>
     </Scene>
@@ -108,7 +108,7 @@ function Stage({ subject: trip, run }: StageProps<Trip>): ReactNode {
 }
 
 /** A town in which the quickest way follows the pointer. */
-export const ROUTES: Exhibit<Trip> = {
+export const ROUTES: Exhibit<Trip, typeof STEPS> = {
   name: 'prepareRoutes',
   headline: 'Prepare once, ask often',
   summary:
@@ -116,5 +116,6 @@ export const ROUTES: Exhibit<Trip> = {
   hint: 'Move over the map: every junction you pass is a new query. Close one on the way.',
   costs: { prepareRoutes: 'once for a map', 'distance, shortestPath': 'a small search' },
   create,
+  steps: STEPS,
   Stage,
 };

@@ -134,7 +134,9 @@ function histogram(plot: typeof Plot, { bins, marks }: Summary): Plot.PlotOption
   };
 }
 
-function Stage({ subject: service, run, revision }: StageProps<Service>): ReactNode {
+const STEPS = { traffic, add, refine };
+
+function Stage({ subject: service, run, revision }: StageProps<Service, typeof STEPS>): ReactNode {
   const latency = useNumber('Latency, ms', 2500, (value) =>
     value >= 1 && value <= LONGEST_MS ? undefined : 'Choose from 1 to a million.',
   );
@@ -144,17 +146,17 @@ function Stage({ subject: service, run, revision }: StageProps<Service>): ReactN
     <Scene
       controls={
         <>
-          <Toolbar onSubmit={latency.use((value) => run(add(value)))}>
+          <Toolbar onSubmit={latency.use((value) => run('add', value))}>
             {latency.field}
             <Submit>add</Submit>
-            <Action onClick={() => run(traffic('normal'))}>10,000 normal</Action>
-            <Action onClick={() => run(traffic('slow'))}>1,000 slow</Action>
+            <Action onClick={() => run('traffic', 'normal')}>10,000 normal</Action>
+            <Action onClick={() => run('traffic', 'slow')}>1,000 slow</Action>
           </Toolbar>
           <Choice
             label="Accuracy"
             options={ACCURACIES}
             value={sketch.accuracy}
-            onChange={(next) => run(refine(next))}
+            onChange={(next) => run('refine', next)}
           />
         </>
       }
@@ -177,7 +179,7 @@ function Stage({ subject: service, run, revision }: StageProps<Service>): ReactN
 }
 
 /** A service's latencies, with the sketch's percentiles beside the exact ones. */
-export const SKETCH: Exhibit<Service> = {
+export const SKETCH: Exhibit<Service, typeof STEPS> = {
   name: 'QuantileSketch',
   headline: 'Percentiles without keeping the values',
   summary:
@@ -185,5 +187,6 @@ export const SKETCH: Exhibit<Service> = {
   hint: 'Add a slow spell: the median barely moves, and p99 leaps.',
   costs: { add: 'O(1)', 'quantile, merge': 'O(buckets)' },
   create,
+  steps: STEPS,
   Stage,
 };

@@ -1,11 +1,12 @@
 import { SortedMap } from '@ordkit/rank-tracker';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Recording } from '../recording/recording';
 import type { Step } from '../recording/session';
 import { js, literal } from '../recording/source';
 import { counted, excerpt } from '../text';
-import { Action, Field, Submit, Toolbar } from '../ui/controls';
+import { Action, Submit, Toolbar } from '../ui/controls';
 import { MovingList } from '../ui/moving-list';
+import { useName } from '../ui/use-name';
 import { useNumber } from '../ui/use-number';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
 
@@ -70,22 +71,27 @@ const range =
     return `From ${key} up, the map has ${counted(entries.length, 'entry', 'entries')}.`;
   };
 
-function Stage({ subject: { map, asked, found }, run }: StageProps<Tariff>): ReactNode {
+const STEPS = { set, remove, nearest, range };
+
+function Stage({
+  subject: { map, asked, found },
+  run,
+}: StageProps<Tariff, typeof STEPS>): ReactNode {
   const key = useNumber('From, kg', 12);
-  const [value, setValue] = useState('box');
+  const value = useName('Rate', 'box');
   const keys = [...map.keys()];
   if (asked !== undefined && !map.has(asked)) keys.push(asked);
   return (
     <Scene
       controls={
-        <Toolbar onSubmit={key.use((kilos) => run(set(kilos, value)))}>
+        <Toolbar onSubmit={key.use((kilos) => value.use((rate) => run('set', kilos, rate))())}>
           {key.field}
-          <Field label="Rate" value={value} onChange={setValue} />
+          {value.field}
           <Submit>set</Submit>
-          <Action onClick={key.use((kilos) => run(remove(kilos)))}>delete</Action>
-          <Action onClick={key.use((kilos) => run(nearest('floor', kilos)))}>floor</Action>
-          <Action onClick={key.use((kilos) => run(nearest('ceiling', kilos)))}>ceiling</Action>
-          <Action onClick={key.use((kilos) => run(range(kilos)))}>range</Action>
+          <Action onClick={key.use((kilos) => run('remove', kilos))}>delete</Action>
+          <Action onClick={key.use((kilos) => run('nearest', 'floor', kilos))}>floor</Action>
+          <Action onClick={key.use((kilos) => run('nearest', 'ceiling', kilos))}>ceiling</Action>
+          <Action onClick={key.use((kilos) => run('range', kilos))}>range</Action>
         </Toolbar>
       }
     >
@@ -109,7 +115,7 @@ function Stage({ subject: { map, asked, found }, run }: StageProps<Tariff>): Rea
 }
 
 /** A map on a number line, with the keys around one that it lacks. */
-export const SORTED_MAP: Exhibit<Tariff> = {
+export const SORTED_MAP: Exhibit<Tariff, typeof STEPS> = {
   name: 'SortedMap',
   headline: 'A Map that knows what lies nearby',
   summary:
@@ -121,5 +127,6 @@ export const SORTED_MAP: Exhibit<Tariff> = {
     'range of k': 'O(log n + k)',
   },
   create,
+  steps: STEPS,
   Stage,
 };

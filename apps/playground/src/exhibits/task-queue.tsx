@@ -4,10 +4,11 @@ import type { Recording } from '../recording/recording';
 import type { Step } from '../recording/session';
 import { js } from '../recording/source';
 import { excerpt } from '../text';
-import { Action, Choice, Field, Submit, Toolbar } from '../ui/controls';
+import { Action, Choice, Submit, Toolbar } from '../ui/controls';
 import { Departed } from '../ui/departed';
 import { Lanes, LEVELS } from '../ui/lanes';
 import { MovingList } from '../ui/moving-list';
+import { useName } from '../ui/use-name';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
 
 const CONCURRENCIES = [1, 2, 3, 4];
@@ -117,15 +118,19 @@ const togglePause = settled(({ queue }, code) => {
   return queue.isPaused ? 'Paused: running tasks go on, and none starts.' : 'Resumed.';
 });
 
-function Stage({ subject: shop, run }: StageProps<Shop>): ReactNode {
-  const [name, setName] = useState('alert');
+const STEPS = { add, finish, limit, togglePause: () => togglePause };
+
+function Stage({ subject: shop, run, rewinds }: StageProps<Shop, typeof STEPS>): ReactNode {
+  const name = useName('Task', 'alert');
   const [level, setLevel] = useState<Priority>('high');
-  const [isPlaying, setPlaying] = useState(false);
+  // Undo stops the playing, or the timer would do the step again.
+  const [playedAt, setPlayedAt] = useState<number>();
+  const isPlaying = playedAt === rewinds;
   const { queue, running } = shop;
   const oldest = running.at(0)?.id;
   useEffect(() => {
     if (!isPlaying || oldest === undefined) return;
-    const timer = setTimeout(() => run(finish(oldest)), PLAYED_TASK_MS);
+    const timer = setTimeout(() => run('finish', oldest), PLAYED_TASK_MS);
     return () => clearTimeout(timer);
   }, [isPlaying, oldest]);
 
@@ -133,24 +138,26 @@ function Stage({ subject: shop, run }: StageProps<Shop>): ReactNode {
     <Scene
       controls={
         <>
-          <Toolbar onSubmit={() => run(add(name, level))}>
-            <Field label="Task" value={name} onChange={setName} />
+          <Toolbar onSubmit={name.use((task) => run('add', task, level))}>
+            {name.field}
             <Choice label="Level" options={LEVELS} value={level} onChange={setLevel} />
             <Submit>run</Submit>
-            <Action onClick={() => run(togglePause)}>{queue.isPaused ? 'resume' : 'pause'}</Action>
+            <Action onClick={() => run('togglePause')}>
+              {queue.isPaused ? 'resume' : 'pause'}
+            </Action>
           </Toolbar>
           <Toolbar>
             <Choice
               label="Concurrency"
               options={CONCURRENCIES}
               value={queue.concurrency}
-              onChange={(next) => run(limit(next))}
+              onChange={(next) => run('limit', next)}
             />
             <Choice
               label="Tasks finish"
               options={['on a click', 'by themselves']}
               value={isPlaying ? 'by themselves' : 'on a click'}
-              onChange={(choice) => setPlaying(choice === 'by themselves')}
+              onChange={(choice) => setPlayedAt(choice === 'by themselves' ? rewinds : undefined)}
             />
           </Toolbar>
         </>
@@ -159,7 +166,7 @@ function Stage({ subject: shop, run }: StageProps<Shop>): ReactNode {
       <MovingList className="shelf places" label="Running tasks">
         {running.map((task) => (
           <li key={task.id}>
-            <button onClick={() => run(finish(task.id))}>
+            <button onClick={() => run('finish', task.id)}>
               <small>running, {task.priority}</small>
               <bdi>{task.name}</bdi>
               <span className="bar busy" />
@@ -186,7 +193,7 @@ function Stage({ subject: shop, run }: StageProps<Shop>): ReactNode {
 }
 
 /** The places of a task queue, above the lanes that wait for them. */
-export const TASK_QUEUE: Exhibit<Shop> = {
+export const TASK_QUEUE: Exhibit<Shop, typeof STEPS> = {
   name: 'createTaskQueue',
   headline: 'A few at a time, the urgent first',
   summary:
@@ -194,5 +201,6 @@ export const TASK_QUEUE: Exhibit<Shop> = {
   hint: 'Click a running task to finish it, and see which one takes its place.',
   costs: { run: 'O(1)', 'pause, resume, concurrency': 'O(1) a start' },
   create,
+  steps: STEPS,
   Stage,
 };

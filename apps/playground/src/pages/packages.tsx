@@ -53,7 +53,7 @@ export const CONTENTS: Record<PackageName, ReactNode> = {
         sample={() => SAMPLE_EDGES}
         toggle={{ name: 'reverse', label: 'Direction', off: 'as written', on: 'reversed' }}
       >
-        {(result) => <OrderResult {...result} />}
+        {(result, file) => <OrderResult result={result} file={file} />}
       </FileSection>
     </>
   ),

@@ -30,10 +30,15 @@ export class Session<T> {
   /** Some steps take time, and the next must wait for them. */
   #work: Promise<void>;
 
-  constructor(create: Create<T>, hint: string) {
+  constructor(create: Create<T>, hint: string, steps: Step<T>[] = []) {
     this.#create = create;
     this.#hint = hint;
-    this.#work = this.#replay([]);
+    this.#work = this.#replay(steps);
+  }
+
+  /** The steps that have not been taken back. */
+  get steps(): readonly Step<T>[] {
+    return this.#steps;
   }
 
   /** Calls the listener at each new moment, until the function that it gives is called. */

@@ -14,14 +14,23 @@ export function Neighbourhood(
   props: Browsing & { vertex: number; ref: Ref<HTMLHeadingElement> },
 ): ReactNode {
   const { vertex, ref, ...browsing } = props;
-  const { names, needs, neededBy, order } = browsing.result;
+  const { result } = browsing;
+  const { names, aliases, order } = result;
+  // Reversing a lockfile changes the order, but not what needs what.
+  const [needs, neededBy] = result.isBackwards
+    ? [result.neededBy, result.needs]
+    : [result.needs, result.neededBy];
   const [text, setText] = useState('');
   const query = useDeferredValue(text.trim());
-  const matches = useMemo(() => (query ? findVertices(names, query, MATCHES) : []), [names, query]);
+  const matches = useMemo(
+    () => (query ? findVertices({ names, aliases }, query) : []),
+    [names, aliases, query],
+  );
   const chain = useMemo(() => chainTo(neededBy, vertex), [neededBy, vertex]);
   const cycle = order.cycleOf[vertex];
   const pickBest = (): void => {
-    const [best] = findVertices(names, text.trim(), 1);
+    if (text.trim() === '') return;
+    const [best] = findVertices(result, text.trim());
     if (best !== undefined) browsing.onPick(best);
   };
 
@@ -30,7 +39,7 @@ export function Neighbourhood(
       <Toolbar onSubmit={pickBest}>
         <Field label="Find a vertex" value={text} onChange={setText} />
         <div className="matches" role="status">
-          <VertexTags {...browsing} vertices={matches} first={MATCHES} />
+          <VertexTags {...browsing} key={query} vertices={matches} first={MATCHES} showsAliases />
           {query && matches.length === 0 && <span className="note">No name holds that text.</span>}
         </div>
       </Toolbar>
@@ -39,6 +48,11 @@ export function Neighbourhood(
           <h4 ref={ref} tabIndex={-1}>
             <bdi>{nameAt(names, vertex)}</bdi>
           </h4>
+          {aliases.has(vertex) && (
+            <p className="note">
+              <bdi>{aliases.get(vertex)}</bdi>
+            </p>
+          )}
           {cycle > 0 && <p className="note">In cyclic group {cycle}</p>}
         </div>
         <Side {...browsing} title="It needs" vertices={linksOf(needs, vertex)} />

@@ -22,6 +22,9 @@ const MOST_DRAWN = { vertices: 30, edges: 50 };
 const MOST_BARS = 200;
 const MOST_TICKS = 7;
 
+/** The vertex that was picked in each file, which stays picked when the file is read again. */
+const picks = new WeakMap<File, { vertex: number; name: string }>();
+
 /** Round whole numbers up to `most`. */
 function wholeTicks(most: number): number[] {
   const steps = [1, 2, 5, 10].map(
@@ -64,11 +67,23 @@ function layerSizes(plot: typeof Plot, layers: Links): Plot.PlotOptions {
 }
 
 /** A dependency graph: drawn if it is small, and with a search, its cyclic groups and its layers. */
-export function OrderResult(result: JobResults['order']): ReactNode {
+export function OrderResult({
+  result,
+  file,
+}: {
+  result: JobResults['order'];
+  file: File;
+}): ReactNode {
   const { needs, neededBy, order } = result;
-  const [vertex, setVertex] = useState(() => bestConnected(needs, neededBy));
+  const [vertex, setVertex] = useState(() => {
+    const pick = picks.get(file);
+    const isThere =
+      pick && pick.vertex < vertexCountOf(needs) && nameAt(result.names, pick.vertex) === pick.name;
+    return isThere ? pick.vertex : bestConnected(needs, neededBy);
+  });
   const heading = useRef<HTMLHeadingElement>(null);
   const onPick = (next: number): void => {
+    picks.set(file, { vertex: next, name: nameAt(result.names, next) });
     flushSync(() => setVertex(next));
     // The button that was pressed may be gone, or far from what it has changed.
     heading.current!.focus();

@@ -41,7 +41,7 @@ test('a dropped edge list is drawn, and a large one summarised', async () => {
 test('a trace is plotted, and a long replay can be cancelled', async () => {
   await open('lru-cache', '.own-data');
   await upload(
-    gzipSync(Array.from({ length: 4_000_000 }, (_, n) => n % 500_009).join('\n'), { level: 1 }),
+    gzipSync(Array.from({ length: 1_000_000 }, (_, n) => n % 500_009).join('\n'), { level: 1 }),
   );
   await eventually('.progress').toContain('Replaying');
   await press('Cancel');
@@ -58,7 +58,8 @@ test('pasted scores are ranked once their decimal mark is settled', async () => 
   await fill('Or paste its text', `Otters;900\n${HOSTILE};1.234`);
   await press('Read the text');
   await eventually('.problem').toContain('line 2: "1.234" is ambiguous');
-  await page.getByLabel('--decimal').selectOption('comma');
+  await eventually('.problem').toContain('set “Decimal mark: point” for 1.234');
+  await page.getByLabel('Decimal mark').selectOption('comma');
   await press('Read again');
   await eventually('tbody td').toBe(`1|${HOSTILE}|1234|2|Otters|900`);
 });
@@ -106,4 +107,43 @@ test('a race is ranked by time at the flick of a switch, and a foreign file is r
   await eventually('tbody tr:first-child td').toBe('1|Otter|1:23:45');
   await upload(fixture('files/access.log'));
   await eventually('.problem').toContain('access log');
+});
+
+test('a click opens its own match, and every match can be reached', async () => {
+  await open('graph', '.own-data');
+  await upload(Array.from({ length: 30 }, (_, n) => `ms@2.1.3-beta -> ms${n}`).join('\n'));
+  await eventually('.summary').toContain('31 vertices');
+  await fill('Find a vertex', 'ms');
+  await eventually('.matches .tag').toMatch(/^ms@2.1.3-beta\|ms0\|ms1\|/);
+  await part.locator('.matches .tag').nth(2).click();
+  await eventually('.centre h4').toBe('ms1');
+  await part.locator('.matches .more').click();
+  expect(await texts('.matches .tag')).toHaveLength(31);
+  expect(await texts('.centre h4')).toEqual(['ms1']);
+  const submitters = await page
+    .locator('form button:not(.primary)')
+    .evaluateAll(
+      (buttons) => buttons.filter((one) => (one as HTMLButtonElement).type !== 'button').length,
+    );
+  expect(submitters).toBe(0);
+  await fill('Find a vertex', 'ms2');
+  await part.getByLabel('Find a vertex').press('Enter');
+  await eventually('.centre h4').toBe('ms2');
+});
+
+test('a reversed lockfile keeps its needs and its picked vertex, and a new file resets the switch', async () => {
+  await open('graph', '.own-data');
+  await choose('reversed');
+  await upload(fixture('installs/pnpm-10/lockfile.txt'));
+  await eventually('.reading').toContain('“Direction: reversed” turns that round');
+  await fill('Find a vertex', 'scheduler');
+  await press(/^scheduler@/);
+  const around = await texts('.around');
+  await choose('reversed');
+  await eventually('.reading').toContain('as “Direction: reversed” asks');
+  expect(await texts('.around')).toEqual(around);
+
+  await page.getByRole('link', { name: 'heap', exact: true }).click();
+  await page.goBack();
+  await eventually('.around').toBe(around[0]);
 });

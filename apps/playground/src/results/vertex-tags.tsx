@@ -13,7 +13,7 @@ export interface Browsing {
 
 /** The names of some vertices, each a button that shows its neighbourhood. */
 export function VertexTags(
-  props: Browsing & { vertices: ArrayLike<number>; first?: number },
+  props: Browsing & { vertices: ArrayLike<number>; first?: number; showsAliases?: boolean },
 ): ReactNode {
   const { result, vertices, onPick, first = FIRST_NAMES } = props;
   const { shown, more } = usePortion(vertices.length, (index) => vertices[index], first);
@@ -22,10 +22,17 @@ export function VertexTags(
       {shown.map((vertex) => (
         <button
           key={vertex}
+          type="button"
           className={result.order.cycleOf[vertex] ? 'tag cyclic' : 'tag'}
           onClick={() => onPick(vertex)}
         >
           <bdi>{nameAt(result.names, vertex)}</bdi>
+          {props.showsAliases && result.aliases.has(vertex) && (
+            <>
+              {' '}
+              (<bdi>{result.aliases.get(vertex)}</bdi>)
+            </>
+          )}
         </button>
       ))}
       {more}

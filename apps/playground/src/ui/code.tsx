@@ -19,7 +19,7 @@ function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
     setTimeout(() => setOutcome(undefined), CONFIRMATION_MS);
   };
   return (
-    <button className="copy" onClick={copy} aria-live="polite">
+    <button type="button" className="copy" onClick={copy} aria-live="polite">
       {outcome ?? 'Copy'}
       <span className="unseen"> {what}</span>
     </button>

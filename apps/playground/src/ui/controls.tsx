@@ -97,5 +97,9 @@ export function Toolbar(props: { onSubmit?(): void; children: ReactNode }): Reac
 
 /** The main button of a `Toolbar`. */
 export function Submit({ children }: { children: ReactNode }): ReactNode {
-  return <button className="primary">{children}</button>;
+  return (
+    <button type="submit" className="primary">
+      {children}
+    </button>
+  );
 }

@@ -1,9 +1,12 @@
 import { useMemo, useState, type DragEvent, type ReactNode } from 'react';
 import type { JobResults } from '../jobs/jobs';
 import { useJob } from '../jobs/use-job';
-import { flagOf, READ_OPTIONS, type OptionInfo, type ReadOptions } from '../readers/options';
+import { READ_OPTIONS, type OptionInfo, type ReadOptions } from '../readers/options';
+import { COUNT_LIMITS, FORMAT_LIMITS_MB } from '../readers/limits';
 import { SIZE_LIMIT_MB } from '../readers/unpack';
 import { Choice, Submit, Toolbar } from './controls';
+import { LABELS, withLabels } from './option-labels';
+import { useKept } from './use-kept';
 
 interface Props<Kind extends keyof JobResults> {
   kind: Kind;
@@ -13,7 +16,7 @@ interface Props<Kind extends keyof JobResults> {
   sample(): string;
   /** A switch that turns the result round. */
   toggle?: { name: 'reverse' | 'lowestFirst'; label: string; off: string; on: string };
-  children(result: JobResults[Kind]): ReactNode;
+  children(result: JobResults[Kind], file: File): ReactNode;
 }
 
 const PLACEHOLDERS: Record<keyof JobResults, string> = {
@@ -22,14 +25,24 @@ const PLACEHOLDERS: Record<keyof JobResults, string> = {
   rank: 'team,score\nOtters,72\nHerons,88.5',
 };
 
+const most = (things: keyof typeof COUNT_LIMITS): string =>
+  `${COUNT_LIMITS[things].toLocaleString('en')} ${things}`;
+
+const LIMITS: Record<keyof JobResults, string> = {
+  order: `${most('vertices')} (${FORMAT_LIMITS_MB.DOT} MB for DOT, ${FORMAT_LIMITS_MB['yarn.lock']} MB for yarn.lock, ${FORMAT_LIMITS_MB.JSON} MB for JSON and YAML)`,
+  cache: most('requests'),
+  rank: most('scores'),
+};
+
 /** Takes a file by drop, choice or paste, and shows its result. It opens on a sample. */
 export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): ReactNode {
-  const [file, setFile] = useState(() => new File([props.sample()], 'Sample'));
-  const [options, setOptions] = useState<ReadOptions>({});
-  const [draft, setDraft] = useState<ReadOptions>({});
-  const [pasted, setPasted] = useState('');
+  const { kind } = props;
+  const [file, setFile] = useKept(`${kind} file`, () => new File([props.sample()], 'Sample'));
+  const [options, setOptions] = useKept<ReadOptions>(`${kind} options`, () => ({}));
+  const [draft, setDraft] = useKept<ReadOptions>(`${kind} draft`, () => ({}));
+  const [pasted, setPasted] = useKept(`${kind} text`, () => '');
+  const [isOn, setOn] = useKept(`${kind} switch`, () => false);
   const [isOver, setOver] = useState(false);
-  const [isOn, setOn] = useState(false);
   const { toggle } = props;
   const settings = useMemo(
     () => (toggle ? { ...options, [toggle.name]: isOn } : options),
@@ -43,6 +56,7 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
     // What settled one file would silently misread another.
     setOptions({});
     setDraft({});
+    setOn(false);
   };
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes('Files')) return;
@@ -62,8 +76,8 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
     >
       <h2 id="own-data">{props.title}</h2>
       <p className="lead">
-        {props.accepts}, plain or gzipped, of up to {SIZE_LIMIT_MB} MB. It never leaves your
-        browser. In a terminal: <code>pnpm demo {props.kind} FILE</code>.
+        {props.accepts}, plain or gzipped, of up to {SIZE_LIMIT_MB} MB and {LIMITS[kind]}. It never
+        leaves your browser. In a terminal: <code>pnpm demo {props.kind} FILE</code>.
       </p>
       <div className="own-data-columns">
         <div className="card file-input">
@@ -131,12 +145,12 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
               </div>
             )}
             {state.status === 'cancelled' && <p>Cancelled.</p>}
-            {state.status === 'failed' && <p className="problem">{state.message}</p>}
+            {state.status === 'failed' && <p className="problem">{withLabels(state.message)}</p>}
             {state.status === 'done' && (
-              <p className="note reading">{state.result.notes.join(' ')}</p>
+              <p className="note reading">{state.result.notes.map(withLabels).join(' ')}</p>
             )}
           </div>
-          {state.status === 'done' && props.children(state.result)}
+          {state.status === 'done' && props.children(state.result, file)}
         </div>
       </div>
     </section>
@@ -156,7 +170,7 @@ function OptionField(props: {
   return (
     <label className="field wide">
       <span>
-        <code>{flagOf(name)}</code> {help}
+        <strong>{LABELS[name]}</strong>: {help}
       </span>
       {choices ? (
         <select {...control}>

@@ -3,6 +3,13 @@ import { PACKAGES, referenceOf, type PackageName } from '../catalogue';
 import { sizeOf, Speed, tallyOf } from '../figures/speed';
 import { InstallCommand } from './code';
 
+function showSpeed(): void {
+  const section = document.getElementById('speed')!;
+  // Left to itself, focusing would scroll to the middle of a tall section.
+  section.focus({ preventScroll: true });
+  section.scrollIntoView({ block: 'start' });
+}
+
 /** The frame of a package's page: what a visitor decides on, around what there is to try. */
 export function PackagePage({
   name,
@@ -22,7 +29,7 @@ export function PackagePage({
             <a href={manual}>Manual</a>
             <a href={api}>API reference</a>
             {/* The fragment of the address is taken by the route. */}
-            <button className="link" onClick={() => document.getElementById('speed')!.focus()}>
+            <button className="link" onClick={showSpeed}>
               Benchmarks: {tallyOf(name)}
             </button>
           </p>

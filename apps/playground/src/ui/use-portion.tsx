@@ -9,7 +9,7 @@ export function usePortion<T>(
   const [count, setCount] = useState(first);
   const left = length - count;
   const more = left > 0 && (
-    <button className="more" onClick={() => setCount(count * 4)}>
+    <button type="button" className="more" onClick={() => setCount(count * 4)}>
       Show more ({left.toLocaleString('en')} left)
     </button>
   );

@@ -1,18 +1,21 @@
 import { useId, useState, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
-import { Session, type Create, type Step } from '../recording/session';
+import { SavedSession, type Run, type StepMakers } from '../recording/saved-session';
+import type { Create } from '../recording/session';
 import { CodePanel } from './code';
 import { Action } from './controls';
 
 /** What a stage draws, and its way to change that. */
-export interface StageProps<T> {
+export interface StageProps<T, Makers extends StepMakers<T>> {
   subject: T;
-  run(step: Step<T>): void;
+  run: Run<Makers>;
+  /** How often the visitor has pressed Undo or Start over. */
+  rewinds: number;
   /** Differs after every change, since the subject is changed in place. */
   revision: unknown;
 }
 
 /** One structure to play with. */
-export interface Exhibit<T> {
+export interface Exhibit<T, Makers extends StepMakers<T>> {
   /** What it is called in the package. */
   name: string;
   headline: string;
@@ -22,13 +25,35 @@ export interface Exhibit<T> {
   /** Operations with their costs. */
   costs: Record<string, string>;
   create: Create<T>;
-  Stage: ComponentType<StageProps<T>>;
+  steps: Makers;
+  Stage: ComponentType<StageProps<T, Makers>>;
+}
+
+const sessions = new Map<string, unknown>();
+
+function sessionOf<T, Makers extends StepMakers<T>>({
+  name,
+  create,
+  hint,
+  steps,
+}: Exhibit<T, Makers>): SavedSession<T> {
+  if (!sessions.has(name)) sessions.set(name, new SavedSession(name, create, hint, steps));
+  return sessions.get(name) as SavedSession<T>;
 }
 
 /** An exhibit's controls and picture, beside the code for all that was done to it. */
-export function Workbench<T>({ exhibit }: { exhibit: Exhibit<T> }): ReactNode {
-  const { name, headline, summary, hint, costs, create, Stage } = exhibit;
-  const [session] = useState(() => new Session(create, hint));
+export function Workbench<T, Makers extends StepMakers<T>>({
+  exhibit,
+}: {
+  exhibit: Exhibit<T, Makers>;
+}): ReactNode {
+  const { name, headline, summary, costs, Stage } = exhibit;
+  const session = sessionOf(exhibit);
+  const [rewinds, setRewinds] = useState(0);
+  const rewind = (how: 'undo' | 'restart'): void => {
+    setRewinds(rewinds + 1);
+    session[how]();
+  };
   const moment = useSyncExternalStore(session.watch, () => session.moment);
   const id = useId();
   return (
@@ -40,17 +65,22 @@ export function Workbench<T>({ exhibit }: { exhibit: Exhibit<T> }): ReactNode {
       <div className="workbench">
         <div className="card stage">
           {moment && (
-            <Stage subject={moment.subject} run={(step) => session.run(step)} revision={moment} />
+            <Stage
+              subject={moment.subject}
+              run={session.call}
+              rewinds={rewinds}
+              revision={moment}
+            />
           )}
           <div className="stage-caption">
             <p role="status" className={moment?.failed ? 'problem' : undefined}>
               {moment?.caption}
             </p>
             <div className="toolbar">
-              <Action unavailable={!moment?.canUndo} onClick={() => session.undo()}>
+              <Action unavailable={!moment?.canUndo} onClick={() => rewind('undo')}>
                 Undo
               </Action>
-              <Action unavailable={!moment?.canUndo} onClick={() => session.restart()}>
+              <Action unavailable={!moment?.canUndo} onClick={() => rewind('restart')}>
                 Start over
               </Action>
             </div>

@@ -1,0 +1,37 @@
+import { flagOf, READ_OPTIONS, type Settings } from '../readers/options';
+
+/** What a page calls each setting. A switch goes by its label and its position. */
+export const LABELS: Record<keyof Settings, string> = {
+  encoding: 'Encoding',
+  skipLines: 'Lines to skip',
+  separator: 'Separator',
+  header: 'Header',
+  fromColumn: 'From column',
+  toColumn: 'To column',
+  keyColumn: 'Key column',
+  nameColumn: 'Name column',
+  scoreColumn: 'Score column',
+  decimal: 'Decimal mark',
+  repeats: 'Repeated names',
+  reverse: 'Direction: reversed',
+  lowestFirst: 'Order: lowest first',
+};
+
+const BY_FLAG = new Map(
+  Object.entries(LABELS).map(([name, label]) => [flagOf(name as keyof Settings), label]),
+);
+const CHOICES = Object.values(READ_OPTIONS).flatMap((options) =>
+  options.flatMap(({ choices = [] }) => choices),
+);
+const VALUES = [...CHOICES, 'line', 'request', 'windows-1252'].join('|');
+/** Quoted text is the user's, and is matched only to be passed over. */
+const FLAG = new RegExp(String.raw`"[^"]*"|(--[a-z-]+)(?: (${VALUES})\b)?`, 'g');
+
+/** A reader's message with the page's controls in place of the command line's flags. O(length). */
+export function withLabels(message: string): string {
+  return message.replace(FLAG, (match, flag: string, value?: string) => {
+    const label = BY_FLAG.get(flag);
+    if (!label) return match;
+    return value ? `“${label}: ${value}”` : `“${label}”`;
+  });
+}

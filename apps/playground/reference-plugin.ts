@@ -9,17 +9,14 @@ import type { Plugin } from 'vite';
 import { REFERENCE_FOLDER } from './src/catalogue.ts';
 
 const WORKSPACE = fileURLToPath(new URL('../..', import.meta.url));
-const ADDITIONS = fileURLToPath(new URL('reference', import.meta.url));
+const STYLES = fileURLToPath(new URL('./reference/manual.css', import.meta.url));
+const BACK_LINK = fileURLToPath(new URL('./reference/back-link.js', import.meta.url));
+const WAITING_PAGE = new URL('./reference/waiting.html', import.meta.url);
 
 async function writeReference(folder: string): Promise<void> {
   const manifest = createRequire(WORKSPACE).resolve('typedoc/package.json');
   const typedoc = join(dirname(manifest), 'bin/typedoc');
-  const additions = [
-    '--customCss',
-    join(ADDITIONS, 'manual.css'),
-    '--customJs',
-    join(ADDITIONS, 'back-link.js'),
-  ];
+  const additions = ['--customCss', STYLES, '--customJs', BACK_LINK];
   await promisify(execFile)(
     process.execPath,
     [typedoc, '--out', folder, '--skipErrorChecking', ...additions],
@@ -48,7 +45,7 @@ export function reference(): Plugin {
           // The waiting page asks again, and that request reports a failure.
           written.catch(() => {});
           response.writeHead(200, { 'Content-Type': 'text/html', 'Cache-Control': 'no-store' });
-          response.end(readFileSync(join(ADDITIONS, 'waiting.html')));
+          response.end(readFileSync(WAITING_PAGE));
           return;
         }
         written.then(() => serve(request, response, next), next);

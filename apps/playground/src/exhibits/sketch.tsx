@@ -102,11 +102,13 @@ function summarise({ sketch, seen }: Service): Summary {
 
 function histogram(plot: typeof Plot, { bins, marks }: Summary): Plot.PlotOptions {
   const edgeOf = (bin: number): number => 10 ** (bin / BINS_PER_DECADE);
+  // A tick beyond the values would be drawn off the edge.
+  const [least, most] = [edgeOf(bins[0][0]), edgeOf(bins.at(-1)![0] + 1)];
   return {
     x: {
       type: 'log',
       label: 'Latency, ms',
-      ticks: [1, 10, 100, 1e3, 1e4, 1e5, 1e6],
+      ticks: [1, 10, 100, 1e3, 1e4, 1e5, 1e6].filter((tick) => tick >= least && tick <= most),
       tickFormat: ',',
     },
     y: { label: 'Requests', ticks: 4 },

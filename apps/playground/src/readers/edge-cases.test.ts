@@ -131,8 +131,15 @@ describe('a graph', () => {
   test("has one vertex for the id 1 and a spreadsheet's 1.0", () => {
     expect(edgesOf(file('float-ids.csv'))).toEqual(['1>2', '2>3']);
     expect(edgesOf('id,needs\n1.0,\n2.0,1')).toEqual(['1.0>2.0']);
+    expect(edgesOf('id;needs\n1;\n2;1,0')).toEqual(['1>2']);
+    expect(edgesOf('id,needs\n1,\n2,1.0\nTotal,1.0')).toEqual(['1>2']);
     expect(edgesOf('parent,child\n,1\n1.0,2\n2.0,3')).toEqual(['1>2', '2>3']);
     expect(edgesOf('id,needs\n1,\n1.0,\n2,1.0')).toEqual(['1.0>2']);
+  });
+
+  test('of Yarn Berry may have spaces at the ends of its lines', () => {
+    const text = fixture('installs/yarn-4/lockfile.txt').toString();
+    expect(edgesOf(text.replaceAll('\n', '  \n'))).toEqual(edgesOf(text));
   });
 
   test('is searched with the exact package first', () => {

@@ -55,7 +55,7 @@ export const READ_OPTIONS: Record<Kind, OptionInfo[]> = {
     ...FOR_ANY_KIND,
     { name: 'nameColumn', help: 'heading or number of the names' },
     { name: 'scoreColumn', help: 'heading or number of the scores' },
-    { name: 'decimal', help: 'the decimal mark', choices: ['point', 'comma'] },
+    { name: 'decimal', help: 'what starts the fraction of a number', choices: ['point', 'comma'] },
     {
       name: 'repeats',
       help: 'the score of a repeated name, or keep to rank each row',

@@ -6,7 +6,7 @@ import type { Source } from './source';
 /** The marks of formats that one of the commands reads. Each is looked for in a file's head. */
 export const MARKS = {
   pnpm: /^lockfileVersion: /m,
-  yarnBerry: /^__metadata:$/m,
+  yarnBerry: /^__metadata:[ \t]*$/m,
   yarnClassic: /^# yarn lockfile v1|^[^\s#][^\n]{0,2000}:\n {2}version "/m,
   dot: /(?:^|\*\/)[ \t]*(?:strict\s+)?(?:di)?graph(?:\s+(?:"[^"\n]*"|[^\s{"]+))?\s*\{/im,
   w3cLog: /^#Fields: (.+)/m,

@@ -64,11 +64,14 @@ export function addDependencies(
   task: number,
   areFollowers = false,
 ): void {
+  // Among numbered tasks, "Total" is a spreadsheet's sum even if its list names a task.
+  const isTotal = (cells: string[]): boolean =>
+    /^totals?$/i.test(cells[task]) && (!cells[list] || /^\d+(\.0)?$/.test(body.top[0].cells[task]));
   // The tasks come first, since only they can show whether "unit tests" is one name or two.
   body.forEach((row) => {
     checkWidth(row, body.width);
     if (!row.cells[task]) throw new InputError('the name is missing', row.line);
-    if (/^totals?$/i.test(row.cells[task]) && !row.cells[list]) source.skip('total', row.line);
+    if (isTotal(row.cells)) source.skip('total', row.line);
     else graph.addVertex(row.cells[task]);
   });
   const taskCount = graph.names.size;
@@ -78,6 +81,7 @@ export function addDependencies(
   };
   const areTasksNumbered = /^\d+$/.test(graph.names.at(0));
   body.forEach(({ cells, line }) => {
+    if (isTotal(cells)) return;
     for (const name of namesIn(cells[list] ?? '', isTask)) {
       if (
         !isTask(name) &&
@@ -97,6 +101,9 @@ export function addDependencies(
 
 function namesIn(cell: string, isTask: (name: string) => boolean): string[] {
   if (isTask(cell)) return [cell];
+  // With a decimal comma, the id 1 is written as "1,0".
+  const hasDecimalComma = /^\d+,0$/.test(cell) && !isTask('0');
+  if (hasDecimalComma) return namesIn(cell.slice(0, -2), isTask);
   return itemsOf(cell).flatMap((item) => {
     if (isTask(item)) return [item];
     const respelled = [wholeId(item), `${item}.0`].find(

@@ -102,11 +102,13 @@ function summarise({ sketch, seen }: Service): Summary {
 
 function histogram(plot: typeof Plot, { bins, marks }: Summary): Plot.PlotOptions {
   const edgeOf = (bin: number): number => 10 ** (bin / BINS_PER_DECADE);
+  // A tick beyond the values would be drawn off the edge.
+  const [least, most] = [edgeOf(bins[0][0]), edgeOf(bins.at(-1)![0] + 1)];
   return {
     x: {
       type: 'log',
       label: 'Latency, ms',
-      ticks: [1, 10, 100, 1e3, 1e4, 1e5, 1e6],
+      ticks: [1, 10, 100, 1e3, 1e4, 1e5, 1e6].filter((tick) => tick >= least && tick <= most),
       tickFormat: ',',
     },
     y: { label: 'Requests', ticks: 4 },
@@ -134,7 +136,9 @@ function histogram(plot: typeof Plot, { bins, marks }: Summary): Plot.PlotOption
   };
 }
 
-function Stage({ subject: service, run, revision }: StageProps<Service>): ReactNode {
+const STEPS = { traffic, add, refine };
+
+function Stage({ subject: service, run, revision }: StageProps<Service, typeof STEPS>): ReactNode {
   const latency = useNumber('Latency, ms', 2500, (value) =>
     value >= 1 && value <= LONGEST_MS ? undefined : 'Choose from 1 to a million.',
   );
@@ -144,17 +148,17 @@ function Stage({ subject: service, run, revision }: StageProps<Service>): ReactN
     <Scene
       controls={
         <>
-          <Toolbar onSubmit={latency.use((value) => run(add(value)))}>
+          <Toolbar onSubmit={latency.use((value) => run('add', value))}>
             {latency.field}
             <Submit>add</Submit>
-            <Action onClick={() => run(traffic('normal'))}>10,000 normal</Action>
-            <Action onClick={() => run(traffic('slow'))}>1,000 slow</Action>
+            <Action onClick={() => run('traffic', 'normal')}>10,000 normal</Action>
+            <Action onClick={() => run('traffic', 'slow')}>1,000 slow</Action>
           </Toolbar>
           <Choice
             label="Accuracy"
             options={ACCURACIES}
             value={sketch.accuracy}
-            onChange={(next) => run(refine(next))}
+            onChange={(next) => run('refine', next)}
           />
         </>
       }
@@ -177,7 +181,7 @@ function Stage({ subject: service, run, revision }: StageProps<Service>): ReactN
 }
 
 /** A service's latencies, with the sketch's percentiles beside the exact ones. */
-export const SKETCH: Exhibit<Service> = {
+export const SKETCH: Exhibit<Service, typeof STEPS> = {
   name: 'QuantileSketch',
   headline: 'Percentiles without keeping the values',
   summary:
@@ -185,5 +189,6 @@ export const SKETCH: Exhibit<Service> = {
   hint: 'Add a slow spell: the median barely moves, and p99 leaps.',
   costs: { add: 'O(1)', 'quantile, merge': 'O(buckets)' },
   create,
+  steps: STEPS,
   Stage,
 };

@@ -18,17 +18,27 @@ export const NOTHING = /^(none|n\/?a|null|[-–—]+)$/i;
 /** A planner's "3SS+2d" and "2-4" refer to tasks, but are none. */
 const LINK_NOTATION = /^\d+ ?([FS]{2}|-\d+$)/;
 
+/** An id without the ".0" that a spreadsheet gives the numbers of a column with gaps. O(length). */
+export function wholeId(cell: string): string {
+  return cell.replace(/^(\d+)\.0$/, '$1');
+}
+
 /** The column that the lists refer to: the one that has most of their names, or else by heading. */
 export function findTaskColumn({ top, width, header }: Body, list: number): number | undefined {
   const others = [...Array(width).keys()].filter((column) => column !== list);
   const mentioned = new Set(top.flatMap(({ cells }) => itemsOf(cells[list] ?? '')));
-  for (const item of [...mentioned]) for (const word of item.split(/\s+/)) mentioned.add(word);
+  for (const item of [...mentioned])
+    for (const word of item.split(/\s+/)) mentioned.add(wholeId(word));
   const headed = columnsHeaded(header, TASK_HEADING);
   // Durations match numbered tasks by chance, so a heading outranks any count.
   const candidates = headed.length > 0 ? headed : others;
   const counts = candidates.map(
     (column) =>
-      new Set(top.map(({ cells }) => cells[column]).filter((cell) => mentioned.has(cell))).size,
+      new Set(
+        top
+          .map(({ cells }) => cells[column])
+          .filter((cell = '') => mentioned.has(cell) || mentioned.has(wholeId(cell))),
+      ).size,
   );
   const most = Math.max(...counts);
   const best = candidates.filter((_, at) => counts[at] === most);
@@ -54,11 +64,14 @@ export function addDependencies(
   task: number,
   areFollowers = false,
 ): void {
+  // Among numbered tasks, "Total" is a spreadsheet's sum even if its list names a task.
+  const isTotal = (cells: string[]): boolean =>
+    /^totals?$/i.test(cells[task]) && (!cells[list] || /^\d+(\.0)?$/.test(body.top[0].cells[task]));
   // The tasks come first, since only they can show whether "unit tests" is one name or two.
   body.forEach((row) => {
     checkWidth(row, body.width);
     if (!row.cells[task]) throw new InputError('the name is missing', row.line);
-    if (/^totals?$/i.test(row.cells[task]) && !row.cells[list]) source.skip('total', row.line);
+    if (isTotal(row.cells)) source.skip('total', row.line);
     else graph.addVertex(row.cells[task]);
   });
   const taskCount = graph.names.size;
@@ -68,6 +81,7 @@ export function addDependencies(
   };
   const areTasksNumbered = /^\d+$/.test(graph.names.at(0));
   body.forEach(({ cells, line }) => {
+    if (isTotal(cells)) return;
     for (const name of namesIn(cells[list] ?? '', isTask)) {
       if (
         !isTask(name) &&
@@ -87,8 +101,15 @@ export function addDependencies(
 
 function namesIn(cell: string, isTask: (name: string) => boolean): string[] {
   if (isTask(cell)) return [cell];
+  // With a decimal comma, the id 1 is written as "1,0".
+  const hasDecimalComma = /^\d+,0$/.test(cell) && !isTask('0');
+  if (hasDecimalComma) return namesIn(cell.slice(0, -2), isTask);
   return itemsOf(cell).flatMap((item) => {
     if (isTask(item)) return [item];
+    const respelled = [wholeId(item), `${item}.0`].find(
+      (id) => /^\d+(\.0)?$/.test(id) && isTask(id),
+    );
+    if (respelled) return [respelled];
     const words = item.split(/\s+(?:and\s+)?/);
     if (words.every(isTask)) return words;
     return NOTHING.test(item) ? [] : [item];

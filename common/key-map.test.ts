@@ -8,12 +8,28 @@ const KEYS = [
   ...Array.from({ length: 60 }, (_, at) => [{}, at, `key${at}`][at % 3]),
 ];
 
-test('matches a Map through sweeps', () => {
+function churn(map, key, rounds) {
+  for (let round = 0; round < rounds; round++) {
+    map.add('add', key, round);
+    map.delete(key);
+  }
+}
+
+function countMapDeletions(key, work) {
+  const spy = vi.spyOn(Map.prototype, 'delete');
+  work();
+  const deletions = spy.mock.calls.filter(([deleted]) => deleted === key).length;
+  spy.mockRestore();
+  return deletions;
+}
+
+test('matches a Map through sweeps, and as objects start to return', () => {
   const step = fc.tuple(fc.nat(KEYS.length - 1), fc.option(fc.nat(), { freq: 2 }));
   fc.assert(
-    fc.property(fc.array(step, { size: 'xlarge', maxLength: 600 }), (steps) => {
+    fc.property(fc.array(step, { size: 'xlarge', maxLength: 600 }), fc.nat(300), (steps, churnAt) => {
       const [map, model] = [new KeyMap(), new Map()];
-      for (const [at, value] of steps) {
+      for (const [index, [at, value]] of steps.entries()) {
+        if (index === churnAt) churn(map, {}, 128);
         const key = KEYS[at];
         if (value === null) {
           if (model.delete(key)) map.delete(key);
@@ -28,21 +44,29 @@ test('matches a Map through sweeps', () => {
   );
 });
 
-test.each([['tick'], [7], [{}]])('%o comes and goes without a deletion from a Map', (key) => {
+test.each([['tick'], [7]])('%o comes and goes without a deletion from a Map', (key) => {
   const map = new KeyMap();
-  const spy = vi.spyOn(Map.prototype, 'delete');
-  for (let round = 0; round < 100; round++) {
-    map.add('add', key, round);
-    map.delete(key);
-  }
-  const deletions = spy.mock.calls.filter(([deleted]) => deleted === key).length;
-  spy.mockRestore();
-  expect([deletions, map.get(key)]).toEqual([0, undefined]);
+  expect(countMapDeletions(key, () => churn(map, key, 100))).toBe(0);
+  expect(map.get(key)).toBeUndefined();
+});
+
+test.each([0, 1, 7])('an object that returns after %d others soon leaves the Map', (others) => {
+  const map = new KeyMap();
+  const key = {};
+  const deletions = countMapDeletions(key, () => {
+    for (let round = 0; round < 10_000; round++) {
+      churn(map, key, 1);
+      for (let other = 0; other < others; other++) churn(map, {}, 1);
+    }
+  });
+  expect(deletions).toBeLessThan(1000);
+  expect(map.get(key)).toBeUndefined();
 });
 
 test('holds more objects than its WeakMap takes', () => {
   const keys = Array.from({ length: 2 ** 20 + 2 }, () => ({}));
   const map = new KeyMap();
+  churn(map, {}, 128);
   keys.forEach((key, at) => map.add('add', key, at));
   map.delete(keys[0]);
   map.replace(keys.at(-2), 'new');
@@ -61,9 +85,6 @@ test('lets go of deleted keys', async () => {
   for (let key = 0; key < 200_000; key++) map.add('add', `key${key}`, key);
   for (let key = 0; key < 200_000; key++) map.delete(`key${key}`);
   expect(usedBytes() - before).toBeLessThan(300_000);
-  const visit = (key) => {
-    map.add('add', key, key);
-    map.delete(key);
-  };
-  expect(await isReleased(visit)).toBe(true);
+  expect(await isReleased((key) => churn(map, key, 1))).toBe(true);
+  expect(await isReleased((key) => churn(map, key, 200))).toBe(true);
 });

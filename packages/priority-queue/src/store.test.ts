@@ -3,15 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { isReleased } from '#testing/memory.js';
 import { seededRandom } from '#testing/random.js';
 import { Ladder } from './ladder/ladder.js';
-import { StableHeap } from './stable-heap.js';
 import { copyInto } from './store.js';
 import { byRank, ids, insertSorted, RANKS } from './testing/model.js';
 import { ComparatorTournament } from './tournament/comparator-tournament.js';
 import { NumberTournament } from './tournament/number-tournament.js';
+import { SteadyTournament } from './tournament/steady-tournament.js';
 
 const NUMBER_STORES = {
   NumberTournament: () => new NumberTournament(),
-  StableHeap: () => new StableHeap(),
+  SteadyTournament: () => new SteadyTournament(),
   Ladder: () => new Ladder(),
 };
 const STORES = {

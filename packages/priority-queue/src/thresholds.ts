@@ -9,8 +9,10 @@ export const THRESHOLDS = {
   ladderAbove: 2048,
   /** A queue keeps its ladder down to this size. The wide gap makes moving back and forth rare. */
   ladderDownTo: 64,
-  /** Use counts as steady after this many small bursts of arrivals in a row. */
-  steadyBursts: 512,
+  /** Use counts as steady once this many entries in a row have arrived one at a time. */
+  steadyArrivals: 64,
+  /** A steady tournament with more slots than this for each entry plays needless matches. */
+  slotsPerEntry: 32,
   /** A ladder deals its early arrivals into buckets once it has this many. */
   maxEarly: 1024,
 };

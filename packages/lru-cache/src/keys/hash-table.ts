@@ -2,6 +2,7 @@
  * Finds slots by a hash of their keys, in chains. A slot has two cells: its key's hash, or 0 if it
  * is not in the table, and the next slot of its bucket. Adding and removing allocate nothing.
  */
+import { randomBits } from '#common/random.js';
 import { grown } from '#common/typed-arrays.js';
 import { hashOfInteger, hashOfText } from './hash.js';
 
@@ -14,7 +15,7 @@ const MIN_BUCKETS = 16;
 
 export class HashTable {
   readonly #keys: readonly unknown[];
-  readonly #seed = (Math.random() * 2 ** 30) | 1;
+  readonly #seed = randomBits() | 1;
   #cells = new Int32Array(MIN_BUCKETS);
   #buckets = new Int32Array(MIN_BUCKETS);
   /** Turns a hash into its bucket. */

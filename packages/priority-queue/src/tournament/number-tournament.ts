@@ -2,17 +2,14 @@ import { copyInto, type NumberStore } from '../store.js';
 import { blankBracket, enter, withdraw } from './number-bracket.js';
 import { capacityFor, copier, repeated, vacantValues } from './rows.js';
 
-/** A burst is the arrivals between two reads. One of up to this many is small. */
-const SMALL_BURST = 4;
-
 const vacantPriorities = /* @__PURE__ */ copier((capacity) => repeated([Infinity], capacity));
 const vacantBracket = /* @__PURE__ */ copier(blankBracket);
 
 /** Values ordered by a number, first in first out among equals. `rows.ts` has the layout. */
 export class NumberTournament<T> implements NumberStore<T> {
   size = 0;
-  /** How many of the latest bursts in a row were small. */
-  smallBursts = 0;
+  /** How many of the latest entries in a row were each the only arrival between two reads. */
+  singleArrivals = 0;
   /** The slots before `#end` have been used, and those before `#entered` are in the bracket. */
   #end = 0;
   #entered = 0;
@@ -76,7 +73,7 @@ export class NumberTournament<T> implements NumberStore<T> {
     vacate(this.#priorities, this.#values, 0, this.#end);
     this.size = 0;
     this.#infinite = undefined;
-    this.smallBursts = 0;
+    this.singleArrivals = 0;
     this.#restartAt(0);
     return this;
   }
@@ -104,8 +101,8 @@ export class NumberTournament<T> implements NumberStore<T> {
     const first = this.#entered;
     const end = this.#end;
     // After a restart, the whole row is entered however it arrived.
-    if (end - first <= SMALL_BURST) this.smallBursts++;
-    else if (first > 0) this.smallBursts = 0;
+    if (end - first === 1) this.singleArrivals++;
+    else if (first > 0) this.singleArrivals = 0;
     enter(this.#priorities, this.#bracket, first, end - 1);
     this.#entered = end;
   }

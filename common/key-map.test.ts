@@ -26,21 +26,25 @@ function countMapDeletions(key, work) {
 test('matches a Map through sweeps, and as objects start to return', () => {
   const step = fc.tuple(fc.nat(KEYS.length - 1), fc.option(fc.nat(), { freq: 2 }));
   fc.assert(
-    fc.property(fc.array(step, { size: 'xlarge', maxLength: 600 }), fc.nat(300), (steps, churnAt) => {
-      const [map, model] = [new KeyMap(), new Map()];
-      for (const [index, [at, value]] of steps.entries()) {
-        if (index === churnAt) churn(map, {}, 128);
-        const key = KEYS[at];
-        if (value === null) {
-          if (model.delete(key)) map.delete(key);
-          continue;
+    fc.property(
+      fc.array(step, { size: 'xlarge', maxLength: 600 }),
+      fc.nat(300),
+      (steps, churnAt) => {
+        const [map, model] = [new KeyMap(), new Map()];
+        for (const [index, [at, value]] of steps.entries()) {
+          if (index === churnAt) churn(map, {}, 128);
+          const key = KEYS[at];
+          if (value === null) {
+            if (model.delete(key)) map.delete(key);
+            continue;
+          }
+          if (model.has(key)) map.replace(key, value);
+          else map.add('add', key, value);
+          model.set(key, value);
         }
-        if (model.has(key)) map.replace(key, value);
-        else map.add('add', key, value);
-        model.set(key, value);
-      }
-      expect(KEYS.map((key) => map.get(key))).toEqual(KEYS.map((key) => model.get(key)));
-    }),
+        expect(KEYS.map((key) => map.get(key))).toEqual(KEYS.map((key) => model.get(key)));
+      },
+    ),
   );
 });
 

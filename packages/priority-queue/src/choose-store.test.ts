@@ -11,10 +11,24 @@ afterEach(() => Object.assign(THRESHOLDS, DEFAULTS));
 
 test.each([
   { reviewInterval: 1, ladderAbove: 7, ladderDownTo: 3, steadyArrivals: 2, maxEarly: 1 },
-  { reviewInterval: 3, ladderAbove: 101, ladderDownTo: 33, steadyArrivals: 9, maxEarly: 5, slotsPerEntry: 3 },
+  {
+    reviewInterval: 3,
+    ladderAbove: 101,
+    ladderDownTo: 33,
+    steadyArrivals: 9,
+    maxEarly: 5,
+    slotsPerEntry: 3,
+  },
   { reviewInterval: 77, ladderAbove: 1000, ladderDownTo: 999, steadyArrivals: 0, maxEarly: 37 },
   { reviewInterval: 13, ladderAbove: 0, ladderDownTo: 0, steadyArrivals: 1, maxEarly: 1001 },
-  { reviewInterval: 5, ladderAbove: 9999, ladderDownTo: 1, steadyArrivals: 31, maxEarly: 3, slotsPerEntry: 1 },
+  {
+    reviewInterval: 5,
+    ladderAbove: 9999,
+    ladderDownTo: 1,
+    steadyArrivals: 31,
+    maxEarly: 3,
+    slotsPerEntry: 1,
+  },
 ])('a queue matches a sorted array with the thresholds %j', (thresholds) => {
   Object.assign(THRESHOLDS, thresholds);
   const [[, options, add]] = MODES;
@@ -45,7 +59,8 @@ test('a large queue moves to a ladder, and a small one moves back', () => {
 
 test('a queue in steady use leaves its tournament', () => {
   const store = filled(new NumberTournament(), 20);
-  for (let step = 0; step < 2 * THRESHOLDS.steadyArrivals; step++) store.push(store.pop(), 20 + step);
+  for (let step = 0; step < 2 * THRESHOLDS.steadyArrivals; step++)
+    store.push(store.pop(), 20 + step);
   expect(chooseStore(store)).toBeInstanceOf(SteadyTournament);
 });
 

@@ -3,6 +3,7 @@ import type { TagLink } from '../tags.js';
 import type { EvictionReason, GetOrLoadOptions } from '../types.js';
 import type { Caller } from './caller.js';
 import type { LoaderCall } from './loader-call.js';
+import { SmallSet } from './small-set.js';
 
 /**
  * Where a load stands. Only `Lifecycle` changes it.
@@ -31,7 +32,7 @@ export class Load<K, V> {
   /** The tags of all who have asked for it. While it is current, `lastTagLink` leads to them too. */
   tags: Set<string> | undefined;
   lastTagLink: TagLink<Load<K, V>> | undefined;
-  readonly callers = new Set<Caller<K, V>>();
+  readonly callers = new SmallSet<Caller<K, V>>();
 
   constructor(
     readonly key: K,

@@ -123,13 +123,13 @@ export class Outcomes<K, V> {
 
   private tell(load: Load<K, V>, outcome: Outcome): void {
     if (outcome.kind === 'loaded') {
-      for (const caller of load.callers) caller.receive(load.key, load.value as V);
+      load.callers.forEach((caller) => caller.receive(load.key, load.value as V));
     } else if (outcome.kind === 'left out') {
-      for (const caller of load.callers) caller.goWithout(load.key);
+      load.callers.forEach((caller) => caller.goWithout(load.key));
     } else if (outcome.kind === 'failed') {
       this.tellOfFailure(load, outcome.error);
     } else {
-      for (const caller of load.callers) caller.fail(outcome.error);
+      load.callers.forEach((caller) => caller.fail(outcome.error));
     }
   }
 
@@ -139,7 +139,7 @@ export class Outcomes<K, V> {
       const kept = staleIfError > 0 ? this.#operations.findKept(load.key) : undefined;
       if (kept === undefined || kept.overdue >= staleIfError) throw error;
       if (kept.overdue >= 0) this.#lifecycle.stats.staleHits += load.callers.size;
-      for (const caller of load.callers) caller.receive(load.key, kept.value);
+      load.callers.forEach((caller) => caller.receive(load.key, kept.value));
     } catch (thrown) {
       this.tell(load, { kind: 'threw', error: thrown });
     }

@@ -120,7 +120,8 @@ export class SteadyTournament<T> implements NumberStore<T> {
     }
     for (let slot = 0; slot < capacity; slot++) bracket[capacity + slot] = slot;
     for (let node = capacity - 1; node > 0; node--) bracket[node] = bracket[2 * node + 1];
-    for (let slot = 0; slot < this.size; slot++) replay(this.#priorities, this.#arrivals, bracket, slot);
+    for (let slot = 0; slot < this.size; slot++)
+      replay(this.#priorities, this.#arrivals, bracket, slot);
   }
 }
 
@@ -175,7 +176,12 @@ function replayInPairs(priorities: Float64Array, bracket: Int32Array, start: num
 }
 
 /** The newest entry goes up until it meets another entry that is no worse. */
-function climb(priorities: Float64Array, arrivals: Float64Array, bracket: Int32Array, slot: number): void {
+function climb(
+  priorities: Float64Array,
+  arrivals: Float64Array,
+  bracket: Int32Array,
+  slot: number,
+): void {
   const priority = priorities[slot];
   for (let node = (priorities.length + slot) >> 1; node > 0; node >>= 1) {
     const holder = bracket[node];

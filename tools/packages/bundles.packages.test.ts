@@ -28,7 +28,7 @@ const SIZES = Array.from(
 );
 
 test('the page on performance has a size for each package', () => {
-  expect(SIZES).toHaveLength(7);
+  expect(new Set(SIZES.map(({ from }) => from)).size).toBe(7);
 });
 
 test.each(SIZES)('$names: at most $budget bytes, minified and gzipped', async (row) => {

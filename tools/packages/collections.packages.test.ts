@@ -130,6 +130,14 @@ const ROWS = [
     back: null,
   })),
   {
+    make: ordkit.LRUMap,
+    args: [{ capacity: 9 }],
+    adder: 'set',
+    add: withKey('set'),
+    json: { size: 2, capacity: 9 },
+    back: null,
+  },
+  {
     make: ordkit.Graph,
     adder: 'addVertex',
     json: { version: 1, directed: true, vertices: [2, 1], edges: [] },
@@ -175,6 +183,13 @@ const ROWS = [
   },
   {
     make: ordkit.QuantileSketch,
+    adder: 'add',
+    json: expect.objectContaining({ version: 1, min: 1, max: 2, sum: 3 }),
+    back: ordkit.QuantileSketch.fromJSON,
+  },
+  {
+    make: ordkit.RollingSketch,
+    args: [{ window: 3_600_000 }],
     adder: 'add',
     json: expect.objectContaining({ version: 1, min: 1, max: 2, sum: 3 }),
     back: ordkit.QuantileSketch.fromJSON,

@@ -54,6 +54,7 @@ test.each([
   ['lable', one, 'label', (options) => ordkit.toDot(graph, options)],
   ['heuristics', one, 'heuristic', (options) => ordkit.shortestPath(graph, 'a', 'b', options)],
   ['wieght', one, 'weight', (options) => ordkit.shortestPaths(graph, 'a', options)],
+  ['wieght', one, 'weight', (options) => ordkit.bellmanFord(graph, 'a', options)],
   ['concurency', 2, 'concurrency', (options) => ordkit.runTasks(graph, one, options)],
   [
     'dependsOn',

@@ -156,7 +156,11 @@ function search<S>(options: FindPathOptions<S>, workspace: Workspace): ShortestP
       current.distance = distance;
       const returned: unknown = neighbors(reached[id], visit);
       // Other libraries take a function that returns the moves. Here it would just find no path.
-      if (reached.length === 1 && returned && (neighbors.length < 2 || returned instanceof Promise)) {
+      if (
+        reached.length === 1 &&
+        returned &&
+        (neighbors.length < 2 || returned instanceof Promise)
+      ) {
         refuseType(ACTION, 'neighbors must call visit instead of returning moves', returned);
       }
     }

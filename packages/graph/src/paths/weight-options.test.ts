@@ -1,7 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { editedGraphs, letters } from '../../testing/model.js';
-import { bellmanFord, Graph, IllegalStateException, loadRoutes, NegativeCycleError, prepareRoutes, saveRoutes, shortestPath, shortestPaths } from '../index.js';
+import {
+  bellmanFord,
+  Graph,
+  IllegalStateException,
+  loadRoutes,
+  NegativeCycleError,
+  prepareRoutes,
+  saveRoutes,
+  shortestPath,
+  shortestPaths,
+} from '../index.js';
 
 test.each([
   ['differs by direction', (from, to, weight) => ((from + 2 * to) % 7 ? weight + from : Infinity)],
@@ -10,7 +20,8 @@ test.each([
   await fc.assert(
     fc.asyncProperty(editedGraphs('directed', 'undirected'), async ({ graph }) => {
       const all = graph.vertices();
-      const tableBy = (search) => all.map((from) => all.map(search(graph, from, { weight }).distanceTo));
+      const tableBy = (search) =>
+        all.map((from) => all.map(search(graph, from, { weight }).distanceTo));
       const expected = tableBy(shortestPaths);
       const routes = await prepareRoutes(graph, { weight });
       expect(tableBy(bellmanFord)).toEqual(expected);
@@ -63,7 +74,10 @@ test('setEdgeWeight keeps the data and the order, and searches see it', () => {
   const graph = new Graph({ directed: false }).addEdge('a', 'b', -1, 'toll').addEdge('b', 'c');
   expect(graph.setEdgeWeight('b', 'a', 5)).toBe(graph);
   expect(graph.getEdgeData('a', 'b')).toBe('toll');
-  expect(graph.edges()).toEqual([['a', 'b', 5], ['b', 'c', 1]]);
+  expect(graph.edges()).toEqual([
+    ['a', 'b', 5],
+    ['b', 'c', 1],
+  ]);
   expect(shortestPath(graph, 'a', 'c').distance).toBe(6);
   graph.setEdgeWeight('b', 'c', -1);
   expect(() => shortestPath(graph, 'a', 'c')).toThrow('must not be negative');

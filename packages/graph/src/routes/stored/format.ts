@@ -61,9 +61,14 @@ export function decode(bytes: Uint8Array | ArrayBuffer): StoredRoutes {
     refuseType(LOAD, 'the bytes must come from saveRoutes and start with "ORDR"', firstBytes);
   }
   if (words.length > 1 && version !== VERSION) {
-    refuseType(LOAD, `the format version must be ${VERSION} (a later one needs a newer @ordkit/graph)`, version);
+    refuseType(
+      LOAD,
+      `the format version must be ${VERSION} (a later one needs a newer @ordkit/graph)`,
+      version,
+    );
   }
-  if (words.length <= HEADER_WORDS) refuseLength(`at least ${(HEADER_WORDS + 1) * WORD_BYTES}`, byteLength);
+  if (words.length <= HEADER_WORDS)
+    refuseLength(`at least ${(HEADER_WORDS + 1) * WORD_BYTES}`, byteLength);
   const sizes = [vertexCount, vertexCount * (split + 1), entryCount, linkCount];
   checkIntact((split === 0 || split === 1) && sizes.every((size) => size >= 0), 'header');
   const expected = WORD_BYTES * sizes.reduce((sum, size) => sum + size, HEADER_WORDS + 1);
@@ -93,8 +98,10 @@ function refuseLength(expected: string, byteLength: number): never {
 /** Goes by the tag, because `instanceof` fails for bytes from another realm, as under Jest. */
 function viewOf(bytes: Uint8Array | ArrayBuffer): DataView {
   const kind = Object.prototype.toString.call(bytes).slice(8, -1);
-  if (kind === 'ArrayBuffer' || kind === 'SharedArrayBuffer') return new DataView(bytes as ArrayBuffer);
-  if (kind !== 'Uint8Array') refuseType(LOAD, 'bytes must be a Uint8Array or an ArrayBuffer', bytes);
+  if (kind === 'ArrayBuffer' || kind === 'SharedArrayBuffer')
+    return new DataView(bytes as ArrayBuffer);
+  if (kind !== 'Uint8Array')
+    refuseType(LOAD, 'bytes must be a Uint8Array or an ArrayBuffer', bytes);
   const { buffer, byteOffset, byteLength } = bytes as Uint8Array;
   return new DataView(buffer, byteOffset, byteLength);
 }

@@ -4,7 +4,14 @@ import type { IGraph } from '../../graph.js';
 import { guardWeight } from '../../paths/callbacks.js';
 import { weightFunctionOf, type WeightOptions } from '../../paths/weight-options.js';
 import { storeOf } from '../../storage/access.js';
-import { copyGraph, recordCountOf, viewGraph, visitRecord, weightFrom, type GraphCopy } from '../graph-copy.js';
+import {
+  copyGraph,
+  recordCountOf,
+  viewGraph,
+  visitRecord,
+  weightFrom,
+  type GraphCopy,
+} from '../graph-copy.js';
 import { routesOn, type Routes } from '../routes.js';
 import { decode, LOAD, type StoredRoutes } from './format.js';
 import { Fingerprint } from './hashes.js';
@@ -41,7 +48,8 @@ export function loadRoutes<T>(
   });
   const { vertices } = copy;
   const ranks = new Map<T, number>();
-  for (let place = 0; place < vertices.length; place++) ranks.set(vertices[place], stored.ranks[place]);
+  for (let place = 0; place < vertices.length; place++)
+    ranks.set(vertices[place], stored.ranks[place]);
   return routesOn({ hierarchy, ranks, fingerprint: stored.fingerprint }, vertices);
 }
 

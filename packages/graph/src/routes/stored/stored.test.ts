@@ -31,7 +31,11 @@ function seal(bytes) {
     hash = rotate(hash, 13) * 5 + 0xe6546b64;
   }
   hash ^= end;
-  for (const [shift, factor] of [[16, 0x85ebca6b], [13, 0xc2b2ae35], [16, 1]]) {
+  for (const [shift, factor] of [
+    [16, 0x85ebca6b],
+    [13, 0xc2b2ae35],
+    [16, 1],
+  ]) {
     hash = Math.imul(hash ^ (hash >>> shift), factor);
   }
   view.setInt32(end, hash, true);
@@ -64,7 +68,8 @@ test.each([
   const ends = sample(graph, 20);
   expect(loaded.table(ends, ends)).toEqual(prepared.table(ends, ends));
   for (const from of ends) {
-    for (const to of ends) expect(loaded.shortestPath(from, to)).toEqual(prepared.shortestPath(from, to));
+    for (const to of ends)
+      expect(loaded.shortestPath(from, to)).toEqual(prepared.shortestPath(from, to));
   }
 });
 
@@ -129,7 +134,10 @@ test('routes that were prepared with a weight function need the same one', async
   const graph = letters('ab bc', false);
   const weight = (from, to) => (from < to ? 2 : 3);
   const bytes = await save(graph, { weight });
-  expect(loadRoutes(graph, bytes, { weight }).table('ac', 'ac')).toEqual([[0, 4], [6, 0]]);
+  expect(loadRoutes(graph, bytes, { weight }).table('ac', 'ac')).toEqual([
+    [0, 4],
+    [6, 0],
+  ]);
   expect(() => loadRoutes(graph, bytes)).toThrow(RangeError);
   expect(() => loadRoutes(graph, bytes, { weight: () => 2 })).toThrow(RangeError);
 });
@@ -138,10 +146,14 @@ test('each kind of bad input has its own message', async () => {
   const graph = letters('ab bc');
   const bytes = await save(graph);
   expect(() => loadRoutes(graph, 'routes.bin')).toThrow('bytes must be a Uint8Array');
-  expect(() => loadRoutes(graph, Buffer.from('{"version":1}'))).toThrow('must come from saveRoutes');
+  expect(() => loadRoutes(graph, Buffer.from('{"version":1}'))).toThrow(
+    'must come from saveRoutes',
+  );
   expect(() => loadRoutes(graph, bytes.with(4, 2))).toThrow(/version must be 1.*received 2/);
   expect(() => loadRoutes(graph, bytes.with(40, 99))).toThrow('received a wrong checksum');
-  expect(() => loadRoutes(graph, Uint8Array.of(...bytes, 10))).toThrow(`must be ${bytes.length} bytes`);
+  expect(() => loadRoutes(graph, Uint8Array.of(...bytes, 10))).toThrow(
+    `must be ${bytes.length} bytes`,
+  );
   for (let length = 0; length < bytes.length; length++) {
     expect(() => loadRoutes(graph, bytes.subarray(0, length))).toThrow('cut short');
   }
@@ -182,7 +194,16 @@ describe.each([
       for (let left = 1 + below(2); left > 0; left--) {
         const [at, other] = [anyWord(), anyWord()];
         const old = view.getInt32(at, true);
-        const values = [old + 1, old - 1, old ^ 1, ~old, 0, 2 ** 31 - 1, -(2 ** 31), view.getInt32(other, true)];
+        const values = [
+          old + 1,
+          old - 1,
+          old ^ 1,
+          ~old,
+          0,
+          2 ** 31 - 1,
+          -(2 ** 31),
+          view.getInt32(other, true),
+        ];
         view.setInt32(at, values[below(values.length)], true);
         if (random() < 0.2) view.setInt32(other, old, true);
       }
@@ -193,17 +214,24 @@ describe.each([
         expect(error.message).toMatch(/^Cannot load routes: /);
         continue;
       }
-      const found = ends.flatMap((from) => ends.map((to) => routes.shortestPath(from, to) ?? [])).flat();
-      expect(found.map(({ path }) => weightAlong(graph, path))).toEqual(found.map(({ distance }) => distance));
+      const found = ends
+        .flatMap((from) => ends.map((to) => routes.shortestPath(from, to) ?? []))
+        .flat();
+      expect(found.map(({ path }) => weightAlong(graph, path))).toEqual(
+        found.map(({ distance }) => distance),
+      );
     }
   });
 });
 
-test.each([16, 20, 24])('the count at byte %i is checked before anything is allocated', async (at) => {
-  const graph = letters('ab bc');
-  const bytes = await save(graph);
-  viewOf(bytes).setInt32(at, 2 ** 28, true);
-  const before = process.memoryUsage().arrayBuffers;
-  expect(() => loadRoutes(graph, seal(bytes))).toThrow('its length must be');
-  expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(1e5);
-});
+test.each([16, 20, 24])(
+  'the count at byte %i is checked before anything is allocated',
+  async (at) => {
+    const graph = letters('ab bc');
+    const bytes = await save(graph);
+    viewOf(bytes).setInt32(at, 2 ** 28, true);
+    const before = process.memoryUsage().arrayBuffers;
+    expect(() => loadRoutes(graph, seal(bytes))).toThrow('its length must be');
+    expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(1e5);
+  },
+);

@@ -9,13 +9,15 @@ const files = ENTRY_POINTS.map(({ specifier }) => resolve(specifier).replace(/\.
 const program = ts.createProgram(files, { strict: true, exactOptionalPropertyTypes: true });
 const checker = program.getTypeChecker();
 
-/** Types that ordkit returns or stores. A field that is absent there is never `undefined`. */
-const NOT_OPTIONS = /^(\w*JSON|\w*Dump\w*|SelfChecking)$/;
+/** Types that ordkit hands out or stores. A field that is absent there is never `undefined`. */
+const NOT_OPTIONS = /^(\w*JSON|\w*Dump\w*|\w*Context)$/;
 
 function optionalProperties(node, owner = '') {
   if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) owner = node.name.text;
   if (NOT_OPTIONS.test(owner)) return [];
-  const found = ts.isPropertySignature(node) && node.questionToken ? [{ owner, node }] : [];
+  const isOptional = ts.isPropertySignature(node) && node.questionToken;
+  // A property of the type `never` forbids a name, and is no option.
+  const found = isOptional && node.type.getText() !== 'never' ? [{ owner, node }] : [];
   ts.forEachChild(node, (child) => void found.push(...optionalProperties(child, owner)));
   return found;
 }

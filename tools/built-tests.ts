@@ -9,6 +9,7 @@ const TESTS_OF_INTERNALS = [
   'graph/src/storage/edge-log.test.ts',
   'graph/src/storage/store.test.ts',
   'heap/src/sift.test.ts',
+  'lru-cache/src/keys/key-index.test.ts',
   'priority-queue/src/choose-store.test.ts',
   'priority-queue/src/store.test.ts',
   'priority-queue/src/stubbed-random.test.ts',

@@ -133,8 +133,8 @@ export class Heap<T> extends Collection<T> {
   }
 
   /**
-   * Moves a value to its right place after you changed its key. Returns whether the heap contains
-   * the value. O(n), or O(log n) in an `IndexedHeap`.
+   * Moves a value to its right place after you changed its key. Call it before you change another
+   * key. Returns whether the heap contains the value. O(n), or O(log n) in an `IndexedHeap`.
    */
   update(value: T): boolean {
     return this.#change((store) => {

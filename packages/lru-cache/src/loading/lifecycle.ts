@@ -116,6 +116,8 @@ export class Lifecycle<K, V> implements WriteListener<K> {
   /** The value is too heavy or has no time left, so its `put` only removes the key's old value. */
   private turnAway(load: Load<K, V>): void {
     load.reason = 'replaced';
+    // Whatever `onEvict` stores from here on is not this value.
+    this.#storing = undefined;
     // If the loader gave back that old value, the callers must get it without a report.
     if (load.callers.size > 0 && this.#operations.holds(load.key, load.value as V)) {
       this.#operations.handOver(load.key);

@@ -183,3 +183,23 @@ test('fetchMethod gets a warning that names getOrLoad', () => {
   expect(warn.mock.calls[0][0]).toMatch(/"fetchMethod".*"getOrLoad"/);
   warn.mockRestore();
 });
+
+test('a reload that is too heavy is reported even if onEvict stores something', async () => {
+  let now = 0;
+  const reported = [];
+  const cache = new LRUCache({
+    maxWeight: 5,
+    weigh: (value) => value.length,
+    ttl: 10,
+    staleWhileRevalidate: 100,
+    now: () => now,
+    onEvict(_key, value) {
+      reported.push(value);
+      cache.put('log', 'x');
+    },
+  }).put('a', 'old');
+  now = 10;
+  await cache.getOrLoad('a', async () => 'too heavy');
+  await new Promise(setImmediate);
+  expect(reported).toEqual(['old', 'too heavy']);
+});

@@ -2,6 +2,15 @@ import { runInNewContext } from 'node:vm';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { memoize } from './index.js';
 
+class Foreign {
+  static resolve = (value) => new Foreign(Promise.resolve(value));
+  static reject = (error) => new Foreign(Promise.reject(error));
+  constructor(readonly inner) {}
+  then(onValue, onError) {
+    return new Foreign(this.inner.then(onValue, onError));
+  }
+}
+
 test('calls match only when all their arguments do', () => {
   const singles = [1, '1', 1n, null, 'null', undefined, {}, {}, Symbol(), Symbol.for('a'), '\0'];
   const lists = [
@@ -51,14 +60,6 @@ test('a rejected promise from another realm is dropped', async () => {
 });
 
 test('a rejected promise of another library is dropped', async () => {
-  class Foreign {
-    static resolve = (value) => new Foreign(Promise.resolve(value));
-    static reject = (error) => new Foreign(Promise.reject(error));
-    constructor(readonly inner) {}
-    then(onValue, onError) {
-      return new Foreign(this.inner.then(onValue, onError));
-    }
-  }
   const failing = memoize(() => Foreign.reject('down'), { capacity: 2 });
   await expect(Promise.resolve(failing())).rejects.toBe('down');
   expect(failing.cache.size).toBe(0);
@@ -154,4 +155,45 @@ describe('a slow call', () => {
     expect(await outcome).toBe('TimeoutError');
     expect(memoized.cache.has('k')).toBe(false);
   });
+});
+
+test.each([{ weigh: () => 1 }, { loadTimeout: 1000 }])(
+  'a promise of another library keeps its class under %o',
+  async (options) => {
+    const result = memoize(() => Foreign.resolve(1), { capacity: 2, ...options })();
+    expect(result).toBeInstanceOf(Foreign);
+    expect(await result).toBe(1);
+  },
+);
+
+test('a promise that is weighed keeps the members that were added to it', async () => {
+  const request = () => Object.assign(Promise.resolve('1'), { json: async () => 1 });
+  expect(await memoize(request, { maxWeight: 9, weigh: () => 1 })().json()).toBe(1);
+});
+
+test('a promise that is put into the cache weighs what its value weighs', async () => {
+  const { cache } = memoize(async () => '', { maxWeight: 10, weigh: (value) => value.length });
+  cache.put('a', Promise.resolve('123456')).put('b', Promise.resolve('1234567'));
+  cache.put('cannot be weighed', Promise.resolve(null));
+  await new Promise(setImmediate);
+  expect(cache.keys()).toEqual(['b']);
+  expect(cache.weight).toBe(7);
+});
+
+test('an error from onEvict for a rejected promise is dropped', async () => {
+  const onEvict = vi.fn(() => JSON.parse('?'));
+  await expect(memoize(() => Promise.reject('down'), { capacity: 2, onEvict })()).rejects.toBe(
+    'down',
+  );
+  // Vitest fails the run on an unhandled rejection.
+  await new Promise(setImmediate);
+  expect(onEvict).toHaveBeenCalledOnce();
+});
+
+test('a pending call has its time limit even if onEvict throws as it is stored', () => {
+  const options = { capacity: 1, ttl: 50, now: () => 0, onEvict: () => JSON.parse('?') };
+  const memoized = memoize(() => new Promise(() => {}), options);
+  memoized('a');
+  expect(() => memoized('b')).toThrow(SyntaxError);
+  expect(memoized.cache.remainingTtl('b')).toBe(60_000);
 });

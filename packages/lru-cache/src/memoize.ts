@@ -5,21 +5,21 @@ import { BaseCache } from './base-cache.js';
 import { argumentsKey, isOwnKey } from './keys/arguments-key.js';
 import { TimeoutError } from './loading/timeout.js';
 import { LRUCache } from './lru-cache.js';
+import { copyAddedMembers, inClassOf, isPromise } from './promises.js';
 import type { CacheOptions } from './types.js';
 
 /** A pending call is shared for at least this long, so that a slow one outlasts a short ttl. */
 const SHORTEST_SHARING_MS = 60_000;
 
-/** Options of {@link memoize}: those of its cache, and how calls are told apart. */
-export interface MemoizeOptions<Args extends unknown[], Result> extends Omit<
+/** Options of {@link memoize}: those of its cache, and how calls are told apart. `Weighed` is what `weigh` takes. */
+export interface MemoizeOptions<Args extends unknown[], Result, Weighed = Result> extends Omit<
   CacheOptions<unknown, Result>,
   'staleWhileRevalidate' | 'staleIfError' | 'retryAfter' | 'onLoadError' | 'weigh'
 > {
   /** The key of a call. By default calls match when all their arguments do, as `Map` keys match. */
   key?: ((...args: Args) => unknown) | undefined;
-  // `& Result` lets a function that was written for the promise go on compiling.
   /** The weight of a result. For a promise it receives the resolved value, and until then the weight is 0. */
-  weigh?: ((value: Awaited<Result> & Result, key: unknown) => number) | undefined;
+  weigh?: ((value: Weighed, key: unknown) => number) | undefined;
 }
 
 /** What {@link memoize} returns. */
@@ -41,7 +41,8 @@ const OWN_OPTIONS = /* @__PURE__ */ new KnownOptions<{ key: unknown }>(
  */
 export function memoize<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
-  options: MemoizeOptions<NoInfer<Args>, NoInfer<Result>>,
+  // `& Result` lets a `weigh` that was written for the promise go on compiling.
+  options: MemoizeOptions<NoInfer<Args>, NoInfer<Result>, NoInfer<Awaited<Result> & Result>>,
 ): Memoized<Args, Result> {
   checkFunction('memoize', 'fn', fn);
   OWN_OPTIONS.check('memoize', options);
@@ -53,33 +54,65 @@ export function memoize<Args extends unknown[], Result>(
   const { ttl, idleTtl, loadTimeout, weigh } = operations.settings;
   const pendingTtl =
     loadTimeout < Infinity ? Infinity : Math.max(Math.min(ttl, idleTtl), SHORTEST_SHARING_MS);
-  const resolvedValues = new WeakMap<object, Result>();
+  const resolvedValues = new WeakMap<object, unknown>();
+  const selfWeighing = new WeakSet<object>();
   if (weigh !== undefined) {
     operations.settings.weigh = (result, key) => {
       if (!isPromise(result)) return weigh(result, key);
-      return resolvedValues.has(result) ? weigh(resolvedValues.get(result)!, key) : 0;
+      if (resolvedValues.has(result)) return weigh(resolvedValues.get(result) as Result, key);
+      // The program has put this promise into the cache itself.
+      if (!selfWeighing.has(result)) {
+        result
+          .then((value) => reweigh(key, result, value))
+          .then(undefined, () => drop(key, result));
+      }
+      return 0;
     };
   }
 
-  function keepPromise(key: unknown, promise: PromiseLike<unknown>): Result {
-    let shared = loadTimeout < Infinity ? withTimeout(key, promise) : promise;
-    // The callers wait for the weighing too, so that an error from `weigh` reaches them.
-    if (weigh !== undefined) {
-      shared = shared.then((value) => {
-        resolvedValues.set(shared, value as Result);
-        if (operations.holds(key, result)) cache.replace(key, result);
-        return value;
-      });
+  function reweigh(key: unknown, promise: PromiseLike<unknown>, value: unknown): void {
+    resolvedValues.set(promise, value);
+    if (operations.holds(key, promise as Result)) cache.replace(key, promise as Result);
+  }
+
+  function drop(key: unknown, promise: PromiseLike<unknown>): void {
+    try {
+      if (operations.holds(key, promise as Result)) cache.delete(key);
+    } catch {
+      // No call is in progress that could throw the error of `onEvict`.
     }
+  }
+
+  function keepPromise(key: unknown, promise: PromiseLike<unknown>): Result {
+    let shared = promise;
+    if (loadTimeout < Infinity) shared = inClassOf(promise, withTimeout(key, promise));
+    if (weigh !== undefined) shared = withWeighing(key, shared);
+    if (shared !== promise) copyAddedMembers(promise, shared);
     const result = shared as Result;
     shared.then(
       () => operations.renew(key, result, ttl, idleTtl),
-      () => operations.holds(key, result) && cache.delete(key),
+      () => drop(key, shared),
     );
-    cache.put(key, result, Infinity);
+    cache.put(key, result, pendingTtl);
     // Waiting for the result is not being idle.
     operations.renew(key, result, pendingTtl, Infinity);
     return result;
+  }
+
+  /** The callers wait for the weighing too, so that an error from `weigh` reaches them. */
+  function withWeighing(key: unknown, promise: PromiseLike<unknown>): PromiseLike<unknown> {
+    const weighed: PromiseLike<unknown> = promise.then((value) => {
+      try {
+        reweigh(key, weighed, value);
+      } catch (error) {
+        // The callers get the error, so nobody else could release the value.
+        operations.discard(key, promise as Result, 'deleted');
+        throw error;
+      }
+      return value;
+    });
+    selfWeighing.add(weighed);
+    return weighed;
   }
 
   function withTimeout(key: unknown, promise: PromiseLike<unknown>): PromiseLike<unknown> {
@@ -109,16 +142,4 @@ export function memoize<Args extends unknown[], Result>(
     return slot === 0 ? keep(key, fn.apply(this, args)) : (operations.values[slot] as Result);
   }
   return Object.assign(memoized, { cache });
-}
-
-/**
- * A native promise from any realm, or one of a library whose class has `resolve` and `reject`, as
- * Bluebird's has. Other thenables are left alone, because `then` can start a lazy query.
- */
-function isPromise(value: unknown): value is PromiseLike<unknown> {
-  const candidate = value as Promise<unknown> | undefined;
-  if (typeof candidate?.then !== 'function') return false;
-  if (candidate[Symbol.toStringTag] === 'Promise') return true;
-  const kind = candidate.constructor as Partial<PromiseConstructor> | undefined;
-  return typeof kind?.resolve === 'function' && typeof kind.reject === 'function';
 }

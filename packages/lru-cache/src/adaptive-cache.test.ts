@@ -148,3 +148,14 @@ describe.each([100, 1000])('with three sets in turn, each 90% of a capacity of %
     expect(adaptive / exact).toBeLessThanOrEqual(1.1);
   });
 });
+
+test('pays for switching sets once, because the first pass over a new set looks like a scan', () => {
+  const cache = new AdaptiveCache({ capacity: 1000 });
+  const loads = Array.from({ length: 9 }, (_, turn) => {
+    const { misses } = cache.stats;
+    hitRatio(cache, 5 * 900, (step) => (turn % 3) * 900 + (step % 900));
+    return cache.stats.misses - misses;
+  });
+  expect(loads[1]).toBeLessThan(2 * 900);
+  expect(Math.max(...loads.slice(2))).toBeLessThanOrEqual(1.1 * 900);
+});

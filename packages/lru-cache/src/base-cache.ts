@@ -252,7 +252,12 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
 
   /** The live entries with their order, expiry and tags, as versioned data for JSON. O(n). */
   dump(): CacheDump<K, V> {
-    return writeDump(this.#operations);
+    return writeDump(this.#operations, false);
+  }
+
+  /** Like `dump`, and it adds the stale entries, so that they outlast a restart. O(n). */
+  dumpWithStale(): CacheDump<K, V> {
+    return writeDump(this.#operations, true);
   }
 
   /** Replaces the contents with those of a dump. A malformed dump throws a TypeError. O(n log n) at most. */

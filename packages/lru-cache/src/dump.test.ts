@@ -59,6 +59,30 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     await expect(cache.getOrLoad('a', fail)).rejects.toBe('down');
   });
 
+  test('dumpWithStale carries stale values and their tags through a restart', async () => {
+    let now = 0;
+    const [before, after] = [1, 2].map(
+      () => new Cache({ capacity: 9, staleIfError: 100, now: () => now }),
+    );
+    before
+      .put('gone', 1, 5)
+      .put('a', 'old', 50)
+      .put('b', 2, { ttl: 50, tags: ['t'] })
+      .put('live', 3);
+    now = 110;
+    expect(before.dump().entries.map(({ key }) => key)).toEqual(['live']);
+    const dump = before.dumpWithStale();
+    expect(dump.entries.map(({ key }) => key)).toEqual(['live', 'a', 'b']);
+    after.load(dump);
+    after.deleteTag('t');
+    const fail = () => Promise.reject('down');
+    expect(after.keys()).toEqual(['live']);
+    expect(await after.getOrLoad('a', fail)).toBe('old');
+    await expect(after.getOrLoad('b', fail)).rejects.toBe('down');
+    now = 150;
+    await expect(after.getOrLoad('a', fail)).rejects.toBe('down');
+  });
+
   test('a stale entry of a dump takes the room of no live one', () => {
     const cache = new Cache({ capacity: 1, staleIfError: 100, now: () => 10 });
     cache.load(new LRUCache({ capacity: 2, now: () => 0 }).put('live', 1).put('b', 2, 5).dump());

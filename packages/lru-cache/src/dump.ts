@@ -12,13 +12,20 @@ function demand(isMet: boolean, rule: string, received: unknown): void {
   if (!isMet) refuseType('load', rule, received);
 }
 
-/** The live entries as plain data. It is version 1, which older releases read, unless one has tags. */
-export function writeDump<K, V>(operations: Operations<K, V>): CacheDump<K, V> {
-  const live = operations.current();
+/** The entries as plain data. It is version 1, which older releases read, unless one has tags. */
+export function writeDump<K, V>(
+  operations: Operations<K, V>,
+  includeStale: boolean,
+): CacheDump<K, V> {
+  const { policy, table } = operations.current();
   const { clock } = operations;
   const readingAt = (time: number): number | null =>
     time < Infinity ? clock!.toReading(time) : null;
-  const saved = live.policy.toArray().map((slot) => live.table.save(slot));
+  const now = clock?.toTime(clock.reading) ?? 0;
+  const slots = includeStale
+    ? table.slots().filter((slot) => table.isUsable(slot, now))
+    : policy.toArray();
+  const saved = slots.map((slot) => table.save(slot));
   const version = saved.some(({ tags }) => tags !== undefined) ? 2 : 1;
   const entries = saved.map(({ key, value, end, deadline, tags = [] }) => {
     const entry = {

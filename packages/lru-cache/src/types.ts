@@ -99,13 +99,13 @@ export interface GetOrLoadOptions<K, V> extends Omit<LoadOptions, 'ttl'> {
   ttl?: number | ((value: V, key: K) => number) | undefined;
 }
 
-/** A cache's live entries as plain data. */
+/** A cache's entries as plain data. */
 export interface CacheDump<K, V> {
   /** The version of the format. It is 2 if any entry has tags, and otherwise 1. */
   version: 1 | 2;
   /** The clock's reading at the dump, or `null` from a cache that never had a ttl. */
   time: number | null;
-  /** In the order of `entries()`. Times are clock readings, and `null` means never. Only version 2 has `tags`. */
+  /** In the order of `entries()`, and then any stale ones. Times are clock readings, and `null` means never. Only version 2 has `tags`. */
   entries: {
     key: K;
     value: V;

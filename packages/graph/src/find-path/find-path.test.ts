@@ -14,7 +14,8 @@ describe.each([
   { mode: 'states', states: 1000 },
   { mode: 'more states than an array suits', states: 2 ** 40 },
 ])('with $mode', ({ states }) => {
-  const line = (options = {}) => findPath({ start: 0, goal: 3, neighbors: forward, states, ...options });
+  const line = (options = {}) =>
+    findPath({ start: 0, goal: 3, neighbors: forward, states, ...options });
   const ALONG_THE_LINE = { path: [0, 1, 2, 3], distance: 3 };
 
   test.each([
@@ -38,12 +39,17 @@ describe.each([
           neighbors(from, visit) {
             for (const to of graph.successors(from)) visit(to, graph.getEdgeWeight(from, to));
           },
-          heuristic: (at) => [left.distanceTo(at), left.distanceTo(at) / 2, 0, -5][Math.floor(4 * random())],
+          heuristic: (at) =>
+            [left.distanceTo(at), left.distanceTo(at) / 2, 0, -5][Math.floor(4 * random())],
         });
         const expected = shortestPath(graph, start, goal);
         if (!expected) return void expect(found).toBeUndefined();
-        expect(Math.abs(found.distance - expected.distance)).toBeLessThanOrEqual(error * expected.distance);
-        expect(Math.abs(weightAlong(graph, found.path) - found.distance)).toBeLessThanOrEqual(error * found.distance);
+        expect(Math.abs(found.distance - expected.distance)).toBeLessThanOrEqual(
+          error * expected.distance,
+        );
+        expect(Math.abs(weightAlong(graph, found.path) - found.distance)).toBeLessThanOrEqual(
+          error * found.distance,
+        );
         expect(found.path[0]).toBe(start);
         expect(found.path.at(-1)).toBe(goal);
       }),
@@ -81,9 +87,21 @@ describe.each([
     expect(found.path.map(({ by }) => by)).toEqual(['start', 'bus']);
   });
 
+  test('a wrapped neighbors function may return a value when the start has no moves', () => {
+    const boxedIn = (_at, visit) => [].map((next) => visit(next));
+    expect(line({ neighbors: (...args) => boxedIn(...args) })).toBeUndefined();
+  });
+
+  test('an edge with data may be spread into visit', () => {
+    const neighbors = (at, visit) => visit(...[at + 1, 1, { toll: true }]);
+    expect(line({ neighbors })).toEqual(ALONG_THE_LINE);
+  });
+
   test('limit counts the states that are reached', () => {
     expect(line({ limit: 4 })).toEqual(ALONG_THE_LINE);
-    expect(() => line({ limit: 3 })).toThrow(new RangeError('Cannot find a path: the limit is 3 states, received 4'));
+    expect(() => line({ limit: 3 })).toThrow(
+      new RangeError('Cannot find a path: the limit is 3 states, received 4'),
+    );
   });
 
   const costing = (cost) => ({ neighbors: (at, visit) => visit(at + 1, at === 2 ? cost : 1) });
@@ -95,6 +113,21 @@ describe.each([
     [{ heuristic: () => {} }, TypeError, 'heuristic must return a number'],
     [{ neighbors: (at) => [at + 1] }, TypeError, 'neighbors must call visit'],
     [{ neighbors: async (at, visit) => visit(at) }, TypeError, 'neighbors must call visit'],
+    [
+      {
+        *neighbors(at, visit) {
+          yield visit(at + 1);
+        },
+      },
+      TypeError,
+      'neighbors must call visit',
+    ],
+    [{ neighbors: (at, visit) => [at + 1].forEach(visit) }, TypeError, 'passed to forEach'],
+    [
+      { neighbors: (at, visit) => new Set([at + 1]).forEach(visit) },
+      TypeError,
+      'passed to forEach',
+    ],
     [{ neighbors: undefined }, TypeError, 'neighbors must be a function'],
     [{ key: 'id' }, TypeError, 'key must be a function'],
     [{ isGoal: () => true }, TypeError, 'either goal or isGoal'],
@@ -106,21 +139,24 @@ describe.each([
     expect(line()).toEqual(ALONG_THE_LINE);
   });
 
-  test.each(['neighbors', 'heuristic', 'key', 'isGoal'])('an error of %s reaches the caller', (name) => {
-    const sound = {
-      goal: undefined,
-      neighbors: (at, visit) => [1, 2, 3].forEach((step) => visit(at + step, step ** 2)),
-      heuristic: () => 0,
-      key: (at) => at,
-      isGoal: (at) => at === 9,
-    };
-    const failing = (at, visit) => {
-      if (at === 5) throw new Error('mine');
-      return sound[name](at, visit);
-    };
-    expect(() => line({ ...sound, [name]: failing })).toThrow(new Error('mine'));
-    expect(line(sound).distance).toBe(9);
-  });
+  test.each(['neighbors', 'heuristic', 'key', 'isGoal'])(
+    'an error of %s reaches the caller',
+    (name) => {
+      const sound = {
+        goal: undefined,
+        neighbors: (at, visit) => [1, 2, 3].forEach((step) => visit(at + step, step ** 2)),
+        heuristic: () => 0,
+        key: (at) => at,
+        isGoal: (at) => at === 9,
+      };
+      const failing = (at, visit) => {
+        if (at === 5) throw new Error('mine');
+        return sound[name](at, visit);
+      };
+      expect(() => line({ ...sound, [name]: failing })).toThrow(new Error('mine'));
+      expect(line(sound).distance).toBe(9);
+    },
+  );
 
   test('a callback may start other searches', () => {
     const heuristic = (at) => line({ start: at, goal: 200 }).distance;
@@ -160,7 +196,9 @@ test('any value is a state', () => {
   const placeOf = (value) => values.findIndex((other) => Object.is(other, value));
   const neighbors = (value, visit) => visit(values[(placeOf(value) + 1) % values.length]);
   for (const [place, goal] of values.entries()) {
-    expect(findPath({ start: undefined, goal, neighbors }).path).toEqual(values.slice(0, place + 1));
+    expect(findPath({ start: undefined, goal, neighbors }).path).toEqual(
+      values.slice(0, place + 1),
+    );
   }
   expect(findPath({ start: NaN, goal: -0, neighbors }).distance).toBe(1);
 });
@@ -176,8 +214,10 @@ describe('a sliding puzzle', () => {
     }
   }
   const stepsHome = (tile, at) =>
-    Math.abs((at % 3) - ((tile - 1) % 3)) + Math.abs(Math.floor(at / 3) - Math.floor((tile - 1) / 3));
-  const heuristic = (board) => [...board].reduce((sum, tile, at) => sum + (+tile && stepsHome(+tile, at)), 0);
+    Math.abs((at % 3) - ((tile - 1) % 3)) +
+    Math.abs(Math.floor(at / 3) - Math.floor((tile - 1) / 3));
+  const heuristic = (board) =>
+    [...board].reduce((sum, tile, at) => sum + (+tile && stepsHome(+tile, at)), 0);
   const goal = '123456780';
 
   test.each(['867254301', '647850321'])('the hardest position %s takes 31 moves', (start) => {

@@ -43,6 +43,14 @@ export function findPath<S>(options: FindPathOptions<S>): ShortestPath<S> | unde
 }
 
 /**
+ * Other libraries take a function that returns or yields the moves. Here it would just find no path.
+ * A function without named parameters may be a wrapper that passes `visit` on, so it is trusted.
+ */
+function returnsMoves(neighbors: { length: number }, returned: object): boolean {
+  return neighbors.length === 1 || /Promise|Generator/.test({}.toString.call(returned));
+}
+
+/**
  * A*, where the priority of a state is its distance plus its estimate. A state whose distance
  * improves is queued again, even if it has been expanded, as an inconsistent heuristic requires.
  *
@@ -108,7 +116,11 @@ function search<S>(options: FindPathOptions<S>, workspace: Workspace): ShortestP
     else if (priority < Infinity) frontier.enqueue(id, priority);
   }
 
-  function visit(next: S, cost: number = 1): void {
+  function visit(next: S, cost: number = 1, list?: unknown): void {
+    // `moves.forEach(visit)` compiles, and would use each move's index as its cost.
+    if (typeof list === 'object' && Symbol.iterator in Object(list)) {
+      refuseType(ACTION, 'visit must not be passed to forEach', list);
+    }
     if (!current.acceptsMoves) refuseType(ACTION, 'visit must be called inside neighbors', next);
     if (typeof cost !== 'number' || !(cost >= 0)) {
       refuseNumber(ACTION, 'a cost must be 0 or more', cost);
@@ -155,8 +167,7 @@ function search<S>(options: FindPathOptions<S>, workspace: Workspace): ShortestP
       current.id = id;
       current.distance = distance;
       const returned: unknown = neighbors(reached[id], visit);
-      // Other libraries take a function that returns the moves. Here it would just find no path.
-      if (reached.length === 1 && returned && (neighbors.length < 2 || returned instanceof Promise)) {
+      if (reached.length === 1 && returned && returnsMoves(neighbors, returned)) {
         refuseType(ACTION, 'neighbors must call visit instead of returning moves', returned);
       }
     }

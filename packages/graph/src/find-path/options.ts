@@ -12,7 +12,8 @@ export interface FindPathOptions<S> {
   isGoal?: ((state: S) => boolean) | undefined;
   /**
    * Calls `visit(next, cost)` for each move from `state`, before it returns. A cost is 0 or more,
-   * and 1 by default. A cost of `Infinity` means that the move is blocked.
+   * and 1 by default. A cost of `Infinity` means that the move is blocked. `moves.forEach(visit)`
+   * throws, because it would pass each index as a cost.
    */
   neighbors: (state: S, visit: (next: S, cost?: number) => void) => void;
   /**

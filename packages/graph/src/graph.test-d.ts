@@ -65,6 +65,11 @@ graphs.prepareRoutes(plain, parcel) satisfies Promise<graphs.Routes<string>>;
 Promise.resolve(plain).then(graphs.prepareRoutes) satisfies Promise<graphs.Routes<string>>;
 ['a'].map((graphs.bellmanFord<string>).bind(null, plain)) satisfies graphs.ShortestPaths<string>[];
 [new Graph<number>()].map(graphs.bellmanFord) satisfies graphs.ShortestPaths<number>[];
+graphs.bellmanFord satisfies (graph: graphs.Graph<string>, from: string, job: { id: 1 }) => unknown;
+// @ts-expect-error: not a number
+graphs.bellmanFord(roads, 'a', { weight: (from: string) => from });
+// @ts-expect-error: misspelt
+graphs.bellmanFord(roads, 'a', { wieght: byKm });
 
 graphs.findPath({ start: 0, goal: 9, neighbors: (at, visit) => visit(at + 1) }) satisfies
   graphs.ShortestPath<number> | undefined;

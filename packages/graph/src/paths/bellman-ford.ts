@@ -45,7 +45,7 @@ const REAL_GAIN = 5e-7;
 export function bellmanFord<T>(
   graph: IGraph<T>,
   from: T,
-  options?: WeightOptions<NoInfer<T>> | number | Iterable<unknown>,
+  options?: WeightOptions<NoInfer<T>> | number | Iterable<unknown> | (object & { weight?: never }),
 ): ShortestPaths<T> {
   const hasOptions = isOptionsObject(options) || typeof options === 'function';
   if (hasOptions) OPTIONS.check(ACTION, options);

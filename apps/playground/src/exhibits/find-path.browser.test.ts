@@ -43,6 +43,15 @@ test('a drag draws a wall without gaps, a click erases, and the code shown is tr
   await caption().toContain('No path');
 });
 
+test('the exhibit fits a phone', async () => {
+  await visit();
+  const before = page.viewportSize();
+  await page.setViewportSize({ width: 390, height: 800 });
+  const overflow = await part.evaluate((exhibit) => exhibit.scrollWidth - exhibit.clientWidth);
+  await page.setViewportSize(before);
+  expect(overflow).toBe(0);
+});
+
 test('Dijkstra explores more cells, and the keyboard can place walls', async () => {
   await visit();
   const guided = await squaresOf('.maze-explored');

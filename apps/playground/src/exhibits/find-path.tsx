@@ -84,7 +84,7 @@ export const FIND_PATH: Exhibit<Maze> = {
   summary:
     'Give it a function that lists the next moves. It looks only at the cells that it needs, and a heuristic steers it toward the goal.',
   hint: 'Drag to draw walls. Start on a wall to erase.',
-  costs: { findPath: 'O(k log k) for the k moves that it tries' },
+  costs: { findPath: 'O(k log k) for k moves' },
   create,
   Stage,
 };

@@ -27,14 +27,14 @@ export class IllegalStateException extends Error {
   }
 }
 
-/** Thrown when a call needs an order and a cycle rules one out. O(1). */
+/** Thrown when a call needs a dependency order but the graph has a cycle. O(1). */
 export class CycleError<T = unknown> extends IllegalStateException {
   /** The name of the class. */
   override readonly name = 'CycleError';
-  /** The same in every build and release. */
+  /** The error code, which is the same in every build and release. */
   override readonly code = CYCLE;
 
-  /** Takes the closed path, and what failed for the message. O(1). */
+  /** Takes the closed path, and the action to name in the message. O(1). */
   constructor(
     /** A closed path along the edges, such as `[a, b, a]`. A self loop is `[a, a]`. */
     readonly cycle: T[],
@@ -53,7 +53,7 @@ export class CycleError<T = unknown> extends IllegalStateException {
 export class NegativeCycleError<T = unknown> extends IllegalStateException {
   /** The name of the class. */
   override readonly name = 'NegativeCycleError';
-  /** The same in every build and release. */
+  /** The error code, which is the same in every build and release. */
   override readonly code = NEGATIVE_CYCLE;
 
   /** Takes the closed path. O(1). */

@@ -7,7 +7,7 @@ import { exposeStore } from './storage/access.js';
 import { INCOMING, OUTGOING, weightSlot } from './storage/layout.js';
 import { Store } from './storage/store.js';
 
-/** An edge as a graph reports it. */
+/** An edge, as `edges()` returns it. */
 export type Edge<T> = [from: T, to: T, weight: number];
 
 /** An edge as `Graph.from` takes it. The weight defaults to 1. */
@@ -21,14 +21,14 @@ export interface GraphOptions {
 
 /** The options of `Graph.from`. */
 export interface GraphFromOptions<T> extends GraphOptions {
-  /** Vertices to add before the edges, so that they keep this order and need no edge. */
+  /** Vertices to add before the edges. They keep this order, and may have no edges. */
   vertices?: Iterable<T> | undefined;
 }
 
 /**
- * The type that the algorithms take: a `Graph` from either the ESM or the CJS build. It is for annotations,
- * and passing a class of your own that implements it throws. It never gains members, so that stand-ins
- * in your tests keep compiling: annotate with `Graph` for degrees and edge data.
+ * The type that the algorithms take: a `Graph` from either the ESM or the CJS build. It is only for
+ * annotations, and passing your own implementation throws. It never gains members, so mocks in your
+ * tests keep compiling. Annotate with `Graph` to use degrees, edge data and `setEdgeWeight`.
  */
 export interface IGraph<T, E = unknown>
   extends
@@ -53,13 +53,13 @@ export interface IGraph<T, E = unknown>
       | 'toArray'
       | 'toJSON'
     > {
-  /** Adds a vertex unless it is there. O(1) amortised. */
+  /** Adds a vertex if it is missing. O(1) amortised. */
   addVertex(vertex: T): this;
-  /** Says that `from` comes before `to`. O(1) amortised. */
+  /** Adds an edge, which means that `from` comes before `to`. O(1) amortised. */
   addEdge(from: T, to: T, weight?: number, data?: E): this;
-  /** Says that `task` comes after `prerequisite`. O(1) amortised. */
+  /** Adds an edge from `prerequisite` to `task`. O(1) amortised. */
   addDependency(task: T, prerequisite: T, weight?: number, data?: E): this;
-  /** An independent graph with the same contents in the same order. O(V + E). */
+  /** Returns a copy with the same contents in the same order. O(V + E). */
   clone(): IGraph<T, E>;
 }
 
@@ -81,7 +81,7 @@ const FROM_OPTIONS = /* @__PURE__ */ new KnownOptions<{ vertices: unknown }>(
 export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E> {
   #store: Store<T>;
 
-  /** An empty graph. O(1). */
+  /** Creates an empty graph. O(1). */
   constructor(options: GraphOptions = NO_OPTIONS) {
     super();
     OPTIONS.check('create Graph', options);
@@ -94,7 +94,7 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   }
 
   // With an `E`, a subclass's own `from` would not match. With overloads, `then(Graph.from)` loses `T`.
-  /** A graph of these `[from, to, weight?]` edges and their ends. O(V + E). */
+  /** Creates a graph from `[from, to, weight?]` edges. O(V + E). */
   static from<T>(edges: Iterable<EdgeInput<T>>, options?: GraphFromOptions<T>): Graph<T> {
     checkIterable('create Graph', 'edges', edges);
     const graph = emptyGraph<T, unknown>(options);
@@ -111,11 +111,17 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
     return graph;
   }
 
-  /** The graph that `toJSON` described, from parsed data. Malformed data is a TypeError. O(V + E). */
+  /**
+   * Restores a graph from the parsed output of `toJSON`. Malformed data throws a TypeError.
+   * O(V + E).
+   */
   static fromJSON<T = unknown, E = unknown>(
     data: GraphJSON<T> | GraphJSONWithData<T, E>,
   ): Graph<T, E>;
-  /** The same for data of unknown shape, with the types taken on trust. O(V + E). */
+  /**
+   * Restores a graph from data of unknown type. It does not check that the values match `T` and
+   * `E`. O(V + E).
+   */
   static fromJSON<T = unknown, E = unknown>(data: unknown): Graph<T, E>;
   static fromJSON<T, E>(data: unknown): Graph<T, E> {
     const graph = emptyGraph<T, E>();
@@ -128,7 +134,7 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
     return this.#store.directed;
   }
 
-  /** The number of vertices, as `vertexCount`. O(1). */
+  /** The number of vertices, which is the same as `vertexCount`. O(1). */
   get size(): number {
     return this.#store.ids.size;
   }
@@ -148,15 +154,16 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
     return 'Graph';
   }
 
-  /** Adds a vertex unless it is there. O(1) amortised. */
+  /** Adds a vertex if it is missing. O(1) amortised. */
   addVertex(vertex: T): this {
     this.#store.intern(vertex);
     return this;
   }
 
   /**
-   * Adds an edge, which says that `from` comes before `to`, and any missing vertex. The weight is
-   * any number but NaN. Adding an edge again replaces its weight and data. O(1) amortised.
+   * Adds an edge, which means that `from` comes before `to`. Missing vertices are added too. The
+   * weight can be any number except NaN. Adding an edge again replaces its weight and data. O(1)
+   * amortised.
    */
   addEdge(from: T, to: T, weight: number = 1, data?: E): this {
     checkNumber('add an edge', 'weight', weight);
@@ -164,17 +171,23 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
     return this;
   }
 
-  /** Says that `task` comes after `prerequisite`: `addEdge(prerequisite, task)`. O(1) amortised. */
+  /**
+   * Makes `task` depend on `prerequisite`. It is the same as `addEdge(prerequisite, task)`. O(1)
+   * amortised.
+   */
   addDependency(task: T, prerequisite: T, weight?: number, data?: E): this {
     return this.addEdge(prerequisite, task, weight, data);
   }
 
-  /** Removes a vertex with its edges, and tells whether it was there. O(degree) amortised. */
+  /** Removes a vertex and its edges, and returns whether it existed. O(degree) amortised. */
   removeVertex(vertex: T): boolean {
     return this.#tidied(this.#store.removeVertex(vertex));
   }
 
-  /** Removes an edge, leaving its ends, and tells whether it was there. O(1) amortised. */
+  /**
+   * Removes an edge, and returns whether it existed. Its vertices stay in the graph. O(1)
+   * amortised.
+   */
   removeEdge(from: T, to: T): boolean {
     return this.#tidied(this.#store.removeEdge(from, to));
   }
@@ -231,12 +244,12 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
     return found;
   }
 
-  /** Where the edges from a vertex lead, in the order they were added. O(their number). */
+  /** Returns the k direct successors of a vertex, in the order their edges were added. O(k). */
   successors(vertex: T): T[] {
     return this.#store.neighbours('list successors', vertex, OUTGOING);
   }
 
-  /** Where the edges to a vertex start, in the order they were added. O(their number). */
+  /** Returns the k direct predecessors of a vertex, in the order their edges were added. O(k). */
   predecessors(vertex: T): T[] {
     return this.#store.neighbours('list predecessors', vertex, INCOMING);
   }
@@ -253,7 +266,7 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
     this.#store = new Store(this.directed);
   }
 
-  /** An independent graph with the same contents in the same order. O(V + E). */
+  /** Returns a copy with the same contents in the same order. O(V + E). */
   clone(): Graph<T, E> {
     const graph = emptyGraph<T, E>();
     graph.#store = this.#store.copy();
@@ -261,10 +274,11 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
   }
 
   /**
-   * The graph as plain data: version 2 if an edge has data, and otherwise version 1. The type allows
-   * for version 2 once `E` is declared. A value that JSON would alter is a TypeError. O(V + E).
+   * Returns the graph as plain data. The format is version 2 if an edge has data, and otherwise
+   * version 1. The return type includes version 2 only if you declare `E`. A value that JSON would
+   * alter throws a TypeError. O(V + E).
    *
-   * Leave `Data` out. A condition on `E` itself would keep a `Graph<T, E>` from being a `Graph<T>`.
+   * Do not pass `Data`. It exists so that a `Graph<T, E>` stays assignable to a `Graph<T>`.
    */
   toJSON<Data = E>(): GraphJSON<T> | (unknown extends Data ? never : GraphJSONWithData<T, E>);
   toJSON(): unknown {

@@ -2,7 +2,7 @@ import { refuseType } from '#common/errors.js';
 import { placesOf } from './storage/snapshot.js';
 import { Store } from './storage/store.js';
 
-/** A graph as plain data: version 1 of the format. O(V + E) in size. */
+/** A graph as plain data, in version 1 of the format. Its size is O(V + E). */
 export interface GraphJSON<T> {
   /** The version of the format. */
   version: 1;
@@ -10,11 +10,14 @@ export interface GraphJSON<T> {
   directed: boolean;
   /** Every vertex, in the order added. */
   vertices: T[];
-  /** Positions in `vertices`, then the weight. JSON has no infinite numbers, hence the strings. */
+  /**
+   * Each edge has two indexes into `vertices` and a weight. An infinite weight is a string, because
+   * JSON has no infinite numbers.
+   */
   edges: [from: number, to: number, weight: number | 'Infinity' | '-Infinity'][];
 }
 
-/** A graph with data on its edges as plain data: version 2 of the format. O(V + E) in size. */
+/** A graph that has edge data, as plain data in version 2 of the format. Its size is O(V + E). */
 export interface GraphJSONWithData<T, E = unknown> {
   /** The version of the format. */
   version: 2;
@@ -22,7 +25,7 @@ export interface GraphJSONWithData<T, E = unknown> {
   directed: boolean;
   /** Every vertex, in the order added. */
   vertices: T[];
-  /** As in version 1, and then the data of an edge that has any. */
+  /** The edges as in version 1. An edge that has data has it as a fourth element. */
   edges: [from: number, to: number, weight: number | 'Infinity' | '-Infinity', data?: E][];
 }
 

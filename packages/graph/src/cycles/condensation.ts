@@ -4,7 +4,7 @@ import { placesOf, takeSnapshot } from '../storage/snapshot.js';
 import { findComponents, membersOf } from './components.js';
 
 /**
- * A directed graph without cycles, whose vertices are the groups of `stronglyConnectedComponents`.
+ * Returns a directed acyclic graph whose vertices are the groups of `stronglyConnectedComponents`.
  * It keeps the cheapest edge from one group to another, with its data. O(V + E).
  */
 export function condensation<T, E = unknown>(graph: IGraph<T, E>): Graph<T[], E> {

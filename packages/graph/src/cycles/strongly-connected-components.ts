@@ -4,9 +4,9 @@ import { takeSnapshot } from '../storage/snapshot.js';
 import { findComponents, membersOf } from './components.js';
 
 /**
- * The groups of vertices that can all reach each other, in dependency order, each in the order
- * added. This is the way to order a graph that has cycles. For an undirected graph the groups are
- * its connected parts. O(V + E).
+ * Returns the groups of vertices that can all reach each other, in dependency order. Within a
+ * group, vertices are in the order added. Use it to order a graph that has cycles. For an
+ * undirected graph, the groups are its connected components. O(V + E).
  */
 export function stronglyConnectedComponents<T>(graph: IGraph<T>): T[][] {
   const snapshot = takeSnapshot(storeOf('find components', graph));

@@ -6,8 +6,9 @@ import { SECOND_HALF } from '../storage/layout.js';
 import { graphWith } from './graph-with.js';
 
 /**
- * A new graph with every vertex, and the cheapest edges that keep each component connected: a
- * forest. Directions are ignored, and a tie goes to the edge added first. O(V + E log E).
+ * Returns a new graph with every vertex, and the cheapest edges that keep each component connected.
+ * The result is a forest. Directions are ignored. Among equal weights, the edge added first is
+ * preferred. O(V + E log E).
  */
 export function minimumSpanningTree<T, E = unknown>(graph: IGraph<T, E>): Graph<T, E> {
   const store = storeOf('find a spanning tree', graph);

@@ -5,8 +5,8 @@ import { EDGE_CELLS, NEXT, OUTGOING } from '../storage/layout.js';
 import { graphWith } from './graph-with.js';
 
 /**
- * A new graph of the chosen vertices and the edges between them, both in the graph's own order.
- * O(k log k), where k counts the chosen vertices and their edges.
+ * Returns a new graph of the chosen vertices and the edges between them. Both keep their original
+ * order. O(k log k), where k counts the chosen vertices and their edges.
  */
 export function subgraph<T, E = unknown>(graph: IGraph<T, E>, vertices: Iterable<T>): Graph<T, E> {
   const action = 'take a subgraph';

@@ -5,8 +5,9 @@ import { placesOf, type Adjacency } from '../storage/snapshot.js';
 import { graphWith } from './graph-with.js';
 
 /**
- * A new graph without the edges that a longer path implies. The rest keep weight and data. Throws as
- * `topologicalSort` does. O(V + E) memory, and O(V * E) time at worst.
+ * Returns a new graph without the edges that a longer path implies. The other edges keep their
+ * weight and data. Throws the same errors as `topologicalSort`. O(V + E) memory, and O(V * E) time
+ * at worst.
  */
 export function transitiveReduction<T, E = unknown>(graph: IGraph<T, E>): Graph<T, E> {
   const action = 'reduce';

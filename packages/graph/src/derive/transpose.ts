@@ -1,7 +1,7 @@
 import { Graph, type IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 
-/** A new graph with every edge reversed. O(V + E). */
+/** Returns a new graph with every edge reversed. O(V + E). */
 export function transpose<T, E = unknown>(graph: IGraph<T, E>): Graph<T, E> {
   const { ids, values, edges } = storeOf('transpose', graph);
   const turned = new Graph<T, E>({ directed: edges.directed });

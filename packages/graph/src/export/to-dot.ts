@@ -2,8 +2,8 @@ import type { IGraph } from '../graph.js';
 import { readDiagram, type DiagramOptions } from './diagram.js';
 
 /**
- * The graph in Graphviz's DOT language. Nodes are `n0`, `n1`, ... in the order added, any label
- * stays text, and weights other than 1 are written on their edges. O(V + E).
+ * Returns the graph in Graphviz's DOT language. Nodes are named `n0`, `n1` and so on, in the order
+ * added. Labels are escaped, and weights other than 1 are written on their edges. O(V + E).
  */
 export function toDot<T>(graph: IGraph<T>, options: DiagramOptions<T> = {}): string {
   const { directed, labels, edges } = readDiagram('write DOT', graph, options);

@@ -20,8 +20,8 @@ const USUAL_WIDTH = 120;
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt' };
 
 /**
- * The graph as a Mermaid flowchart. Nodes are `n0`, `n1`, ... in the order added, any label stays
- * text, and weights other than 1 are written on their edges. O(V + E).
+ * Returns the graph as a Mermaid flowchart. Nodes are named `n0`, `n1` and so on, in the order
+ * added. Labels are escaped, and weights other than 1 are written on their edges. O(V + E).
  */
 export function toMermaid<T>(graph: IGraph<T>, options: DiagramOptions<T> = {}): string {
   const { directed, labels, edges } = readDiagram('write Mermaid', graph, options);

@@ -8,8 +8,9 @@ import { zeros } from '../storage/zeros.js';
 import { directedStore } from './layering.js';
 
 /**
- * The changed vertices and everything that depends on them, in dependency order. The members of a
- * cycle are next to each other. O(k log k) for the k vertices that it reaches, plus their edges.
+ * Returns the changed vertices and everything that depends on them, in dependency order. The
+ * members of a cycle are next to each other. O(k log k) for the k vertices that it reaches, plus
+ * their edges.
  */
 export function affected<T>(graph: IGraph<T>, changed: Iterable<T>): T[] {
   const action = 'list affected vertices';

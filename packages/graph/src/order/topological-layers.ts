@@ -2,8 +2,8 @@ import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from './layering.js';
 
 /**
- * Puts each vertex in the earliest layer after its prerequisites. A layer keeps the order
- * added. Throws as `topologicalSort` does. O(V + E).
+ * Puts each vertex in the earliest layer after its prerequisites. Within a layer, vertices are in
+ * the order added. Throws the same errors as `topologicalSort`. O(V + E).
  */
 export function topologicalLayers<T>(graph: IGraph<T>): T[][] {
   const snapshot = directedSnapshot('sort', graph);

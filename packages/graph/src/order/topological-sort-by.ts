@@ -5,8 +5,8 @@ import { directedSnapshot, requireLayers } from './layering.js';
 import { sortByReadiness } from './ready-queue.js';
 
 /**
- * Sorts in dependency order, always taking the smallest vertex that is ready. Equal vertices go
- * in the order added. Throws as `topologicalSort` does. O(V log V + E).
+ * Sorts in dependency order, always taking the smallest vertex that is ready. Equal vertices are in
+ * the order added. Throws the same errors as `topologicalSort`. O(V log V + E).
  */
 export function topologicalSortBy<T>(graph: IGraph<T>, comparator: (a: T, b: T) => number): T[] {
   const action = 'sort';

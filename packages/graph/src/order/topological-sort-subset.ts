@@ -9,8 +9,8 @@ import { directedSnapshot } from './layering.js';
 const NONE = -1;
 
 /**
- * The chosen vertices in dependency order, honouring paths through those left out. Throws
- * `CycleError` only if a chosen vertex lies on a cycle. O(V + E).
+ * Returns the chosen vertices in dependency order. The order respects paths through the other
+ * vertices. Throws `CycleError` only if a chosen vertex lies on a cycle. O(V + E).
  */
 export function topologicalSortSubset<T>(graph: IGraph<T>, subset: Iterable<T>): T[] {
   const action = 'sort a subset';

@@ -5,9 +5,9 @@ import { lowestFirst, readPriority } from './priorities.js';
 import { sortByReadiness } from './ready-queue.js';
 
 /**
- * Sorts in dependency order, always taking the ready vertex with the lowest `priority`.
- * Ties go in the order added. `priority` is called once for each vertex, and without it all are equal.
- * Throws as `topologicalSort` does. O(V log V + E).
+ * Sorts in dependency order, always taking the ready vertex with the lowest `priority`. Ties are in
+ * the order added. `priority` is called once for each vertex. Without it, all priorities are equal.
+ * Throws the same errors as `topologicalSort`. O(V log V + E).
  */
 export function topologicalSortWithPriority<T>(
   graph: IGraph<T>,

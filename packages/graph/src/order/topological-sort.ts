@@ -2,8 +2,8 @@ import type { IGraph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from './layering.js';
 
 /**
- * Sorts the vertices so that every edge leads forward, in the order of `topologicalLayers`.
- * Throws `CycleError` for a cycle and `IllegalStateException` if undirected. O(V + E).
+ * Sorts the vertices so that every edge leads forward, in the order of `topologicalLayers`. Throws
+ * `CycleError` for a cycle, and `IllegalStateException` for an undirected graph. O(V + E).
  */
 export function topologicalSort<T>(graph: IGraph<T>): T[] {
   const snapshot = directedSnapshot('sort', graph);

@@ -14,17 +14,17 @@ export interface CriticalPathOptions<T> {
 
 /** When one task can start, counted from 0. */
 export interface ScheduleEntry {
-  /** The moment its last prerequisite can end. */
+  /** The earliest time at which all of its prerequisites have finished. */
   earliestStart: number;
   /** The latest start that does not delay the project. */
   latestStart: number;
-  /** The time between the two. Exactly 0 on the critical path. */
+  /** `latestStart` minus `earliestStart`. It is exactly 0 on the critical path. */
   slack: number;
 }
 
 /** What `criticalPath` returns. */
 export interface CriticalPath<T> {
-  /** The least time in which everything can be done. */
+  /** The shortest time in which all tasks can finish. */
   length: number;
   /** One longest chain of tasks. Where there is a choice, it takes the vertex added first. */
   path: T[];
@@ -39,8 +39,8 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<CriticalPathOptions<unknown>>({
 });
 
 /**
- * Schedules the vertices as tasks with unlimited workers. Edge weights are ignored. Throws as
- * `topologicalSort` does. O(V + E).
+ * Schedules the vertices as tasks with unlimited workers. Edge weights are ignored. Throws the same
+ * errors as `topologicalSort`. O(V + E).
  */
 export function criticalPath<T>(
   graph: IGraph<T>,

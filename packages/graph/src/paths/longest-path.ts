@@ -14,7 +14,7 @@ export interface LongestPath<T> {
 
 /**
  * Finds the path with the highest total weight. If no weight is positive, that is one vertex alone.
- * Throws as `topologicalSort` does. O(V + E).
+ * Throws the same errors as `topologicalSort`. O(V + E).
  */
 export function longestPath<T>(graph: IGraph<T>): LongestPath<T> {
   const action = 'find the longest path';

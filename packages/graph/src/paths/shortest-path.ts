@@ -34,8 +34,8 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<ShortestPathOptions<unknown>>(
 );
 
 /**
- * Finds the cheapest path, or `undefined` if there is none. An infinite weight closes its edge, and a
- * negative weight anywhere throws a RangeError. O(k log k) for the k edges it follows.
+ * Finds the cheapest path, or `undefined` if there is none. Edges with an infinite weight are never
+ * used. A negative weight anywhere throws a RangeError. O(k log k) for the k edges it follows.
  */
 export function shortestPath<T, E = unknown>(
   graph: IGraph<T, E>,

@@ -21,7 +21,7 @@ export interface ShortestPathsOptions<T, E = unknown> {
 export interface ShortestPaths<T> {
   /** The distance to a vertex, or `Infinity` if there is no path. O(1). */
   distanceTo(vertex: T): number;
-  /** The vertices on the way, both ends included, or `undefined` if there is none. O(its length). */
+  /** The path to a vertex, including both ends, or `undefined` if there is none. O(its length). */
   pathTo(vertex: T): T[] | undefined;
 }
 
@@ -31,15 +31,18 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<ShortestPathsOptions<unknown>>(
 );
 
 /**
- * Finds the cheapest paths from `from` to every vertex. An infinite weight closes its edge, and a
- * negative weight anywhere throws a RangeError. O(V + E log E).
+ * Finds the cheapest paths from `from` to every vertex. Edges with an infinite weight are never
+ * used. A negative weight anywhere throws a RangeError. O(V + E log E).
  */
 export function shortestPaths<T, E = unknown>(
   graph: IGraph<T, E>,
   from: T,
   options?: ShortestPathsOptions<T, E>,
 ): ShortestPaths<T>;
-/** The same by the edges' own weights, in a form that `map` can call. O(V + E log E). */
+/**
+ * Finds the cheapest paths by the edges' own weights. This overload can be passed to `map`.
+ * O(V + E log E).
+ */
 export function shortestPaths<T>(graph: IGraph<T>, from: T): ShortestPaths<T>;
 export function shortestPaths<T, E>(
   graph: IGraph<T, E>,

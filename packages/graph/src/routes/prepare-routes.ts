@@ -16,7 +16,10 @@ import { Fingerprint } from './stored/hashes.js';
 export interface PrepareRoutesOptions<T = unknown> extends WeightOptions<T> {
   /** Stops the work. The promise then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
-  /** Called with an estimate of the share that is done, and with 1 at the end. If it throws, the work stops. */
+  /**
+   * Called with the estimated fraction that is done, and with 1 at the end. If it throws, the work
+   * stops.
+   */
   onProgress?: ((fraction: number) => void) | undefined;
 }
 

@@ -9,8 +9,9 @@ import { fillTable } from './table.js';
 import { unpack, withoutLoops } from './unpack.js';
 
 /**
- * The shortest paths of a graph as it was when it was prepared. Below, k counts the arcs that a search
- * follows: hundreds on a road map, and about as many as in `shortestPath` where nothing can be gained.
+ * The shortest paths of a graph as it was when it was prepared. In the costs below, k is the number
+ * of edges and shortcuts that a search follows. It is in the hundreds on a road map. On a graph
+ * that does not benefit from preparing, it is about the same as in `shortestPath`.
  */
 export interface Routes<T> {
   /** The weight of the cheapest path, or `Infinity` if there is none. O(k log k). */

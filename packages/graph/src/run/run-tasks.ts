@@ -33,19 +33,23 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<RunTasksOptions<unknown>>(
 );
 
 /**
- * Runs `task` for each vertex the moment its prerequisites end, and resolves to the results. It
- * settles only when nothing is running, and a failure or an abort rejects with one `TaskError`. Bad
- * arguments and cycles reject before anything starts. Later edits of the graph do not affect the
- * run. O(V log V + E) besides the tasks.
+ * Runs `task` for each vertex as soon as its prerequisites finish, and resolves to a `Map` of the
+ * results. It settles only when no task is running. A failure or an abort rejects with one
+ * `TaskError`. Bad arguments and cycles reject before anything starts. Later edits of the graph do
+ * not affect the run. O(V log V + E) besides the tasks.
  *
- * Leave `Earlier` out. It types the `results` that a task sees, which lets `R` be inferred.
+ * Do not pass `Earlier`. It is the type of the `results` that a task sees, and lets TypeScript
+ * infer `R`.
  */
 export function runTasks<T, R, Earlier = R>(
   graph: IGraph<T>,
   task: (vertex: T, context: RunContext<T, Earlier>) => R | PromiseLike<R>,
   options?: RunTasksOptions<T>,
 ): Promise<Map<T, R>>;
-/** The same, at the same cost, for a task that adds none. `Parameters` gives this form. */
+/**
+ * The overload for a task that does not call `addTask`, which `Parameters` returns. It has the same
+ * cost.
+ */
 export function runTasks<T, R, Earlier = R>(
   graph: IGraph<T>,
   task: (vertex: T, context: TaskContext<T, Earlier>) => R | PromiseLike<R>,

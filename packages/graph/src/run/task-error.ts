@@ -3,21 +3,25 @@ import { isNamedError } from '#common/errors.js';
 
 const CODE = 'ORDKIT_TASK';
 
-/** `AggregateError`, or its likeness for a user whose target, ES2020, lacks the type. */
+/**
+ * The type of `AggregateError`, or an equivalent for projects that target ES2020, which lacks it.
+ */
 type AggregateBase = typeof globalThis extends { AggregateError: infer BuiltIn }
   ? BuiltIn
   : new (errors: unknown[], message: string) => Error & { errors: unknown[]; cause?: unknown };
 
 const AggregateBase: AggregateBase = AggregateError;
 
-/** Why `runTasks` did not finish, with what became of every task. O(V) in size. */
+/**
+ * The error that `runTasks` rejects with. It has the outcome of every task, so its size is O(V).
+ */
 export class TaskError<T = unknown, R = unknown> extends AggregateBase {
   /** The name of the class. */
   override readonly name = 'TaskError';
-  /** The same in every build and release. */
+  /** The error code, which is the same in every build and release. */
   readonly code = CODE;
 
-  /** `errors` holds what went wrong in the order it happened. The first is the `cause`. O(errors). */
+  /** Takes the errors in the order they happened. The first is the `cause`. O(errors). */
   constructor(
     errors: unknown[],
     /** The result of each task that succeeded. */

@@ -17,9 +17,9 @@ export interface AddTaskOptions<T> {
 /** What a task is given besides its vertex. */
 export interface RunContext<T, R = unknown> extends TaskContext<T, R> {
   /**
-   * Adds a task to the run, and not to the graph. A task that the run already has only gains the
-   * new edges, and a vertex that `only` left out keeps its edges in the graph.
-   * O(log V) and O(1) an edge, plus a search of the waiting tasks if a cycle is possible.
+   * Adds a task to the run, and does not change the graph. If the run already has the task, it only
+   * gains the new edges. A vertex that `only` left out keeps its edges from the graph. O(log V)
+   * plus O(1) per edge. If a cycle is possible, it also searches the waiting tasks.
    */
   addTask(this: void, vertex: T, options?: AddTaskOptions<T>): void;
 }
@@ -40,27 +40,39 @@ export interface TaskProgress<T> {
 
 /** The options of `runTasks`. */
 export interface RunTasksOptions<T> {
-  /** The most tasks that run at once: a positive integer, or `Infinity`, the default. */
+  /**
+   * The maximum number of tasks that run at once. It is a positive integer or `Infinity`, which is
+   * the default.
+   */
   concurrency?: number | undefined;
   /** The ready task with the lowest number starts first. Ties start in the order added. */
   priority?: ((vertex: T) => number) | undefined;
   /** Stops the run: nothing new starts, and the signals of the running tasks abort. */
   signal?: AbortSignal | undefined;
-  /** After a failure, `'stop'` (the default) stops the run and `'continue'` skips its descendants. */
+  /**
+   * What happens when a task fails. `'stop'`, the default, stops the run. `'continue'` skips only
+   * the tasks that depend on the failed one.
+   */
   onError?: 'stop' | 'continue' | undefined;
   /** Called each time a task ends. If it throws, the run stops. */
   onProgress?: ((progress: TaskProgress<T>) => void) | undefined;
   // With `Iterable<T>`, options for a wider vertex type would no longer suit a narrower one.
   /**
-   * The vertices to run, if not all. They keep the order of paths through the others. A cycle is an
-   * error only if one of these vertices lies on it.
+   * The vertices to run. By default, all of them run. Their order respects paths through the other
+   * vertices. A cycle is an error only if a chosen vertex lies on it.
    */
   only?: Iterable<unknown> | undefined;
-  /** How much there is of each resource that `needs` names, as in `{ cpu: 8, database: 1 }`. */
+  /**
+   * The limit of each resource that `needs` names, as in `{ cpu: 8, database: 1 }`. The order of
+   * the keys has no effect.
+   */
   resources?: Readonly<Record<string, number | undefined>> | undefined;
   /**
-   * How much of each resource a task holds while it runs, as in `{ cpu: 4 }`. It is called once for
-   * each task. The task starts when all of that is free, and smaller tasks cannot starve it.
+   * Returns how much of each resource a task holds while it runs, as in `{ cpu: 4 }`. It is called
+   * once for each task. The task starts when all of that is free. Other tasks may use idle
+   * resources while it waits, but it moves to the front once 16 have overtaken it. The README lists
+   * the three cases in which `priority` alone decides, and a task can wait for as long as more
+   * urgent ones keep coming.
    */
   needs?: ((vertex: T) => Readonly<Record<string, number | undefined>> | undefined) | undefined;
 }

@@ -3,7 +3,10 @@ import { storeOf } from '../storage/access.js';
 import { INCOMING } from '../storage/layout.js';
 import { relatives } from './reach.js';
 
-/** Every other vertex with a path to `vertex`, nearest first. O(those vertices and their edges). */
+/**
+ * Returns every other vertex that can reach `vertex`, nearest first.
+ * O(those vertices and their edges).
+ */
 export function ancestors<T>(graph: IGraph<T>, vertex: T): T[] {
   const action = 'list ancestors';
   return relatives(action, storeOf(action, graph), vertex, INCOMING);

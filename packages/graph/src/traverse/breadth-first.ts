@@ -2,8 +2,8 @@ import type { IGraph } from '../graph.js';
 import { Walk } from './walk.js';
 
 /**
- * Lazily yields `start` and what it reaches, nearest first. The loop may edit the graph: removed
- * vertices and new ones are left out. O(the vertices yielded and their edges).
+ * Lazily yields `start` and what it reaches, nearest first. The loop may edit the graph. Vertices
+ * that it adds or removes are skipped. O(the vertices yielded and their edges).
  */
 export function breadthFirst<T>(graph: IGraph<T>, start: T): IterableIterator<T> {
   return walkLevels(new Walk(graph, start), start);

@@ -3,8 +3,8 @@ import { Walk } from './walk.js';
 
 /**
  * Lazily yields `start` and what it reaches in preorder, following edges in the order added. The
- * loop may edit the graph: removed vertices and new ones are left out. O(the vertices yielded and
- * their edges).
+ * loop may edit the graph. Vertices that it adds or removes are skipped.
+ * O(the vertices yielded and their edges).
  */
 export function depthFirst<T>(graph: IGraph<T>, start: T): IterableIterator<T> {
   return walkBranches(new Walk(graph, start), start);

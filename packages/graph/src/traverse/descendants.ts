@@ -3,7 +3,10 @@ import { storeOf } from '../storage/access.js';
 import { OUTGOING } from '../storage/layout.js';
 import { relatives } from './reach.js';
 
-/** Every other vertex on a path from `vertex`, nearest first. O(those vertices and their edges). */
+/**
+ * Returns every other vertex that `vertex` can reach, nearest first.
+ * O(those vertices and their edges).
+ */
 export function descendants<T>(graph: IGraph<T>, vertex: T): T[] {
   const action = 'list descendants';
   return relatives(action, storeOf(action, graph), vertex, OUTGOING);

@@ -2,7 +2,10 @@ import type { IGraph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { OUTGOING } from '../storage/layout.js';
 
-/** The vertices that no edge leaves, not even a self loop, in the order added. O(V). */
+/**
+ * Returns the vertices with no outgoing edges, in the order added. A self loop counts as an edge.
+ * O(V).
+ */
 export function sinks<T>(graph: IGraph<T>): T[] {
   return storeOf('list sinks', graph).verticesWithout(OUTGOING);
 }

@@ -47,12 +47,14 @@ const switchTo =
   (maze, code) =>
     search(Object.assign(maze, { isGuided: method === 'A*' }), code);
 
+const STEPS = { paint, toggle, switchTo };
+
 function checkCell(value: number): string | undefined {
   const exists = Number.isInteger(value) && value >= 0 && value < CELLS;
   return exists ? undefined : `Choose from 0 to ${CELLS - 1}.`;
 }
 
-function Stage({ subject: maze, run }: StageProps<Maze>): ReactNode {
+function Stage({ subject: maze, run }: StageProps<Maze, typeof STEPS>): ReactNode {
   const cell = useNumber('Cell', 2 * COLUMNS + 12, checkCell);
   return (
     <Scene
@@ -62,23 +64,23 @@ function Stage({ subject: maze, run }: StageProps<Maze>): ReactNode {
             label="Search with"
             options={METHODS}
             value={maze.isGuided ? 'A*' : 'Dijkstra'}
-            onChange={(method) => run(switchTo(method))}
+            onChange={(method) => run('switchTo', method)}
           />
-          <Toolbar onSubmit={cell.use((at) => run(toggle(at)))}>
+          <Toolbar onSubmit={cell.use((at) => run('toggle', at))}>
             {cell.field}
             <Submit>add or remove a wall</Submit>
           </Toolbar>
         </>
       }
     >
-      <MazeGrid maze={maze} onStroke={(stroke) => run(paint(stroke))} />
+      <MazeGrid maze={maze} onStroke={(stroke) => run('paint', stroke)} />
       <p className="note">The search explored the blue cells. Cells are numbered row by row.</p>
     </Scene>
   );
 }
 
 /** A grid on which a visitor draws walls, and sees what the search explores. */
-export const FIND_PATH: Exhibit<Maze> = {
+export const FIND_PATH: Exhibit<Maze, typeof STEPS> = {
   name: 'findPath',
   headline: 'Search without a graph',
   summary:
@@ -86,5 +88,6 @@ export const FIND_PATH: Exhibit<Maze> = {
   hint: 'Drag to draw walls. Start on a wall to erase.',
   costs: { findPath: 'O(k log k) for k moves' },
   create,
+  steps: STEPS,
   Stage,
 };

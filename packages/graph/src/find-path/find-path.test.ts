@@ -87,6 +87,16 @@ describe.each([
     expect(found.path.map(({ by }) => by)).toEqual(['start', 'bus']);
   });
 
+  test('a wrapped neighbors function may return a value when the start has no moves', () => {
+    const boxedIn = (_at, visit) => [].map((next) => visit(next));
+    expect(line({ neighbors: (...args) => boxedIn(...args) })).toBeUndefined();
+  });
+
+  test('an edge with data may be spread into visit', () => {
+    const neighbors = (at, visit) => visit(...[at + 1, 1, { toll: true }]);
+    expect(line({ neighbors })).toEqual(ALONG_THE_LINE);
+  });
+
   test('limit counts the states that are reached', () => {
     expect(line({ limit: 4 })).toEqual(ALONG_THE_LINE);
     expect(() => line({ limit: 3 })).toThrow(
@@ -103,6 +113,21 @@ describe.each([
     [{ heuristic: () => {} }, TypeError, 'heuristic must return a number'],
     [{ neighbors: (at) => [at + 1] }, TypeError, 'neighbors must call visit'],
     [{ neighbors: async (at, visit) => visit(at) }, TypeError, 'neighbors must call visit'],
+    [
+      {
+        *neighbors(at, visit) {
+          yield visit(at + 1);
+        },
+      },
+      TypeError,
+      'neighbors must call visit',
+    ],
+    [{ neighbors: (at, visit) => [at + 1].forEach(visit) }, TypeError, 'passed to forEach'],
+    [
+      { neighbors: (at, visit) => new Set([at + 1]).forEach(visit) },
+      TypeError,
+      'passed to forEach',
+    ],
     [{ neighbors: undefined }, TypeError, 'neighbors must be a function'],
     [{ key: 'id' }, TypeError, 'key must be a function'],
     [{ isGoal: () => true }, TypeError, 'either goal or isGoal'],

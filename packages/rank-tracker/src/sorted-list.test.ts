@@ -202,3 +202,8 @@ test('a comparator as the second argument throws, and says where it goes', () =>
     'Cannot create SortedList: the comparator goes in the options',
   );
 });
+
+test('a subclass may pass on a callback of its own as the second argument', () => {
+  class Watched extends SortedList {}
+  expect(new Watched({ initial: [2, 1] }, () => {}).toArray()).toEqual([1, 2]);
+});

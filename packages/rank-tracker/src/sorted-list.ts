@@ -19,6 +19,8 @@ export interface SortedListOptions<T> {
   initial?: Iterable<T> | undefined;
 }
 
+const CREATE = 'create SortedList';
+
 const OPTIONS = /* @__PURE__ */ new OrderOptions();
 
 /** A list that stays sorted, with access by position. Values that tie stay in arrival order. */
@@ -29,11 +31,11 @@ export class SortedList<T> extends Collection<T> {
   constructor(options: SortedListOptions<T> = {}) {
     super();
     // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    checkNoSecondComparator('create SortedList', options, arguments[1]);
-    OPTIONS.check('create SortedList', options);
+    if (isOwnClass(new.target)) checkNoSecondComparator(CREATE, options, arguments[1]);
+    OPTIONS.check(CREATE, options);
     const { comparator = ascending as Comparator<T>, initial = [] } = options;
-    checkFunction('create SortedList', 'comparator', comparator);
-    checkIterable('create SortedList', 'initial', initial);
+    checkFunction(CREATE, 'comparator', comparator);
+    checkIterable(CREATE, 'initial', initial);
     this.#tree = new SortedTree(KEYS_ALONE, comparator);
     // Not `add`: a subclass's version would run before its fields exist.
     for (const value of initial) store(this.#tree, value);
@@ -196,6 +198,11 @@ export class SortedList<T> extends Collection<T> {
 
 function store<T>(tree: SortedTree<T>, value: T): void {
   tree.add(tree.seek(value, 'right'), value);
+}
+
+/** A subclass may pass on a callback of its own as a second argument. */
+function isOwnClass(constructor: unknown): boolean {
+  return constructor === SortedList;
 }
 
 function emptyList<T>(comparator: Comparator<T>): SortedList<T> {

@@ -177,3 +177,21 @@ test('a comparator as the second argument throws, and says where it goes', () =>
     'Cannot create SortedMap: the comparator goes in the options',
   );
 });
+
+test('a subclass may pass on a callback of its own as the second argument', () => {
+  class Watched extends SortedMap {}
+  expect(
+    new Watched(
+      {
+        initial: [
+          [2, 'b'],
+          [1, 'a'],
+        ],
+      },
+      () => {},
+    ).toArray(),
+  ).toEqual([
+    [1, 'a'],
+    [2, 'b'],
+  ]);
+});

@@ -33,7 +33,7 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
   constructor(options: SortedMapOptions<K, V> = {}) {
     super();
     // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    checkNoSecondComparator(CREATE, options, arguments[1]);
+    if (isOwnClass(new.target)) checkNoSecondComparator(CREATE, options, arguments[1]);
     OPTIONS.check(CREATE, options);
     const { comparator = ascending as Comparator<K>, initial = [] } = options;
     checkFunction(CREATE, 'comparator', comparator);
@@ -211,6 +211,11 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     const walk: IterableIterator<Result> = new Walk(root, 0, size, false, read);
     return walk as SortedMapIterator<Result>;
   }
+}
+
+/** A subclass may pass on a callback of its own as a second argument. */
+function isOwnClass(constructor: unknown): boolean {
+  return constructor === SortedMap;
 }
 
 function emptyMap<K, V>(comparator: Comparator<K>): SortedMap<K, V> {

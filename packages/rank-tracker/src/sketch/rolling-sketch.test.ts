@@ -73,6 +73,15 @@ test('keeps time after a reading that was far in the future', () => {
   expect(sketch.count).toBe(0);
 });
 
+test('an idle gap empties the window, however many steps it has', () => {
+  const { clock, sketch } = open({ steps: Number.MAX_SAFE_INTEGER });
+  for (let gap = 0; gap < 100; gap++) {
+    sketch.add(1);
+    clock.time += 5 * MINUTE;
+    expect(sketch.count).toBe(0);
+  }
+});
+
 test('a clock that jitters does not age the values', () => {
   const { clock, sketch } = open({ steps: 600 });
   for (let index = 0; index < 2000; index++) {

@@ -45,7 +45,8 @@ export class StepClock {
     const reached = this.#originStep + Math.floor(((time - this.#origin) * steps) / window);
     if (reached - this.#step > steps) {
       // Nothing outlives such a gap, so counting all of its steps would only lose precision.
-      this.#step += steps;
+      // One window's worth could be rounded down, once the step's number is beyond 2^53.
+      this.#step += 2 * steps;
       this.#origin = time;
       this.#originStep = this.#step;
     } else this.#step = reached;

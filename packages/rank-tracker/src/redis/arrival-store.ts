@@ -56,7 +56,7 @@ function isSlotMoving(error: unknown): boolean {
 
 function damagedError(storedKey: string, cause: unknown): Error {
   const rule =
-    'its scores must not be evicted or changed by another program (call clear, and load them again)';
+    'its scores must not be evicted or changed by another program (call clear, then setAll)';
   const error = new Error(cannot('use RedisLeaderboard', rule, storedKey), { cause });
   return Object.assign(error, { code: 'ORDKIT_BOARD_DAMAGED' });
 }

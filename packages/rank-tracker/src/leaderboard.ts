@@ -27,9 +27,15 @@ import type { TreeNode } from './tree/tree-node.js';
 
 /** The options of a {@link Leaderboard}. */
 export interface LeaderboardOptions {
-  /** Who leads among equal scores: the smaller name (the default) or the first to reach it. */
+  /**
+   * Which name ranks first when scores are equal: the smaller name (`'name'`, the default) or the
+   * one that reached the score first (`'arrival'`).
+   */
   ties?: 'name' | 'arrival' | undefined;
-  /** `'descending'`, the default, ranks the highest score first. */
+  /**
+   * Which score ranks first: the highest (`'descending'`, the default) or the lowest
+   * (`'ascending'`).
+   */
   order?: ScoreOrder | undefined;
 }
 
@@ -40,7 +46,13 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<LeaderboardOptions>(
   ORDER_NAMES,
 );
 
-/** Names ranked by scores that change. It holds up to 2^24 names, or 2^23 after deletions. */
+/**
+ * Ranks names by scores that can change. A board holds up to 2^24 names. Once names have been
+ * deleted, the limit can be as low as 2^23.
+ *
+ * In the costs, n is the number of names, and k is the number of entries that a call sets, removes
+ * or returns.
+ */
 export class Leaderboard extends Collection<RankedEntry> {
   readonly #standings: Standings;
   readonly #sign: number;
@@ -64,12 +76,15 @@ export class Leaderboard extends Collection<RankedEntry> {
     return this.#standings.size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'Leaderboard';
   }
 
-  /** Adds a name or changes its score. If the score is unchanged, so is its rank. O(log n). */
+  /**
+   * Adds a name or changes its score. Setting the score that a name already has leaves its rank
+   * unchanged. O(log n).
+   */
   set(name: string, score: number): void {
     const action = 'set a score in Leaderboard';
     const id = this.#idOf(action, name);
@@ -77,7 +92,10 @@ export class Leaderboard extends Collection<RankedEntry> {
     this.#store(action, name, id, score);
   }
 
-  /** Sets the score if the name is new or the score is better. Returns whether it did. O(log n). */
+  /**
+   * Sets a score only if the name is new or the score is better than its current one. Returns
+   * whether it set the score. O(log n).
+   */
   setIfBetter(name: string, score: number): boolean {
     const action = 'set a score in Leaderboard';
     const id = this.#idOf(action, name);
@@ -87,14 +105,17 @@ export class Leaderboard extends Collection<RankedEntry> {
     return isBetter;
   }
 
-  /** Sets each score in turn, or none if an entry is invalid. O(k log n). */
+  /**
+   * Sets the scores in the order given. If an entry is invalid, it throws and sets none of them.
+   * O(k log n).
+   */
   setAll(entries: Iterable<ScoreEntry>): void {
     const action = 'set scores in Leaderboard';
     const { names, keys } = readScores(action, entries, this.#sign);
     this.#standings.storeAll(action, names, keys, (oldKey, key) => this.#noteKeys(oldKey, key));
   }
 
-  /** Adds to a score, which starts at 0 for a new name, and returns the result. O(log n). */
+  /** Adds `by` to a name's score, and returns the new score. A new name starts at 0. O(log n). */
   increment(name: string, by = 1): number {
     const action = 'increment a score in Leaderboard';
     const id = this.#idOf(action, name);
@@ -105,7 +126,7 @@ export class Leaderboard extends Collection<RankedEntry> {
     return score;
   }
 
-  /** Removes a name and returns whether it was there. O(log n). */
+  /** Removes a name, and returns whether it was on the board. O(log n). */
   delete(name: string): boolean {
     const id = this.#idOf('delete from Leaderboard', name);
     if (id === undefined) return false;
@@ -113,7 +134,7 @@ export class Leaderboard extends Collection<RankedEntry> {
     return true;
   }
 
-  /** Keeps the best `count` names, and returns how many it removed. O(log n) for each of those. */
+  /** Removes all but the best `count` names, and returns how many it removed. O(k log n). */
   trim(count: number): number {
     checkCount('trim Leaderboard', 'count', count);
     const standings = this.#standings;
@@ -128,20 +149,23 @@ export class Leaderboard extends Collection<RankedEntry> {
     this.#distinctKeys = undefined;
   }
 
-  /** Whether the name is on the board. O(1). */
+  /** Returns whether the name is on the board. O(1). */
   has(name: string): boolean {
     return this.#idOf(READ, name) !== undefined;
   }
 
-  /** The name's score, or `undefined`. O(1). */
+  /** Returns a name's score, or `undefined` if the name is not on the board. O(1). */
   scoreOf(name: string): number | undefined {
     const id = this.#idOf(READ, name);
     return id === undefined ? undefined : this.#scoreAt(id);
   }
 
   /**
-   * The name's rank from 1, or `undefined`. O(log n). The first dense rank also builds an index of
-   * the distinct scores, in O(n log n), which later changes keep up to date.
+   * Returns a name's rank, or `undefined` if the name is not on the board. The best rank is 1.
+   * O(log n).
+   *
+   * The first request for a dense rank also builds an index of the distinct scores, in O(n log n).
+   * Later changes keep that index up to date.
    */
   rankOf(name: string, method: RankMethod = 'ordinal'): number | undefined {
     const id = this.#idOf(READ, name);
@@ -151,23 +175,37 @@ export class Leaderboard extends Collection<RankedEntry> {
     return this.#sharedRank(this.#standings.keyOf(id), method);
   }
 
-  /** The entry with this ordinal rank, or `undefined` outside 1 to `size`. O(log n). */
+  /**
+   * Returns the entry with this ordinal rank, or `undefined` if the rank is less than 1 or greater
+   * than the size of the board. O(log n).
+   */
   atRank(rank: number): RankedEntry | undefined {
     checkInteger(READ, 'rank', rank);
     return rank < 1 ? undefined : this.#entries(rank - 1, rank, 'ordinal')[0];
   }
 
-  /** The best `count` entries, ranked by `method`. O(log n + k). */
+  /**
+   * Returns the best `count` entries. `method` chooses how equal scores are ranked. O(log n + k).
+   */
   top(count: number, method?: RankMethod): RankedEntry[];
-  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
+  /**
+   * Returns the best `count` entries. The ranks are ordinal. This overload lets you pass the method
+   * to `Array.prototype.map`. O(log n + k).
+   */
   top(count: number): RankedEntry[];
   top(count: number, method?: RankMethod): RankedEntry[] {
     return this.page(0, count, method);
   }
 
-  /** Up to `count` entries after skipping the best `offset`, ranked by `method`. O(log n + k). */
+  /**
+   * Skips the best `offset` entries, and returns up to `count` of the next ones. `method` chooses
+   * how equal scores are ranked. O(log n + k).
+   */
   page(offset: number, count: number, method?: RankMethod): RankedEntry[];
-  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
+  /**
+   * Skips the best `offset` entries, and returns up to `count` of the next ones. The ranks are
+   * ordinal. This overload lets you pass the method to `Array.prototype.map`. O(log n + k).
+   */
   page(offset: number, count: number): RankedEntry[];
   page(offset: number, count: number, given?: RankMethod): RankedEntry[] {
     checkPage(READ, offset, count);
@@ -175,9 +213,16 @@ export class Leaderboard extends Collection<RankedEntry> {
     return this.#entries(offset, offset + count, method);
   }
 
-  /** The name's entry with up to `radius` on each side; none for an unknown name. O(log n + k). */
+  /**
+   * Returns a name's entry with up to `radius` entries on each side of it. The array is empty if
+   * the name is not on the board. `method` chooses how equal scores are ranked. O(log n + k).
+   */
   around(name: string, radius: number, method?: RankMethod): RankedEntry[];
-  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
+  /**
+   * Returns a name's entry with up to `radius` entries on each side of it. The array is empty if
+   * the name is not on the board. The ranks are ordinal. This overload lets you pass the method to
+   * `Array.prototype.map`. O(log n + k).
+   */
   around(name: string, radius: number): RankedEntry[];
   around(name: string, radius: number, given?: RankMethod): RankedEntry[] {
     const id = this.#idOf(READ, name);
@@ -188,9 +233,16 @@ export class Leaderboard extends Collection<RankedEntry> {
     return this.#entries(Math.max(index - radius, 0), index + radius + 1, method);
   }
 
-  /** The entries from `minScore` to `maxScore`, both included, best first. O(log n + k). */
+  /**
+   * Returns the entries with scores from `minScore` to `maxScore`, best first. Both bounds are
+   * included. `method` chooses how equal scores are ranked. O(log n + k).
+   */
   between(minScore: number, maxScore: number, method?: RankMethod): RankedEntry[];
-  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
+  /**
+   * Returns the entries with scores from `minScore` to `maxScore`, best first. Both bounds are
+   * included. The ranks are ordinal. This overload lets you pass the method to
+   * `Array.prototype.map`. O(log n + k).
+   */
   between(minScore: number, maxScore: number): RankedEntry[];
   between(minScore: number, maxScore: number, given?: RankMethod): RankedEntry[] {
     checkScoreRange(READ, minScore, maxScore);
@@ -200,17 +252,20 @@ export class Leaderboard extends Collection<RankedEntry> {
     return this.#entries(standings.countBelow(first), standings.countUpTo(last), method);
   }
 
-  /** Yields the entries as they are now, best first. O(log n) to start and O(1) an entry. */
+  /**
+   * Iterates over the entries, best first. A loop sees the entries as they were when it began.
+   * O(log n) to start, then O(1) per entry.
+   */
   override [Symbol.iterator](): IterableIterator<RankedEntry> {
     return this.#standings.walk(this.#sign > 0 ? ascendingEntryAt : descendingEntryAt);
   }
 
-  /** Every entry, best first. O(n). */
+  /** Returns a new array of all the entries, best first. O(n). */
   toArray(): RankedEntry[] {
     return this.#entries(0, this.size, 'ordinal');
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same array as `toArray`, for `JSON.stringify` and test snapshots. O(n). */
   toJSON(): RankedEntry[] {
     return this.toArray();
   }

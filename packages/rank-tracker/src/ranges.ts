@@ -4,13 +4,15 @@ import type { SortedTree } from './tree/sorted-tree.js';
 import type { Reader } from './tree/tree-node.js';
 import { Walk } from './tree/walk.js';
 
-/** The options of a range. By default both are included and the smallest comes first. */
+/**
+ * The options of a range. By default, a range includes both bounds and goes from `min` to `max`.
+ */
 export interface RangeOptions {
-  /** Excludes the entries that tie with `min`. */
+  /** Excludes the entries that compare as equal to `min`. */
   excludeMin?: boolean | undefined;
-  /** Excludes the entries that tie with `max`. */
+  /** Excludes the entries that compare as equal to `max`. */
   excludeMax?: boolean | undefined;
-  /** Goes from `max` down to `min`. */
+  /** Iterates in reverse, from `max` down to `min`. */
   reverse?: boolean | undefined;
 }
 

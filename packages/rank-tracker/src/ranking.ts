@@ -3,24 +3,30 @@ import { checkIterable, checkNumber } from '#common/checks.js';
 import { refuseType } from '#common/errors.js';
 import { checkName, refuseChoice } from './checks.js';
 
-/** A name with its score and place. It is a copy: changing it changes nothing else. */
+/** A name with its score and rank. It is a copy, so changing it does not change the board. */
 export interface RankedEntry {
   /** The name on the board. */
   name: string;
-  /** Any number but NaN. */
+  /** The score, which can be any number except NaN. */
   score: number;
-  /** The rank, from 1. It is the ordinal one unless another method was asked for. */
+  /** The rank, where 1 is the best. It is the ordinal rank unless you asked for another method. */
   rank: number;
 }
 
-/** A name with its score, as a `Map` or `Object.entries` gives it, or as a board does. */
+/**
+ * A name with its score. It can be a `[name, score]` pair, as from a `Map` or `Object.entries`, or
+ * an object like the entries that a board returns.
+ */
 export type ScoreEntry =
   readonly [name: string, score: number] | { readonly name: string; readonly score: number };
 
 /** Whether the highest (`'descending'`) or the lowest (`'ascending'`) score ranks first. */
 export type ScoreOrder = 'descending' | 'ascending';
 
-/** Scores 9, 9, 7 rank 1, 2, 3 (`'ordinal'`), 1, 1, 3 (`'competition'`) or 1, 1, 2 (`'dense'`). */
+/**
+ * How equal scores are ranked. The scores 9, 9 and 7 get the ranks 1, 2, 3 with `'ordinal'`, 1, 1,
+ * 3 with `'competition'`, and 1, 1, 2 with `'dense'`.
+ */
 export type RankMethod = 'ordinal' | 'competition' | 'dense';
 
 /** The factor that turns scores into sort keys, of which the smallest ranks first. */

@@ -8,7 +8,7 @@ import { SortedList } from './sorted-list.js';
 
 /** The options of a {@link RunningQuantile}. */
 export interface RunningQuantileOptions {
-  /** How many of the latest values count. By default all do. */
+  /** How many of the most recent values to keep. By default, all values are kept. */
   window?: number | undefined;
 }
 
@@ -17,7 +17,7 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<RunningQuantileOptions>(
   { windowSize: ['window'] },
 );
 
-/** Exact quantiles of a stream of numbers, over all of it or its last `window` values. */
+/** Tracks exact quantiles of a stream of numbers, or of its last `window` values. */
 export class RunningQuantile extends Collection<number> {
   readonly #sorted = new SortedList<number>();
   readonly #window: number;
@@ -25,7 +25,7 @@ export class RunningQuantile extends Collection<number> {
   #recent: number[] = [];
   #oldest = 0;
 
-  /** Creates an empty tracker. O(1), whatever the window. */
+  /** Creates an empty tracker. O(1), however large the window is. */
   constructor(options: RunningQuantileOptions = NO_OPTIONS) {
     super();
     OPTIONS.check('create RunningQuantile', options);
@@ -41,12 +41,15 @@ export class RunningQuantile extends Collection<number> {
     return this.#sorted.size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'RunningQuantile';
   }
 
-  /** Adds any number but NaN, and drops the oldest from a full window. O(log n). */
+  /**
+   * Adds a value, which can be any number except NaN. If the window is full, the oldest value is
+   * removed. O(log n).
+   */
   add(value: number): void {
     checkNumber('add to RunningQuantile', 'value', value);
     // The list cannot tell -0 from 0, so it could drop the wrong one of the two.
@@ -59,14 +62,17 @@ export class RunningQuantile extends Collection<number> {
     this.#sorted.add(number);
   }
 
-  /** The middle value, or halfway between the middle two; `undefined` when empty. O(log n). */
+  /**
+   * Returns the median, or `undefined` if there are no values. For an even number of values, it is
+   * halfway between the middle two. O(log n).
+   */
   median(): number | undefined {
     return this.quantile(0.5);
   }
 
   /**
-   * The value at index `q * (size - 1)` in sorted order, interpolated linearly; `undefined` when
-   * empty. O(log n).
+   * Returns the quantile `q`, from 0 to 1, or `undefined` if there are no values. It is the value
+   * at index `q * (size - 1)` in sorted order, with linear interpolation between indexes. O(log n).
    */
   quantile(q: number): number | undefined {
     checkQuantile('read RunningQuantile', q);
@@ -85,17 +91,23 @@ export class RunningQuantile extends Collection<number> {
     this.#oldest = 0;
   }
 
-  /** Yields the values now in the window, smallest first. O(log n) to start and O(1) a value. */
+  /**
+   * Iterates over the values in the window, smallest first. A loop sees the values as they were
+   * when it began. O(log n) to start, then O(1) per value.
+   */
   override [Symbol.iterator](): IterableIterator<number> {
     return this.#sorted[Symbol.iterator]();
   }
 
-  /** The values in the window, smallest first. O(n). */
+  /** Returns a new array of the values in the window, smallest first. O(n). */
   toArray(): number[] {
     return this.#sorted.toArray();
   }
 
-  /** The values in an order that restores this tracker when they are added again. O(n). */
+  /**
+   * Returns the values as an array for `JSON.stringify`. Adding them to a new tracker in that order
+   * restores this one. O(n).
+   */
   toJSON(): number[] {
     if (this.#window === Infinity) return this.toArray();
     return this.#recent.slice(this.#oldest).concat(this.#recent.slice(0, this.#oldest));

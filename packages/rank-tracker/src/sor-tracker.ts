@@ -12,8 +12,9 @@ interface Entry {
 }
 
 /**
- * A sequentially ordinal rank tracker: the i-th call of `get` names the i-th best entry at that
- * moment. The highest score is best, then the smaller name. It holds up to 2^24 names.
+ * A sequentially ordinal rank tracker. The i-th call of `get` returns the name of the i-th best
+ * entry at that moment. Higher scores rank first, and equal scores are ordered by name, smallest
+ * first. It holds up to 2^24 names.
  */
 export class SORTracker extends Collection<RankedEntry> {
   /** The best entries, one for each `get` so far, with the worst of them on top. */
@@ -22,17 +23,17 @@ export class SORTracker extends Collection<RankedEntry> {
   readonly #waiting = new Heap<Entry>({ comparator: bestFirst });
   readonly #names = new Set<string>();
 
-  /** The number of entries. `get` removes none. O(1). */
+  /** The number of entries. Calling `get` does not reduce it. O(1). */
   get size(): number {
     return this.#names.size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'SORTracker';
   }
 
-  /** Adds an entry. It throws a RangeError if the name is already there. O(log n). */
+  /** Adds an entry. Throws a RangeError if the name was already added. O(log n). */
   add(name: string, score: number): void {
     const action = 'add to SORTracker';
     checkName(action, name);
@@ -46,7 +47,10 @@ export class SORTracker extends Collection<RankedEntry> {
     this.#waiting.push(this.#passed.pushPop({ name, score }));
   }
 
-  /** The name at the next rank. If none is left, it throws a RangeError and does not advance. O(log n). */
+  /**
+   * Returns the name at the next rank. If no entry has that rank, it throws a RangeError and does
+   * not advance. O(log n).
+   */
   get(): string {
     const entry = this.#waiting.pop();
     if (!entry) {
@@ -64,7 +68,7 @@ export class SORTracker extends Collection<RankedEntry> {
     this.#names.clear();
   }
 
-  /** Every entry, best first. O(n log n). */
+  /** Returns a new array of all the entries, best first. O(n log n). */
   toArray(): RankedEntry[] {
     return this.#passed
       .toArray()
@@ -73,7 +77,7 @@ export class SORTracker extends Collection<RankedEntry> {
       .map(({ name, score }, index) => ({ name, score, rank: index + 1 }));
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n log n). */
+  /** Returns the same array as `toArray`, for `JSON.stringify` and test snapshots. O(n log n). */
   toJSON(): RankedEntry[] {
     return this.toArray();
   }

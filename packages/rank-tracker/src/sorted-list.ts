@@ -13,9 +13,12 @@ import { ResumableWalk, Walk } from './tree/walk.js';
 
 /** The options of a {@link SortedList}. */
 export interface SortedListOptions<T> {
-  /** As for `Array.prototype.sort`. The default orders numbers, bigints, strings and Dates. */
+  /**
+   * Compares two values, as for `Array.prototype.sort`. The default comparator orders numbers,
+   * bigints, strings and Dates, smallest first.
+   */
   comparator?: Comparator<T> | undefined;
-  /** Values to start with, in any order. */
+  /** The values to start with. They can be in any order. */
   initial?: Iterable<T> | undefined;
 }
 
@@ -23,11 +26,17 @@ const CREATE = 'create SortedList';
 
 const OPTIONS = /* @__PURE__ */ new OrderOptions();
 
-/** A list that stays sorted, with access by position. Values that tie stay in arrival order. */
+/**
+ * A list that keeps its values sorted and can be read by index. Values that compare as equal stay
+ * in the order in which they were added.
+ *
+ * In the costs, n is the size of the list, and k is the number of values that a call adds, removes
+ * or returns.
+ */
 export class SortedList<T> extends Collection<T> {
   readonly #tree: SortedTree<T>;
 
-  /** Creates a list. O(n log n) in the initial values. */
+  /** Creates a list. O(n log n) for n initial values. */
   constructor(options: SortedListOptions<T> = {}) {
     super();
     // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
@@ -46,17 +55,17 @@ export class SortedList<T> extends Collection<T> {
     return this.#tree.size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'SortedList';
   }
 
-  /** Adds a value after those that it ties with. O(log n). */
+  /** Adds a value. It goes after any values that compare as equal to it. O(log n). */
   add(value: T): void {
     store(this.#tree, value);
   }
 
-  /** Adds every value, or none if one is invalid. O(k log n). */
+  /** Adds all the values. If one is invalid, it throws and adds none of them. O(k log n). */
   addAll(values: Iterable<T>): void {
     checkIterable('add to SortedList', 'values', values);
     const collected = collect(values);
@@ -66,14 +75,20 @@ export class SortedList<T> extends Collection<T> {
     });
   }
 
-  /** Removes this exact value, once, and returns whether it was there. Same cost as `indexOf`. */
+  /**
+   * Removes the first occurrence of this exact value, and returns whether it was found. O(log n),
+   * plus a scan of the values that compare as equal to it.
+   */
   delete(value: T): boolean {
     const position = this.#tree.findIdentical(value);
     if (position) this.#tree.delete(position);
     return position !== undefined;
   }
 
-  /** Removes and returns the value that `at(index)` gives. O(log n). */
+  /**
+   * Removes and returns the value at an index. A negative index counts from the end. Returns
+   * `undefined` if the index is out of range. O(log n).
+   */
   deleteAt(index: number): T | undefined {
     checkInteger('delete from SortedList', 'index', index);
     const position = this.#tree.at(index);
@@ -82,7 +97,10 @@ export class SortedList<T> extends Collection<T> {
     return value;
   }
 
-  /** Removes the values that `range` would give, and returns their number. O(log n + k). */
+  /**
+   * Removes the values from `min` to `max`, and returns how many it removed. The bounds work as in
+   * `range`. O(log n + k).
+   */
   deleteRange(min?: T, max?: T, options?: RangeOptions): number {
     return deleteRange('delete from SortedList', this.#tree, min, max, options);
   }
@@ -92,62 +110,90 @@ export class SortedList<T> extends Collection<T> {
     this.#tree.clear();
   }
 
-  /** Whether this exact value is in the list. Same cost as `indexOf`. */
+  /**
+   * Returns whether this exact value is in the list. O(log n), plus a scan of the values that
+   * compare as equal to it.
+   */
   has(value: T): boolean {
     return this.#tree.findIdentical(value) !== undefined;
   }
 
-  /** The value at an index, from the end if negative, or `undefined` out of range. O(log n). */
+  /**
+   * Returns the value at an index, or `undefined` if the index is out of range. A negative index
+   * counts from the end. O(log n).
+   */
   at(index: number): T | undefined {
     checkInteger('read SortedList', 'index', index);
     return valueAt(this.#tree.at(index));
   }
 
-  /** The last value that comes before `value` or ties with it, or `undefined`. O(log n). */
+  /**
+   * Returns the last value that is less than or equal to `value` in the list's order, or
+   * `undefined` if there is none. O(log n).
+   */
   floor(value: T): T | undefined {
     return valueAt(this.#tree.before(value, 'right'));
   }
 
-  /** The first value that ties with `value` or comes after it, or `undefined`. O(log n). */
+  /**
+   * Returns the first value that is greater than or equal to `value` in the list's order, or
+   * `undefined` if there is none. O(log n).
+   */
   ceiling(value: T): T | undefined {
     return valueAt(this.#tree.after(value, 'left'));
   }
 
-  /** The last value that comes before `value`, or `undefined`. O(log n). */
+  /**
+   * Returns the last value that sorts before `value`, or `undefined` if there is none. O(log n).
+   */
   lower(value: T): T | undefined {
     return valueAt(this.#tree.before(value, 'left'));
   }
 
-  /** The first value that comes after `value`, or `undefined`. O(log n). */
+  /**
+   * Returns the first value that sorts after `value`, or `undefined` if there is none. O(log n).
+   */
   higher(value: T): T | undefined {
     return valueAt(this.#tree.after(value, 'right'));
   }
 
   /**
-   * The first index of this exact value (SameValueZero), or -1. O(log n), plus a scan of the other
-   * values that tie with it.
+   * Returns the first index of this exact value (by SameValueZero), or -1 if it is not in the list.
+   * O(log n), plus a scan of the values that compare as equal to it.
    */
   indexOf(value: T): number {
     const position = this.#tree.findIdentical(value);
     return position ? this.#tree.indexOf(position) : -1;
   }
 
-  /** How many values come before `value`: the index of its first tie. O(log n). */
+  /**
+   * Returns the number of values that sort before `value`. If any values compare as equal to it,
+   * this is the index of the first one. O(log n).
+   */
   bisectLeft(value: T): number {
     return this.#tree.bisect(value, 'left');
   }
 
-  /** How many values come before `value` or tie with it: where `add` would put it. O(log n). */
+  /**
+   * Returns the number of values that sort before `value` or compare as equal to it. This is the
+   * index at which `add` would insert it. O(log n).
+   */
   bisectRight(value: T): number {
     return this.#tree.bisect(value, 'right');
   }
 
-  /** How many values tie with `value`, identical to it or not. O(log n). */
+  /**
+   * Returns the number of values that compare as equal to `value`. They need not be identical to
+   * it. O(log n).
+   */
   count(value: T): number {
     return this.#tree.couldHold(value) ? this.bisectRight(value) - this.bisectLeft(value) : 0;
   }
 
-  /** The values from `start` up to `end`, with indexes as an array takes them. O(log n + k). */
+  /**
+   * Returns the values from index `start` up to, but not including, `end`. The indexes work as in
+   * `Array.prototype.slice`. O(log n + k).
+   */
   slice(start = 0, end: number = this.size): T[] {
     checkInteger('slice SortedList', 'start', start);
     checkInteger('slice SortedList', 'end', end);
@@ -156,39 +202,52 @@ export class SortedList<T> extends Collection<T> {
   }
 
   /**
-   * Yields the values from `min` to `max` as they are now. An undefined bound means no limit.
-   * O(log n) to start and O(1) a value.
+   * Iterates over the values from `min` to `max`. Both bounds are included by default, and an
+   * `undefined` bound means no limit. Later changes to the list do not affect the iterator.
+   * O(log n) to start, then O(1) per value.
    */
   range(min?: T, max?: T, options?: RangeOptions): IterableIterator<T>;
-  /** The same with both bounds included, for use as a callback of `map`. O(log n) to start. */
+  /**
+   * Iterates over the values from `min` to `max`, including both bounds. This overload lets you
+   * pass the method to `Array.prototype.map`. O(log n) to start, then O(1) per value.
+   */
   range(min?: T, max?: T): IterableIterator<T>;
   range(min?: T, max?: T, options?: RangeOptions): IterableIterator<T> {
     return walkRange('read SortedList', this.#tree, min, max, unlessIndex(options), keyAt);
   }
 
-  /** Yields the values as they are now, so the loop may change the list. Same cost as `range`. */
+  /**
+   * Iterates over the values in order. A loop sees the values as they were when it began, so it can
+   * safely change the list. O(log n) to start, then O(1) per value.
+   */
   override [Symbol.iterator](): IterableIterator<T> {
     return new ResumableWalk(this.#tree, keyAt);
   }
 
-  /** Yields the values as they are now, last first. Same cost as `range`. */
+  /**
+   * Iterates over the values from last to first. Later changes to the list do not affect the
+   * iterator. O(log n) to start, then O(1) per value.
+   */
   reverseIterator(): IterableIterator<T> {
     const { root, size } = this.#tree;
     return new Walk(root, 0, size, true, keyAt);
   }
 
-  /** The values in order, in a new array. O(n). */
+  /** Returns a new array of the values in order. O(n). */
   toArray(): T[] {
     const { root, size } = this.#tree;
     return readAll(root, 0, size, keyAt);
   }
 
-  /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same array as `toArray`, for `JSON.stringify` and test snapshots. O(n). */
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** An independent list of the same values. O(1): each list copies a part when it changes it. */
+  /**
+   * Returns an independent copy of the list. O(1), because the two lists share their storage, and
+   * each copies a part only when it changes that part.
+   */
   clone(): SortedList<T> {
     const copy = emptyList(this.#tree.comparator);
     copy.#tree.share(this.#tree);

@@ -12,24 +12,35 @@ import { Walk } from './tree/walk.js';
 
 /** The options of a {@link SortedMap}. */
 export interface SortedMapOptions<K, V> {
-  /** As for `Array.prototype.sort`. The default orders numbers, bigints, strings and Dates. */
+  /**
+   * Compares two keys, as for `Array.prototype.sort`. The default comparator orders numbers,
+   * bigints, strings and Dates, smallest first.
+   */
   comparator?: Comparator<K> | undefined;
-  /** `[key, value]` pairs to start with, in any order. If keys tie, the last value is kept. */
+  /**
+   * The `[key, value]` pairs to start with. They can be in any order. If several keys compare as
+   * equal, the last value is kept.
+   */
   initial?: Iterable<readonly [K, V]> | undefined;
 }
 
-/** The type of a `Map`'s iterators, whichever version of TypeScript and its library is in use. */
+/** The type of a `Map`'s iterators. It follows your TypeScript version and `lib` setting. */
 export type SortedMapIterator<T> = ReturnType<ReadonlyMap<T, unknown>['keys']>;
 
 const CREATE = 'create SortedMap';
 
 const OPTIONS = /* @__PURE__ */ new OrderOptions();
 
-/** A `Map` in the order of its keys, with access by position. Keys that tie are one key. */
+/**
+ * A map that keeps its keys sorted and can be read by index. Keys that compare as equal count as
+ * the same key.
+ *
+ * In the costs, n is the size of the map, and k is the number of entries that a call removes.
+ */
 export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K, V> {
   readonly #tree: SortedTree<K, V>;
 
-  /** Creates a map. O(n log n) in the initial entries. */
+  /** Creates a map. O(n log n) for n initial entries. */
   constructor(options: SortedMapOptions<K, V> = {}) {
     super();
     // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
@@ -50,24 +61,27 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     return this.#tree.size;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'SortedMap';
   }
 
-  /** Adds an entry, or replaces the value if an equal key exists. O(log n). */
+  /** Adds an entry, or replaces the value if an equal key exists. Returns the map. O(log n). */
   set(key: K, value: V): this {
     store(this.#tree, key, value);
     return this;
   }
 
-  /** The key's value, or `undefined`. O(log n). */
+  /** Returns the value for a key, or `undefined` if the key is not in the map. O(log n). */
   get(key: K): V | undefined {
     const position = this.#tree.findTie(key);
     return position && valueAt(position.leaf, position.offset);
   }
 
-  /** The key's value, which is first set to `value` if the key is absent. O(log n). */
+  /**
+   * Returns the value for a key. If the key is not in the map, it adds the key with `value` first.
+   * O(log n).
+   */
   getOrInsert(key: K, value: V): V {
     const tree = this.#tree;
     const position = tree.seek(key, 'left');
@@ -76,7 +90,10 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     return value;
   }
 
-  /** The key's value, which is first set to `compute(key)` if the key is absent. O(log n). */
+  /**
+   * Returns the value for a key. If the key is not in the map, it adds the key with the result of
+   * `compute(key)` first. O(log n).
+   */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction('add to SortedMap', 'compute', compute);
     const tree = this.#tree;
@@ -89,19 +106,22 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     return value;
   }
 
-  /** Whether the map has a key that compares as equal to this one. O(log n). */
+  /** Returns whether the map has a key that compares as equal to this one. O(log n). */
   has(key: K): boolean {
     return this.#tree.findTie(key) !== undefined;
   }
 
-  /** Removes an entry and returns whether it was there. O(log n). */
+  /** Removes the entry for a key, and returns whether it was found. O(log n). */
   delete(key: K): boolean {
     const position = this.#tree.findTie(key);
     if (position) this.#tree.delete(position);
     return position !== undefined;
   }
 
-  /** Removes the entries that `range` would give, and returns their number. O(log n + k). */
+  /**
+   * Removes the entries with keys from `min` to `max`, and returns how many it removed. The bounds
+   * work as in `range`. O(log n + k).
+   */
   deleteRange(min?: K, max?: K, options?: RangeOptions): number {
     return deleteRange('delete from SortedMap', this.#tree, min, max, options);
   }
@@ -111,95 +131,129 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     this.#tree.clear();
   }
 
-  /** The entry with the smallest key, or `undefined`. O(log n). */
+  /** Returns the entry with the smallest key, or `undefined` if the map is empty. O(log n). */
   first(): [K, V] | undefined {
     return entryOf(this.#tree.at(0));
   }
 
-  /** The entry with the largest key, or `undefined`. O(log n). */
+  /** Returns the entry with the largest key, or `undefined` if the map is empty. O(log n). */
   last(): [K, V] | undefined {
     return entryOf(this.#tree.at(-1));
   }
 
-  /** The entry at an index, from the end if negative, or `undefined` out of range. O(log n). */
+  /**
+   * Returns the entry at an index, or `undefined` if the index is out of range. A negative index
+   * counts from the end. O(log n).
+   */
   at(index: number): [K, V] | undefined {
     checkInteger('read SortedMap', 'index', index);
     return entryOf(this.#tree.at(index));
   }
 
-  /** The key's index, or -1. O(log n). */
+  /** Returns the index of a key, or -1 if the key is not in the map. O(log n). */
   indexOf(key: K): number {
     const position = this.#tree.findTie(key);
     return position ? this.#tree.indexOf(position) : -1;
   }
 
-  /** The entry with the largest key that is at most `key`, or `undefined`. O(log n). */
+  /**
+   * Returns the entry with the largest key that is less than or equal to `key`, or `undefined` if
+   * there is none. O(log n).
+   */
   floor(key: K): [K, V] | undefined {
     return entryOf(this.#tree.before(key, 'right'));
   }
 
-  /** The entry with the smallest key that is at least `key`, or `undefined`. O(log n). */
+  /**
+   * Returns the entry with the smallest key that is greater than or equal to `key`, or `undefined`
+   * if there is none. O(log n).
+   */
   ceiling(key: K): [K, V] | undefined {
     return entryOf(this.#tree.after(key, 'left'));
   }
 
-  /** The entry of the nearest key before this one, or `undefined`. O(log n). */
+  /**
+   * Returns the entry with the largest key that is less than `key`, or `undefined` if there is
+   * none. O(log n).
+   */
   lower(key: K): [K, V] | undefined {
     return entryOf(this.#tree.before(key, 'left'));
   }
 
-  /** The entry of the nearest key after this one, or `undefined`. O(log n). */
+  /**
+   * Returns the entry with the smallest key that is greater than `key`, or `undefined` if there is
+   * none. O(log n).
+   */
   higher(key: K): [K, V] | undefined {
     return entryOf(this.#tree.after(key, 'right'));
   }
 
   /**
-   * Yields the entries from `min` to `max` as they are now. An undefined bound means no limit.
-   * O(log n) to start and O(1) an entry.
+   * Iterates over the entries with keys from `min` to `max`. Both bounds are included by default,
+   * and an `undefined` bound means no limit. Later changes to the map do not affect the iterator.
+   * O(log n) to start, then O(1) per entry.
    */
   range(min?: K, max?: K, options?: RangeOptions): SortedMapIterator<[K, V]> {
     const walk = walkRange('read SortedMap', this.#tree, min, max, options, entryAt);
     return walk as SortedMapIterator<[K, V]>;
   }
 
-  /** Yields the keys as they are now. Same cost as `range`. */
+  /**
+   * Iterates over the keys in order. Later changes to the map do not affect the iterator. O(log n)
+   * to start, then O(1) per key.
+   */
   keys(): SortedMapIterator<K> {
     return this.#walk(keyAt);
   }
 
-  /** Yields the values as they are now, in the order of their keys. Same cost as `range`. */
+  /**
+   * Iterates over the values in key order. Later changes to the map do not affect the iterator.
+   * O(log n) to start, then O(1) per value.
+   */
   values(): SortedMapIterator<V> {
     return this.#walk(valueAt);
   }
 
-  /** Yields the entries as they are now. Same cost as `range`. */
+  /**
+   * Iterates over the entries in key order. Later changes to the map do not affect the iterator.
+   * O(log n) to start, then O(1) per entry.
+   */
   entries(): SortedMapIterator<[K, V]> {
     return this.#walk(entryAt);
   }
 
-  /** The same as `entries`, so the loop may change the map. */
+  /**
+   * Iterates over the entries in key order. A loop sees the entries as they were when it began, so
+   * it can safely change the map. O(log n) to start, then O(1) per entry.
+   */
   override [Symbol.iterator](): SortedMapIterator<[K, V]> {
     return this.#walk(entryAt);
   }
 
-  /** Calls `visit` for each entry that is there now. O(n). */
+  /**
+   * Calls `visit` for each entry in key order. It visits the entries as they were when the call
+   * began. O(n).
+   */
   forEach(visit: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
     checkFunction('read SortedMap', 'the callback', visit);
     for (const entry of this.#walk(entryAt)) visit.call(thisArg, entry[1], entry[0], this);
   }
 
-  /** The entries in order, in a new array. O(n). */
+  /** Returns a new array of the entries in key order. O(n). */
   toArray(): [K, V][] {
     const { root, size } = this.#tree;
     return readAll(root, 0, size, entryAt);
   }
 
-  /** The entries in order, for `JSON.stringify` and snapshots. O(n). */
+  /** Returns the same array as `toArray`, for `JSON.stringify` and test snapshots. O(n). */
   toJSON(): [K, V][] {
     return this.toArray();
   }
 
-  /** An independent map of the same entries. O(1): each map copies a part when it changes it. */
+  /**
+   * Returns an independent copy of the map. O(1), because the two maps share their storage, and
+   * each copies a part only when it changes that part.
+   */
   clone(): SortedMap<K, V> {
     const copy = emptyMap<K, V>(this.#tree.comparator);
     copy.#tree.share(this.#tree);

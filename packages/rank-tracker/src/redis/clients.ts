@@ -8,7 +8,7 @@ import { formatDouble, type NumberReply } from './doubles.js';
 /** Only the presence of a method is asked for: the clients' own signatures vary by version. */
 type Method = (...args: never) => unknown;
 
-/** A connected node-redis or ioredis client. Its owner opens and closes it. */
+/** A connected node-redis or ioredis client. You open and close it yourself. */
 export type RedisLeaderboardClient =
   | { zAdd: Method; evalSha: Method; withTypeMapping: Method }
   | { zadd: Method; evalsha: Method; defineCommand: Method };

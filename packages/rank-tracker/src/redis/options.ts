@@ -6,26 +6,41 @@ import { ORDER_NAMES, type ScoreOrder } from '../ranking.js';
 
 /** The options of a {@link RedisLeaderboard}. */
 export interface RedisLeaderboardOptions {
-  /** Names the board. Processes that give the same key, order and ties share one. */
+  /**
+   * The name of the board. Processes share a board if they give the same `key`, `order` and `ties`.
+   */
   key: string;
-  /** `'descending'`, the default, ranks the highest score first. */
+  /**
+   * Which score ranks first: the highest (`'descending'`, the default) or the lowest
+   * (`'ascending'`).
+   */
   order?: ScoreOrder | undefined;
   /**
-   * Who leads among equal scores: the smaller name (`'name'`, the default) or the first to reach the
-   * score (`'arrival'`). The two are stored under different keys. Any other string throws.
+   * Which name ranks first when scores are equal: the smaller name (`'name'`, the default) or the
+   * one that reached the score first (`'arrival'`). The two kinds of board are stored under
+   * different keys. Any other string throws.
    */
   ties?: 'name' | 'arrival' | (string & {}) | undefined;
-  /** When every key of the board expires, as a Date or in epoch milliseconds. Writes apply it. */
+  /**
+   * The time at which all the board's keys expire, as a Date or in epoch milliseconds. Every call
+   * that stores a score sets this expiry. By default, a board never expires.
+   */
   expireAt?: Date | number | undefined;
-  /** Gives every increment an id of its own, so that sending it again is harmless. Each id is a Redis key. */
+  /**
+   * Gives a random id to every increment that has none, so that it is applied only once if the
+   * client sends it again. Each id is stored as a Redis key. The default is `false`.
+   */
   exactlyOnce?: boolean | undefined;
-  /** How many milliseconds the server keeps an increment's id. Ten minutes by default. */
+  /** How long the server keeps an increment's id, in milliseconds. The default is ten minutes. */
   rememberFor?: number | undefined;
 }
 
 /** The options of one increment. */
 export interface IncrementOptions {
-  /** The board applies an id at most once, and a repeat gives the first result. It is a Redis key. */
+  /**
+   * Identifies the increment, so that the board applies it at most once. Repeating an id returns
+   * the first result. The id is stored as a Redis key for up to `rememberFor` milliseconds.
+   */
   id?: string | undefined;
 }
 

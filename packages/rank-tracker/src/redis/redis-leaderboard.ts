@@ -48,17 +48,20 @@ const READ = 'read RedisLeaderboard';
 const BEYOND_ANY_INDEX = 2 ** 40;
 
 /**
- * A leaderboard on a Redis sorted set, with the same results as `Leaderboard`. Each call is one
- * atomic command or script, and the costs are those on the server. A bad argument rejects the call.
+ * A leaderboard that is stored in a Redis sorted set and gives the same results as `Leaderboard`.
+ * Each call is one atomic command or script. An invalid argument makes the call's promise reject.
+ *
+ * The costs are those on the server. In them, n is the number of names, and k is the number of
+ * entries that a call sets, removes or returns.
  */
 export class RedisLeaderboard {
-  /** The sorted set's key, without the client's own prefix. O(1). */
+  /** The Redis key of the sorted set, without the client's own key prefix. O(1). */
   readonly storedKey: string;
   readonly #store: BoardStore;
   readonly #sign: number;
   readonly #isExactlyOnce: boolean;
 
-  /** Opens a board. It sends nothing to the server. O(1). */
+  /** Opens a board. This sends nothing to the server. O(1). */
   constructor(client: RedisLeaderboardClient, options: RedisLeaderboardOptions) {
     const { key, order, ties, expireAt, rememberFor, exactlyOnce } = readOptions(CREATE, options);
     this.#sign = signOf(CREATE, order);
@@ -71,17 +74,17 @@ export class RedisLeaderboard {
     this.#isExactlyOnce = exactlyOnce;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'RedisLeaderboard';
   }
 
-  /** The number of names. O(1). */
+  /** Returns the number of names. O(1). */
   async size(): Promise<number> {
     return Number(await this.#store.count());
   }
 
-  /** Whether there are no names. O(1). */
+  /** Returns whether the board has no names. O(1). */
   async isEmpty(): Promise<boolean> {
     return (await this.size()) === 0;
   }
@@ -94,7 +97,10 @@ export class RedisLeaderboard {
     await this.#store.add(member, orient(score, this.#sign));
   }
 
-  /** Sets the score if the name is new or the score is better. Returns whether it did. O(log n). */
+  /**
+   * Sets a score only if the name is new or the score is better than its current one. Returns
+   * whether it set the score. O(log n).
+   */
   async setIfBetter(name: string, score: number): Promise<boolean> {
     const action = 'set a score in RedisLeaderboard';
     const member = memberFor(action, name);
@@ -102,15 +108,24 @@ export class RedisLeaderboard {
     return Number(await this.#store.addIfSmaller(member, orient(score, this.#sign))) > 0;
   }
 
-  /** Sets each score in turn, or none if an entry is invalid. O(k log n), in one call. */
+  /**
+   * Sets the scores in the order given, in one call to the server. If an entry is invalid, it
+   * rejects and sets none of them. O(k log n).
+   */
   async setAll(entries: Iterable<ScoreEntry>): Promise<void> {
     const { names, keys } = readScores('set scores in RedisLeaderboard', entries, this.#sign);
     if (names.length > 0) await this.#store.addAll(names.map(toMember), keys);
   }
 
-  /** Adds to a score, which starts at 0, and returns the result. An `id` applies once. O(log n). */
+  /**
+   * Adds `by` to a name's score, and returns the new score. A new name starts at 0. An increment
+   * with an `id` is applied at most once. O(log n).
+   */
   increment(name: string, by?: number, options?: IncrementOptions): Promise<number>;
-  /** The same without options, for use as a callback of `map`. O(log n). */
+  /**
+   * Adds `by` to a name's score, and returns the new score. A new name starts at 0. This overload
+   * lets you pass the method to `Array.prototype.map`. O(log n).
+   */
   increment(name: string, by?: number): Promise<number>;
   async increment(name: string, by = 1, options?: IncrementOptions): Promise<number> {
     const action = 'increment a score in RedisLeaderboard';
@@ -127,34 +142,40 @@ export class RedisLeaderboard {
     }
   }
 
-  /** Removes a name and returns whether it was there. O(log n). */
+  /** Removes a name, and returns whether it was on the board. O(log n). */
   async delete(name: string): Promise<boolean> {
     return Number(await this.#store.remove(memberFor('delete from RedisLeaderboard', name))) > 0;
   }
 
-  /** Keeps the best `count` names, and returns how many it removed. O(log n + k). */
+  /** Removes all but the best `count` names, and returns how many it removed. O(log n + k). */
   async trim(count: number): Promise<number> {
     checkCount('trim RedisLeaderboard', 'count', count);
     return Number(await this.#store.removeFrom(capIndex(count)));
   }
 
-  /** Removes every name. O(1): the server frees the memory in the background. */
+  /**
+   * Removes every name, but not the ids of past increments. O(1), because the server frees the
+   * memory in the background.
+   */
   async clear(): Promise<void> {
     await this.#store.unlink();
   }
 
-  /** Whether the name is on the board. O(1). */
+  /** Returns whether the name is on the board. O(1). */
   async has(name: string): Promise<boolean> {
     return (await this.#store.score(memberFor(READ, name))) !== null;
   }
 
-  /** The name's score, or `undefined`. O(1). */
+  /** Returns a name's score, or `undefined` if the name is not on the board. O(1). */
   async scoreOf(name: string): Promise<number | undefined> {
     const reply = await this.#store.score(memberFor(READ, name));
     return reply === null ? undefined : this.#toScore(reply);
   }
 
-  /** The name's rank from 1, or `undefined`. O(log n). */
+  /**
+   * Returns a name's rank, or `undefined` if the name is not on the board. The best rank is 1.
+   * O(log n).
+   */
   async rankOf(
     name: string,
     method: 'ordinal' | 'competition' = 'ordinal',
@@ -167,23 +188,37 @@ export class RedisLeaderboard {
     return ahead === null ? undefined : Number(ahead) + 1;
   }
 
-  /** The entry with this ordinal rank, or `undefined` outside 1 to the size. O(log n). */
+  /**
+   * Returns the entry with this ordinal rank, or `undefined` if the rank is less than 1 or greater
+   * than the size of the board. O(log n).
+   */
   async atRank(rank: number): Promise<RankedEntry | undefined> {
     checkInteger(READ, 'rank', rank);
     return rank < 1 ? undefined : (await this.page(rank - 1, 1))[0];
   }
 
-  /** The best `count` entries, ranked by `method`. O(log n + k). */
+  /**
+   * Returns the best `count` entries. `method` chooses how equal scores are ranked. O(log n + k).
+   */
   top(count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
-  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
+  /**
+   * Returns the best `count` entries. The ranks are ordinal. This overload lets you pass the method
+   * to `Array.prototype.map`. O(log n + k).
+   */
   top(count: number): Promise<RankedEntry[]>;
   top(count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]> {
     return this.page(0, count, method);
   }
 
-  /** Up to `count` entries after skipping the best `offset`, ranked by `method`. O(log n + k). */
+  /**
+   * Skips the best `offset` entries, and returns up to `count` of the next ones. `method` chooses
+   * how equal scores are ranked. O(log n + k).
+   */
   page(offset: number, count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
-  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
+  /**
+   * Skips the best `offset` entries, and returns up to `count` of the next ones. The ranks are
+   * ordinal. This overload lets you pass the method to `Array.prototype.map`. O(log n + k).
+   */
   page(offset: number, count: number): Promise<RankedEntry[]>;
   async page(
     offset: number,
@@ -199,9 +234,16 @@ export class RedisLeaderboard {
     return this.#toEntries(offset, await this.#store.range(first, last));
   }
 
-  /** The name's entry with up to `radius` on each side; none for an unknown name. O(log n + k). */
+  /**
+   * Returns a name's entry with up to `radius` entries on each side of it. The array is empty if
+   * the name is not on the board. `method` chooses how equal scores are ranked. O(log n + k).
+   */
   around(name: string, radius: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
-  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
+  /**
+   * Returns a name's entry with up to `radius` entries on each side of it. The array is empty if
+   * the name is not on the board. The ranks are ordinal. This overload lets you pass the method to
+   * `Array.prototype.map`. O(log n + k).
+   */
   around(name: string, radius: number): Promise<RankedEntry[]>;
   async around(
     name: string,
@@ -217,13 +259,20 @@ export class RedisLeaderboard {
     return this.#toEntries(Number(start), reply);
   }
 
-  /** The entries from `minScore` to `maxScore`, both included, best first. O(log n + k). */
+  /**
+   * Returns the entries with scores from `minScore` to `maxScore`, best first. Both bounds are
+   * included. `method` chooses how equal scores are ranked. O(log n + k).
+   */
   between(
     minScore: number,
     maxScore: number,
     method?: 'ordinal' | 'competition',
   ): Promise<RankedEntry[]>;
-  /** The same with ordinal ranks, for use as a callback of `map`. O(log n + k). */
+  /**
+   * Returns the entries with scores from `minScore` to `maxScore`, best first. Both bounds are
+   * included. The ranks are ordinal. This overload lets you pass the method to
+   * `Array.prototype.map`. O(log n + k).
+   */
   between(minScore: number, maxScore: number): Promise<RankedEntry[]>;
   async between(
     minScore: number,
@@ -239,12 +288,15 @@ export class RedisLeaderboard {
     return method === 'ordinal' ? entries : shareRanks(entries, method, Number(start) + 1);
   }
 
-  /** Every entry, best first, in one reply. O(n). */
+  /** Returns all the entries, best first. They are fetched in one reply. O(n). */
   toArray(): Promise<RankedEntry[]> {
     return this.page(0, Infinity);
   }
 
-  /** Iterates over a snapshot in the order of `toArray`, so the loop may change the board. O(n). */
+  /**
+   * Fetches all the entries and iterates over them, best first. A loop can therefore safely change
+   * the board. O(n).
+   */
   async *[Symbol.asyncIterator](): AsyncIterableIterator<RankedEntry> {
     yield* await this.toArray();
   }

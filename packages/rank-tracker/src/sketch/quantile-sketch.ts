@@ -16,7 +16,10 @@ import {
 
 /** The options of a {@link QuantileSketch}. */
 export interface QuantileSketchOptions {
-  /** The greatest relative error of a quantile, at least 0.0001 and below 1. By default 0.01. */
+  /**
+   * The maximum relative error of a quantile. It must be at least 0.0001 and less than 1. The
+   * default is 0.01.
+   */
   accuracy?: number | undefined;
 }
 
@@ -31,8 +34,11 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<QuantileSketchOptions>(
 );
 
 /**
- * Quantiles of an endless stream, each within a relative error, by the method of DDSketch. It takes
- * a few kB for latencies, and at most 35 kB for each of `ceil(0.5 / accuracy)` steps: 1.8 MB by default.
+ * Estimates quantiles of a stream of any length, each within a relative error. It uses the DDSketch
+ * algorithm, which counts values in buckets. O(buckets) means that a call scans them.
+ *
+ * A sketch of latencies takes a few kB. No sketch takes more than 35 kB times
+ * `ceil(0.5 / accuracy)`, which is 1.8 MB at the default accuracy.
  */
 export class QuantileSketch {
   readonly #accuracy: number;
@@ -56,7 +62,10 @@ export class QuantileSketch {
     this.#negative = new Buckets(stepsFor(accuracy));
   }
 
-  /** Rebuilds a sketch from what `toJSON` gave. Throws for malformed or newer data. O(buckets). */
+  /**
+   * Creates a sketch from the result of `toJSON`. Throws if the data is malformed or has a newer
+   * format. O(buckets).
+   */
   static fromJSON(json: unknown): QuantileSketch {
     checkSketchJSON(json);
     const sketch = emptySketch(json.accuracy);
@@ -64,7 +73,7 @@ export class QuantileSketch {
     return sketch;
   }
 
-  /** The greatest relative error of a quantile. O(1). */
+  /** The maximum relative error of a quantile. O(1). */
   get accuracy(): number {
     return this.#accuracy;
   }
@@ -74,12 +83,12 @@ export class QuantileSketch {
     return this.#count;
   }
 
-  /** The smallest value, exactly, or `undefined` when empty. O(1). */
+  /** The exact smallest value, or `undefined` if the sketch is empty. O(1). */
   get min(): number | undefined {
     return this.#count > 0 ? this.#min : undefined;
   }
 
-  /** The largest value, exactly, or `undefined` when empty. O(1). */
+  /** The exact largest value, or `undefined` if the sketch is empty. O(1). */
   get max(): number | undefined {
     return this.#count > 0 ? this.#max : undefined;
   }
@@ -89,17 +98,17 @@ export class QuantileSketch {
     return this.#sum;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'QuantileSketch';
   }
 
-  /** Whether no value has been added. O(1). */
+  /** Returns whether the sketch has no values. O(1). */
   isEmpty(): boolean {
     return this.#count === 0;
   }
 
-  /** Adds a finite number, `count` times. O(1) amortised. */
+  /** Adds a finite number `count` times, or once by default. O(1) amortised. */
   add(value: number, count = 1): void {
     checkAddition(ADD, value, count, this.#count);
     if (value > 0) this.#positive.add(value, count);
@@ -116,7 +125,8 @@ export class QuantileSketch {
   }
 
   /**
-   * The value at rank `floor(q * (count - 1))`, within `accuracy`; `undefined` when empty.
+   * Estimates the quantile `q`, from 0 to 1, or returns `undefined` if the sketch is empty. The
+   * result is within `accuracy` of the value at index `floor(q * (count - 1))` in sorted order.
    * O(buckets).
    */
   quantile(q: number): number | undefined {
@@ -128,14 +138,18 @@ export class QuantileSketch {
     return Math.min(Math.max(this.#estimateAt(rank), this.#min), this.#max);
   }
 
-  /** The same as `quantile(0.5)`. With two middle values, it uses the lower. O(buckets). */
+  /**
+   * Estimates the median, as `quantile(0.5)` does. For an even number of values, it uses the lower
+   * of the middle two. O(buckets).
+   */
   median(): number | undefined {
     return this.quantile(0.5);
   }
 
   /**
-   * The share of the values that are at most `value`, from 0 to 1, or `undefined` when empty. It may
-   * also count values that exceed `value` by up to twice `accuracy`, relatively. O(buckets).
+   * Estimates the fraction of the values that are less than or equal to `value`, or returns
+   * `undefined` if the sketch is empty. The result is from 0 to 1. It may also count values that
+   * exceed `value` by a relative difference of up to twice `accuracy`. O(buckets).
    */
   fractionAtMost(value: number): number | undefined {
     checkNumber('read QuantileSketch', 'value', value);
@@ -146,7 +160,10 @@ export class QuantileSketch {
     return Math.min(this.#countThroughBucketOf(value), this.#count - 1) / this.#count;
   }
 
-  /** Adds every value of a sketch of the same accuracy, which is not changed. O(buckets). */
+  /**
+   * Adds all the values of another sketch, which must have the same accuracy. The other sketch is
+   * not changed. O(buckets).
+   */
   merge(other: QuantileSketch): void {
     // By name, since the other may come from another build or copy of this package.
     if (other?.[Symbol.toStringTag] !== 'QuantileSketch') {
@@ -173,7 +190,7 @@ export class QuantileSketch {
     this.#max = -Infinity;
   }
 
-  /** The sketch as plain data, to be stored or sent. O(buckets). */
+  /** Returns the sketch as plain data that you can store or send. O(buckets). */
   toJSON(): QuantileSketchJSON {
     return {
       version: 1,
@@ -187,7 +204,7 @@ export class QuantileSketch {
     };
   }
 
-  /** What `console.log` shows in Node, Bun and Deno. O(buckets). */
+  /** Returns the text that `console.log` shows in Node, Bun and Deno. O(buckets). */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     const figures = `min: ${this.min}, median: ${this.median()}, max: ${this.max}`;
     return `QuantileSketch(${this.#count}) {${this.#count > 0 ? ` ${figures} ` : ''}}`;

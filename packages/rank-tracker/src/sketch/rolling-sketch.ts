@@ -9,13 +9,19 @@ import { StepClock } from './step-clock.js';
 
 /** The options of a {@link RollingSketch}. */
 export interface RollingSketchOptions {
-  /** How many milliseconds a value counts for, to within one step. */
+  /** How long a value is kept, in milliseconds. A value may expire up to one step earlier. */
   window: number;
-  /** How many steps the window is cut into. The values of a step expire together. By default 10. */
+  /**
+   * How many steps the window is divided into. The values that were added during one step expire
+   * together. The default is 10.
+   */
   steps?: number | undefined;
-  /** The greatest relative error of a quantile, at least 0.0001 and below 1. By default 0.01. */
+  /**
+   * The maximum relative error of a quantile. It must be at least 0.0001 and less than 1. The
+   * default is 0.01.
+   */
   accuracy?: number | undefined;
-  /** Returns the time in milliseconds. By default `Date.now`. */
+  /** Returns the current time in milliseconds. The default is `Date.now`. */
   now?: (() => number) | undefined;
 }
 
@@ -35,8 +41,11 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<RollingSketchOptions>(
 );
 
 /**
- * Quantiles of the last `window` milliseconds, to within one step. It holds a `QuantileSketch` for
- * each step and starts no timer. The first read in a step merges them, in O(steps × buckets).
+ * Estimates quantiles of the values that were added in the last `window` milliseconds, to within
+ * one step. It keeps a `QuantileSketch` for each step, and starts no timer.
+ *
+ * The first read after a step expires merges those sketches, in O(steps × buckets). So does the
+ * first read of a new or cleared sketch. The costs of the reading methods leave that merge out.
  */
 export class RollingSketch {
   readonly #clock: StepClock;
@@ -48,7 +57,7 @@ export class RollingSketch {
   /** All the parts together. A read builds it, and `add` keeps it current until a part expires. */
   #merged: QuantileSketch | undefined = undefined;
 
-  /** Creates an empty sketch. O(1), whatever the number of steps. */
+  /** Creates an empty sketch. O(1), however many steps it has. */
   constructor(options: RollingSketchOptions) {
     OPTIONS.check(CREATE, options);
     const { window, steps = 10, accuracy = DEFAULT_ACCURACY, now = () => Date.now() } = options;
@@ -71,32 +80,32 @@ export class RollingSketch {
     return this.#count;
   }
 
-  /** The exact smallest value in the window, or `undefined`. O(1) after a step's first read. */
+  /** The exact smallest value in the window, or `undefined` if the window is empty. O(1). */
   get min(): number | undefined {
     return this.#read().min;
   }
 
-  /** The exact largest value in the window, or `undefined`. O(1) after a step's first read. */
+  /** The exact largest value in the window, or `undefined` if the window is empty. O(1). */
   get max(): number | undefined {
     return this.#read().max;
   }
 
-  /** The sum of the values in the window. O(1) after a step's first read. */
+  /** The sum of the values in the window. O(1). */
   get sum(): number {
     return this.#read().sum;
   }
 
-  /** The class's name. O(1). */
+  /** The name of the class. O(1). */
   get [Symbol.toStringTag](): string {
     return 'RollingSketch';
   }
 
-  /** Whether the window has no values. O(1) amortised. */
+  /** Returns whether the window has no values. O(1) amortised. */
   isEmpty(): boolean {
     return this.count === 0;
   }
 
-  /** Adds a finite number, `count` times. O(1) amortised. */
+  /** Adds a finite number `count` times, or once by default. O(1) amortised. */
   add(value: number, count = 1): void {
     const step = this.#advance(ADD);
     checkAddition(ADD, value, count, this.#count);
@@ -109,24 +118,33 @@ export class RollingSketch {
     this.#count += count;
   }
 
-  /** Estimates a quantile of the window, or returns `undefined` if it is empty. O(buckets). */
+  /**
+   * Estimates the quantile `q`, from 0 to 1, of the values in the window. Returns `undefined` if
+   * the window is empty. O(buckets).
+   */
   quantile(q: number): number | undefined {
     checkQuantile(READ, q);
     return this.#read().quantile(q);
   }
 
-  /** The same as `quantile(0.5)`. O(buckets). */
+  /** Estimates the median of the window, as `quantile(0.5)` does. O(buckets). */
   median(): number | undefined {
     return this.quantile(0.5);
   }
 
-  /** Estimates the share of the window that is at most `value`, or `undefined` if empty. O(buckets). */
+  /**
+   * Estimates the fraction of the values in the window that are less than or equal to `value`, or
+   * returns `undefined` if the window is empty. The result is from 0 to 1. It may also count values
+   * that exceed `value` by a relative difference of up to twice `accuracy`. O(buckets).
+   */
   fractionAtMost(value: number): number | undefined {
     checkNumber(READ, 'value', value);
     return this.#read().fractionAtMost(value);
   }
 
-  /** An independent `QuantileSketch` of the window, for merging and sending. O(buckets). */
+  /**
+   * Returns an independent `QuantileSketch` of the window, which you can merge or send. O(buckets).
+   */
   snapshot(): QuantileSketch {
     const copy = this.#emptySketch();
     copy.merge(this.#read());
@@ -140,12 +158,12 @@ export class RollingSketch {
     this.#merged = undefined;
   }
 
-  /** The window as plain data, which `QuantileSketch.fromJSON` reads. O(buckets). */
+  /** Returns the window as plain data that `QuantileSketch.fromJSON` can read. O(buckets). */
   toJSON(): QuantileSketchJSON {
     return this.#read().toJSON();
   }
 
-  /** What `console.log` shows in Node, Bun and Deno. O(buckets). */
+  /** Returns the text that `console.log` shows in Node, Bun and Deno. O(buckets). */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     const sketch = this.#read();
     const figures = `min: ${sketch.min}, median: ${sketch.median()}, max: ${sketch.max}`;

@@ -1,23 +1,31 @@
 import { cannot, refuseNumber, refuseType } from '#common/errors.js';
 import { bucketOf, stepsFor } from './mapping.js';
 
-/** What `QuantileSketch.toJSON` gives and `fromJSON` takes: plain data, safe for `JSON.stringify`. */
+/**
+ * The data that `QuantileSketch.toJSON` returns and `fromJSON` reads. It is safe to pass to
+ * `JSON.stringify`.
+ */
 export interface QuantileSketchJSON {
   /** The version of this format. */
   version: 1;
-  /** The sketch's `accuracy`, which also fixes the buckets. */
+  /** The sketch's `accuracy`, which also determines the boundaries of the buckets. */
   accuracy: number;
   /** The smallest value, or `null` if there is none. */
   min: number | null;
   /** The largest value, or `null` if there is none. */
   max: number | null;
-  /** The sum. One that has overflowed is a word, since JSON has no number for it. */
+  /**
+   * The sum of the values. A sum that has overflowed is a string, because JSON has no such number.
+   */
   sum: number | 'Infinity' | '-Infinity' | 'NaN';
   /** How many values were 0. */
   zeros: number;
-  /** The positive values: each bucket in use with its count, in ascending order of bucket. */
+  /**
+   * The counts of the positive values. Each bucket in use has one pair, in ascending order of
+   * bucket.
+   */
   positive: [bucket: number, count: number][];
-  /** The negative values, by their magnitude, in the same form. */
+  /** The counts of the negative values, in the same form. They are bucketed by absolute value. */
   negative: [bucket: number, count: number][];
 }
 

@@ -1,5 +1,5 @@
+import { watchAbort } from '#common/abort-watch.js';
 import { DoublyLinkedList } from '@ordkit/linked-list';
-import { watchAbort } from '../abort-watch.js';
 import { QueueClosedError } from '../errors.js';
 
 /** A call of `take` or `put` that has to wait. */

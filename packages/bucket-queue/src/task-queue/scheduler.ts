@@ -1,4 +1,4 @@
-import { watchAbort } from '../abort-watch.js';
+import { watchAbort } from '#common/abort-watch.js';
 import type { Levels } from '../levels/settings.js';
 import { Alarm } from './alarm.js';
 import { Grace } from './grace.js';

@@ -1,6 +1,6 @@
+import { watchAbort } from '#common/abort-watch.js';
 import type { Lifecycle } from './lifecycle.js';
 import type { Load } from './load.js';
-import { watchSignal } from './signals.js';
 
 /** A call of the cache that waits for loads. */
 export abstract class Caller<K, V> {
@@ -28,7 +28,7 @@ export abstract class Caller<K, V> {
   /** Makes the call fail when the signal aborts. */
   watch(signal: AbortSignal | undefined): void {
     if (signal !== undefined)
-      this.#stopWatching = watchSignal(signal, () => this.fail(signal.reason));
+      this.#stopWatching = watchAbort(signal, () => this.fail(signal.reason));
   }
 
   /** Rejects the call. It leaves all its loads, and so gives back the values that it had received. */

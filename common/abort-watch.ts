@@ -13,7 +13,7 @@ const watchersBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Watchers>();
  * Calls `onAbort` when the signal aborts, unless the returned function is called first. With a
  * listener for each caller, Node would warn of a leak, and take O(n) to add or remove one.
  */
-export function watchSignal(signal: AbortSignal, onAbort: () => void): () => void {
+export function watchAbort(signal: AbortSignal, onAbort: () => void): () => void {
   const watchers = watchersBySignal.get(signal) ?? new Watchers();
   const { callbacks, listener } = watchers;
   if (callbacks.size === 0) {

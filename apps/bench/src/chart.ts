@@ -3,7 +3,7 @@ import { init } from 'echarts';
 const WIDTH = 1040;
 const ROW_HEIGHT = 19;
 const MARGINS = { left: 550, right: 50, top: 60, bottom: 30 };
-const COLOURS = { met: '#2563eb', missed: '#d97706', floor: '#111827' };
+const COLOURS = { ahead: '#2563eb', behind: '#d97706' };
 
 /** Longer bars are cut here, so that the many ratios near 1 can be told apart. */
 const LONGEST_BAR = 4;
@@ -11,19 +11,18 @@ const LONGEST_BAR = 4;
 export interface Bar {
   label: string;
   ratio: number;
-  floor: number;
 }
 
-/** An SVG of the ratios beside their floors. */
+/** An SVG of the ratios, coloured by who is faster. */
 export function drawChart(rows: Bar[]): string {
   const height = rows.length * ROW_HEIGHT + MARGINS.top + MARGINS.bottom;
   const chart = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height });
-  const bars = (name: string, color: string, isMet: boolean): object => ({
+  const bars = (name: string, color: string, isAhead: boolean): object => ({
     name,
     type: 'bar',
     barGap: '-100%',
     color,
-    data: rows.map(({ ratio, floor }) => (ratio >= floor === isMet ? ratio : null)),
+    data: rows.map(({ ratio }) => (ratio >= 1 === isAhead ? ratio : null)),
   });
   chart.setOption({
     animation: false,
@@ -44,16 +43,8 @@ export function drawChart(rows: Bar[]): string {
       data: rows.map(({ label }) => label),
     },
     series: [
-      bars('Reaches its floor', COLOURS.met, true),
-      bars('Under it', COLOURS.missed, false),
-      {
-        name: 'Floor',
-        type: 'scatter',
-        symbol: 'diamond',
-        symbolSize: 8,
-        color: COLOURS.floor,
-        data: rows.map(({ floor }) => floor),
-      },
+      bars('ordkit is as fast or faster', COLOURS.ahead, true),
+      bars('A peer is faster', COLOURS.behind, false),
     ],
   });
   const svg = chart.renderToSVGString();

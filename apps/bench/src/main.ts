@@ -4,7 +4,7 @@ import { installRuntime, RUNTIMES } from '@ordkit/tools/runtimes';
 import { choose } from './choose.js';
 import { compare, type Result } from './compare.js';
 import { launch, type Runner } from './launch.js';
-import { cellsOf, headOf, line } from './table.js';
+import { cellsOf, headOf, line, missedTarget } from './table.js';
 import { OURS } from './workload.js';
 import { ROWS } from './workloads.js';
 
@@ -80,6 +80,8 @@ for (const row of chosen) {
   }
   const cells = cellsOf(row, results);
   console.log(line(cells));
+  const remark = noise ? undefined : missedTarget(row, results);
+  if (remark) console.error(remark);
   // Row by row, so that a run that is cut short keeps what it measured.
   if (write) await (await import('./publish.js')).publish(machine, head, cells);
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.js';
 import { ROOT_FOLDER } from './folders.js';
-import { figure, FIRST_RATIO, FLOOR, line, NAME, SIZE } from './table.js';
+import { figure, FIRST_RATIO, line, NAME, SIZE } from './table.js';
 import { GROUPS, type Group } from './workload.js';
 import { ROWS } from './workloads.js';
 
@@ -35,10 +35,9 @@ export async function publish(machine: string, head: string, cells: string[]): P
   writeFileSync(PAGE, await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
 
   const bars = [...rowsOf('Real programs'), ...rowsOf('Everyday calls')]
-    .filter((row) => row[FLOOR])
+    .filter((row) => row[FIRST_RATIO])
     .map((row) => ({
       label: `${row[NAME]} (${row[SIZE]})`,
-      floor: +row[FLOOR],
       ratio: Math.min(
         ...row.slice(FIRST_RATIO, FIRST_RATIO + 2).map((cell) => +cell.replaceAll('*', '')),
       ),

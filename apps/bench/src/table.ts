@@ -4,8 +4,7 @@ import type { Row } from './workload.js';
 /** Where the cells of a row lie. The ratios come one for each Node. */
 export const NAME = 0;
 export const SIZE = 1;
-export const FLOOR = 2;
-export const FIRST_RATIO = 4;
+export const FIRST_RATIO = 2;
 
 export function line(cells: string[]): string {
   return `| ${cells.join(' | ')} |`;
@@ -17,8 +16,6 @@ export function headOf(majors: string[]): string {
   const columns = [
     'Workload',
     'n',
-    'Floor',
-    'Aim',
     ...nodes,
     'ordkit, ns',
     'Fastest peer',
@@ -43,26 +40,32 @@ function leanest(peers: Standing[]): string {
   return peer ? `${figure(peer.bytes)}, ${peer.name}` : '';
 }
 
-function shownRatio(ratio: number | undefined, floor = 0): string {
+function shownRatio(ratio: number | undefined): string {
   if (ratio === undefined) return '';
   const text = ratio < 0.01 ? ratio.toPrecision(1) : ratio.toFixed(2);
-  return +text < floor ? `**${text}**` : text;
+  return +text < 1 ? `**${text}**` : text;
 }
 
-/** One row, from its result on each Node. A ratio under its floor is bold. */
+/** One row, from its result on each Node. A ratio is bold where the peer wins. */
 export function cellsOf(row: Row, results: Result[]): string[] {
-  const { name, size, target } = row;
+  const { name, size } = row;
   const fastestPeers = new Set(results.map(({ peers }) => peers[0]?.name ?? ''));
   return [
     name,
     figure(size),
-    String(target?.[0] ?? ''),
-    String(target?.[1] ?? ''),
-    ...results.map(({ ratio }) => shownRatio(ratio, target?.[0])),
+    ...results.map(({ ratio }) => shownRatio(ratio)),
     results.map(({ ours }) => figure(ours.nanoseconds)).join(' / '),
     [...fastestPeers].join(' / '),
     figure(results[0].ours.bytes),
     leanest(results[0].peers),
     row.package,
   ];
+}
+
+/** A remark for the terminal if a row is under its floor. Targets are not published. */
+export function missedTarget({ target }: Row, results: Result[]): string | undefined {
+  if (!target) return undefined;
+  const [floor, aim] = target;
+  if (results.every(({ ratio = floor }) => +ratio.toFixed(2) >= floor)) return undefined;
+  return `  This row is under its floor of ${floor}.${aim ? ` Its aim is ${aim}.` : ''}`;
 }

@@ -3,7 +3,7 @@ import { PACKAGES } from '../catalogue';
 import { readFigures } from './figures';
 import { FIGURES } from './published';
 
-test('reads ratios under their floor too, and leaves out rows without a peer', () => {
+test('reads bold ratios too, and leaves out rows without a peer', () => {
   const page = `Node 20 on 2 cores.
 
 ### Everyday calls

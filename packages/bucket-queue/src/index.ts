@@ -1,5 +1,6 @@
 export { BucketQueue, type BucketQueueOptions } from './bucket-queue.js';
 export { QueueClosedError, QueueFullError } from './errors.js';
+export { createLevelQueue } from './level-queue/create-level-queue.js';
 export { createPriorityQueue } from './level-queue/create-priority-queue.js';
 export type {
   LevelQueue,

@@ -1,45 +1,11 @@
-import { checkFunction, checkSignal } from '#common/checks.js';
-import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
-import { printable } from '#common/printable.js';
-import { QueueClosedError, QueueFullError } from '../errors.js';
-import { checkLimit, readLevels } from '../levels/settings.js';
-import { opaquePrototype } from '../opaque.js';
-import { LevelStore } from './level-store.js';
-import { Listeners } from './listeners.js';
-import { takeEach } from './take-each.js';
-import type {
-  LevelQueue,
-  PriorityQueue,
-  PriorityQueueOptions,
-  QueueItem,
-  TakeOptions,
-} from './types.js';
-import { Waiters, type Waiter } from './waiters.js';
-
-const CREATE = 'create a priority queue';
-const PROTOTYPE = /* @__PURE__ */ opaquePrototype('PriorityQueue');
-
-const OPTIONS = /* @__PURE__ */ new KnownOptions<PriorityQueueOptions>(
-  {
-    levels: 'object',
-    defaultPriority: 'string',
-    weights: 'object',
-    now: 'function',
-    capacity: 'number',
-  },
-  { maxSize: ['capacity'], priorities: ['levels'] },
-);
-
-const WAIT_OPTIONS = /* @__PURE__ */ new KnownOptions<TakeOptions>(
-  { signal: 'object' },
-  { abortSignal: ['signal'] },
-);
+import { buildLevelQueue } from './create-level-queue.js';
+import type { LevelQueue, PriorityQueue, PriorityQueueOptions } from './types.js';
 
 // Only a `capacity` gives the wider type. A variable takes its type from its first value, and one
 // that starts as `createPriorityQueue()` must go on accepting any `PriorityQueue`. Options of
 // type `any` take the first form.
 
-/** Creates a queue over `high`, `medium` and `low` with no limit. O(1). */
+/** The older name of `createLevelQueue`. Creates a queue over `high`, `medium` and `low`. O(1). */
 export function createPriorityQueue<T>(
   options?: PriorityQueueOptions & { levels?: undefined; capacity?: undefined },
 ): PriorityQueue<T>;
@@ -71,125 +37,5 @@ export function createPriorityQueue<T>(options?: PriorityQueueOptions): Priority
 export function createPriorityQueue<T>(
   options: Partial<PriorityQueueOptions<string>> = {},
 ): PriorityQueue<T, string> {
-  type Item = QueueItem<T, string>;
-  type Put = Waiter<Item> & { data: T; priority: string; rank: number };
-  OPTIONS.check(CREATE, options);
-  const { now = () => Date.now(), capacity = Infinity } = options;
-  checkFunction(CREATE, 'now', now);
-  checkLimit(CREATE, 'capacity', capacity);
-  const { levelCount, defaultPriority, weights, rankOf } = readLevels(CREATE, options);
-  const store = new LevelStore<Item>(levelCount, weights);
-  const takes = new Waiters<Waiter<Item>>();
-  const puts = new Waiters<Put>();
-  const listeners = new Listeners<Item>();
-  let lastId = 0;
-  let isClosed = false;
-  let isRefilling = false;
-
-  /** Room that waiting puts are about to get is not free. */
-  const isFull = (): boolean => store.size >= capacity || puts.size > 0;
-
-  function insert(data: T, priority: string, rank: number): Item {
-    const item = { data, priority, enqueuedAt: now(), id: `q_${++lastId}` };
-    const take = takes.next();
-    if (take) take.resolve(item);
-    else store.add(item.id, rank, item);
-    listeners.notify(item);
-    return item;
-  }
-
-  /** Gives free room to the waiting puts. A listener that dequeues must not make this recurse. */
-  function refill(): void {
-    if (puts.size === 0 || isRefilling) return;
-    isRefilling = true;
-    for (let put; store.size < capacity && (put = puts.next());) {
-      try {
-        put.resolve(insert(put.data, put.priority, put.rank));
-      } catch (error) {
-        put.reject(error);
-      }
-    }
-    isRefilling = false;
-  }
-
-  function dequeue(): Item | undefined {
-    const item = store.dequeue();
-    refill();
-    return item;
-  }
-
-  // No member uses `this`, so each can be passed around on its own.
-  const queue: LevelQueue<T, string> = {
-    get size() {
-      return store.size;
-    },
-    get isEmpty() {
-      return store.size === 0;
-    },
-    get isClosed() {
-      return isClosed;
-    },
-    enqueue(data, priority = defaultPriority) {
-      const rank = rankOf('enqueue', priority);
-      if (isClosed) throw new QueueClosedError('enqueue');
-      if (isFull()) throw new QueueFullError(capacity);
-      return insert(data, priority, rank);
-    },
-    put: (data, priority = defaultPriority, putOptions = NO_OPTIONS) =>
-      new Promise((resolve, reject) => {
-        const rank = rankOf('put', priority);
-        WAIT_OPTIONS.check('put', putOptions);
-        const { signal } = putOptions;
-        checkSignal('put', signal);
-        if (signal?.aborted) reject(signal.reason);
-        else if (isClosed) reject(new QueueClosedError('enqueue'));
-        else if (isFull()) puts.add({ resolve, reject, signal, data, priority, rank });
-        else resolve(insert(data, priority, rank));
-      }),
-    sizeOf: (level) => store.sizeOf(rankOf('count a level', level)),
-    dequeue,
-    peek: () => store.peek(),
-    get: (id) => store.get(id),
-    remove(id) {
-      const wasQueued = store.remove(id);
-      refill();
-      return wasQueued;
-    },
-    updatePriority: (id, priority) =>
-      store.changeRank(id, rankOf('update a priority', priority), (item) => ({
-        ...item,
-        priority,
-      })),
-    moveBefore: (id, beforeId) => store.moveBefore(id, beforeId),
-    moveToEnd: (id) => store.moveToEnd(id),
-    onEnqueue: (listener) => listeners.add(listener),
-    take: (takeOptions = NO_OPTIONS) =>
-      new Promise((resolve, reject) => {
-        WAIT_OPTIONS.check('take', takeOptions);
-        const { signal } = takeOptions;
-        checkSignal('take', signal);
-        if (signal?.aborted) reject(signal.reason);
-        else if (store.size > 0) resolve(dequeue()!);
-        else if (isClosed) reject(new QueueClosedError('take'));
-        else takes.add({ resolve, reject, signal });
-      }),
-    close() {
-      isClosed = true;
-      takes.close('take');
-      puts.close('enqueue');
-    },
-    clear() {
-      store.clear();
-      refill();
-    },
-    toArray: () => store.toArray(),
-    toJSON: () => store.toArray(),
-    *drain() {
-      while (store.size > 0) yield dequeue()!;
-    },
-    [Symbol.iterator]: () => store.toArray().values(),
-    [Symbol.asyncIterator]: () => takeEach(queue.take),
-  };
-  Object.setPrototypeOf(queue, PROTOTYPE);
-  return printable(queue, 'PriorityQueue');
+  return buildLevelQueue('create a priority queue', options);
 }

@@ -11,7 +11,7 @@ export interface QueueItem<T, Level extends string = Priority> {
   readonly id: string;
 }
 
-/** Options of `createPriorityQueue`. */
+/** Options of `createLevelQueue` and `createPriorityQueue`. */
 export interface PriorityQueueOptions<Level extends string = Priority> {
   /** The names of the levels, most urgent first. */
   levels?: readonly Level[] | undefined;
@@ -21,10 +21,7 @@ export interface PriorityQueueOptions<Level extends string = Priority> {
   weights?: Readonly<Record<NoInfer<Level>, number>> | undefined;
   /** The clock for `enqueuedAt`. Defaults to `Date.now`. */
   now?: (() => number) | undefined;
-  /**
-   * The most items that the queue holds. By default there is no limit. Any capacity, even
-   * `Infinity`, gives the queue the type `LevelQueue`, with `put` and `sizeOf`.
-   */
+  /** The most items that the queue holds. By default there is no limit. */
   capacity?: number | undefined;
 }
 
@@ -82,7 +79,7 @@ export interface PriorityQueue<T, Level extends string = Priority>
   drain(): IterableIterator<QueueItem<T, Level>>;
 }
 
-/** A `PriorityQueue` that was given a `capacity`, and so can wait for room. O(n) memory. */
+/** What `createLevelQueue` returns: a `PriorityQueue` that can also wait for room. O(n) memory. */
 export interface LevelQueue<T, Level extends string = Priority> extends PriorityQueue<T, Level> {
   /** Like `enqueue`, but waits for room if the queue is full. The oldest put goes first. O(1). */
   put(data: T, priority?: Level, options?: PutOptions): Promise<QueueItem<T, Level>>;

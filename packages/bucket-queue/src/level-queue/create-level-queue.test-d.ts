@@ -1,0 +1,43 @@
+// Type tests: `tsc` checks this file, and nothing runs it.
+import {
+  createLevelQueue,
+  type LevelQueue,
+  type Priority,
+  type PriorityQueueOptions,
+} from '../index.js';
+
+const plain = createLevelQueue<number>();
+plain satisfies LevelQueue<number>;
+plain.enqueue(1).priority satisfies Priority;
+// @ts-expect-error: not a default level
+plain.sizeOf('soon');
+
+declare const options: PriorityQueueOptions;
+createLevelQueue<number>(options) satisfies LevelQueue<number>;
+
+const inferred = createLevelQueue({ levels: ['soon', 'later'], defaultPriority: 'later' });
+inferred.enqueue(1).priority satisfies 'soon' | 'later';
+// @ts-expect-error: not one of its levels
+inferred.enqueue(1, 'high');
+// @ts-expect-error: every level needs a weight
+createLevelQueue({ levels: ['soon', 'later'], weights: { soon: 1 } });
+
+const named = createLevelQueue<number, 'soon' | 'later'>({ levels: ['soon', 'later'] });
+named.enqueue(1, 'soon').data satisfies number;
+// @ts-expect-error: with the data's type alone, the levels are the default ones
+createLevelQueue<number>({ levels: ['soon', 'later'] });
+
+declare const configured: string[];
+createLevelQueue<number, string>({ levels: configured }).enqueue(1, 'any name');
+
+// A declared type gives the data's type, but only `levels` can give the levels.
+createLevelQueue({ levels: ['soon', 'later'] }) satisfies LevelQueue<number, 'soon' | 'later'>;
+// @ts-expect-error: this queue has the default levels
+createLevelQueue() satisfies LevelQueue<number, 'soon' | 'later'>;
+
+/** A generic wrapper needs no cast, because there is one signature. */
+export function wrapper<T, Level extends string>(
+  ...args: Parameters<typeof createLevelQueue<T, Level>>
+): LevelQueue<T, Level> {
+  return createLevelQueue<T, Level>(...args);
+}

@@ -19,7 +19,9 @@ export interface MemoizeOptions<Args extends unknown[], Result, Weighed = Result
   /** The key of a call. By default calls match when all their arguments do, as `Map` keys match. */
   key?: ((...args: Args) => unknown) | undefined;
   /** The weight of a result. For a promise it receives the resolved value, and until then the weight is 0. */
-  weigh?: ((value: Weighed, key: unknown) => number) | undefined;
+  weigh?:
+    // As a method, it lets options with and without `Weighed` be assigned to each other.
+    { weigh(value: Weighed, key: unknown): number }['weigh'] | undefined;
 }
 
 /** What {@link memoize} returns. */

@@ -3,7 +3,7 @@ import * as entry from './index.js';
 
 test('exports what it documents and nothing else', () => {
   expect(Object.keys(entry).sort().join(' ')).toBe(
-    'BucketQueue QueueClosedError QueueFullError createPriorityQueue createTaskQueue',
+    'BucketQueue QueueClosedError QueueFullError createLevelQueue createPriorityQueue createTaskQueue',
   );
 });
 

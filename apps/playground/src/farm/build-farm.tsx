@@ -1,9 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { layOut } from '../analysis/layout';
+import { counted } from '../text';
 import { Action, Choice, Submit, Toolbar } from '../ui/controls';
 import { GraphDrawing } from '../ui/graph-drawing';
 import { useNarrow } from '../ui/use-narrow';
 import { Panels } from './panels';
+import { MARKS, WORKER_COUNTS } from './playback';
 import { PROJECT, SECONDS } from './project';
 import type { TaskState } from './simulation';
 import { Timeline } from './timeline';
@@ -11,14 +13,11 @@ import { useFarm, type Farm } from './use-farm';
 
 const WIDE_LAYOUT = layOut(PROJECT, { boxHeight: 40, gap: 90 });
 const NARROW_LAYOUT = layOut(PROJECT, { boxHeight: 40, gap: 30, downwards: true });
-const WORKER_COUNTS = [1, 2, 3, 4, 5];
-const MARKS = ['changed', 'failing'] as const;
 
 /** A build farm made of all seven packages. */
 export function BuildFarm(): ReactNode {
   const farm = useFarm();
   const isNarrow = useNarrow();
-  const [mark, setMark] = useState<(typeof MARKS)[number]>('changed');
   const { frame, moment, settings } = farm;
   const { path, length } = farm.build.critical;
 
@@ -39,7 +38,7 @@ export function BuildFarm(): ReactNode {
       <div className="card stage">
         <div className="stage-controls farm-controls">
           <Toolbar onSubmit={farm.togglePlay}>
-            <Submit>{farm.isPlaying ? 'Pause' : 'Play'}</Submit>
+            <Submit>{farm.isPlaying ? 'Pause' : moment.next ? 'Play' : 'Replay'}</Submit>
             <Action onClick={() => farm.goTo(moment.prev)} unavailable={!moment.prev}>
               Back
             </Action>
@@ -48,19 +47,20 @@ export function BuildFarm(): ReactNode {
             </Action>
             <Action onClick={() => farm.rebuild()}>Build again</Action>
             <Action onClick={() => farm.rebuild({ cached: [] })}>Clear the cache</Action>
+            <Action onClick={farm.startOver}>Start over</Action>
           </Toolbar>
           <Toolbar>
             <Choice
               label="Workers"
               options={WORKER_COUNTS}
               value={settings.workers}
-              onChange={farm.setWorkers}
+              onChange={(workers) => farm.rebuild({ workers })}
             />
             <Choice
               label="A click marks a task as"
               options={MARKS}
-              value={mark}
-              onChange={setMark}
+              value={farm.mark}
+              onChange={farm.setMark}
             />
           </Toolbar>
         </div>
@@ -69,14 +69,14 @@ export function BuildFarm(): ReactNode {
             <a className="eyebrow" href="#/graph">
               graph →
             </a>
-            <span className="critical-key">critical path, {length} s</span>
+            <span className="critical-key">critical path: {length} s of work</span>
           </div>
           <GraphDrawing
             label="Tasks and their prerequisites"
             layout={isNarrow ? NARROW_LAYOUT : WIDE_LAYOUT}
             describe={describe}
             isHighlighted={(from, to) => path.includes(from) && path[path.indexOf(from) + 1] === to}
-            onPress={mark === 'changed' ? farm.change : farm.toggleFailing}
+            onPress={farm.markTask}
           />
         </div>
         <Timeline farm={farm} />
@@ -86,9 +86,10 @@ export function BuildFarm(): ReactNode {
             <strong>
               Build {farm.buildNumber} at {frame.time} s.
             </strong>{' '}
-            {moment.next ? frame.story : outcomeOf(farm)}
+            {moment.next ? storyOf(farm) : outcomeOf(farm)}
             {settings.revisions.size > 0 &&
               ` Changed so far: ${[...settings.revisions.keys()].join(', ')}.`}
+            {settings.failing.size > 0 && ` Set to fail: ${[...settings.failing].join(', ')}.`}
           </p>
         </div>
       </div>
@@ -97,11 +98,18 @@ export function BuildFarm(): ReactNode {
   );
 }
 
-function outcomeOf({ frame }: Farm): string {
+function storyOf({ frame, settings }: Farm): string {
+  return `${frame.story} Workers busy: ${frame.events.length} of ${settings.workers}.`;
+}
+
+function outcomeOf({ frame, settings }: Farm): string {
   const states = [...frame.states.values()];
   const outcomes: TaskState[] = ['built', 'cached', 'failed', 'skipped'];
   const counts = outcomes
     .filter((outcome) => states.includes(outcome))
     .map((outcome) => `${states.filter((state) => state === outcome).length} ${outcome}`);
-  return `Finished: ${counts.join(', ')}.`;
+  const advice = states.every((state) => state === 'cached')
+    ? ` Clear the cache to see ${counted(settings.workers, 'worker')} build everything.`
+    : '';
+  return `Finished: ${counts.join(', ')}.${advice}`;
 }

@@ -3,7 +3,7 @@ import { Graph } from '@ordkit/graph';
 /** An imaginary web application: each task with its seconds of work and its prerequisites. */
 const TASKS: [name: string, seconds: number, needs: string[]][] = [
   ['install', 2, []],
-  ['lint', 5, ['install']],
+  ['lint', 3, ['install']],
   ['icons', 3, ['install']],
   ['schema', 3, ['install']],
   ['utils', 2, ['install']],
@@ -16,7 +16,7 @@ const TASKS: [name: string, seconds: number, needs: string[]][] = [
   ['api-tests', 3, ['server']],
   ['image', 2, ['server']],
   ['e2e', 4, ['web-app', 'image']],
-  ['release', 1, ['e2e', 'ui-tests', 'api-tests']],
+  ['release', 3, ['e2e', 'ui-tests', 'api-tests']],
 ];
 
 /** The seconds that each task takes when its result is not cached. */

@@ -1,31 +1,22 @@
-import { useEffect, useState } from 'react';
-import { simulate, type Build, type BuildSettings, type Frame } from './simulation';
-
-type Moment = NonNullable<Build['history']['firstNode']>;
-
-interface FarmState {
-  settings: BuildSettings;
-  build: Build;
-  moment: Moment;
-  buildNumber: number;
-  isPlaying: boolean;
-  /** Whether the page still plays by itself, which ends at the visitor's first action. */
-  isTouring: boolean;
-}
+import { useEffect } from 'react';
+import { useKept } from '../ui/use-kept';
+import { atStep, millisecondsAt, startBuild, type Moment, type Playback } from './playback';
+import { loadFarm, saveFarm } from './saved-farm';
+import type { BuildSettings, Frame } from './simulation';
 
 /** The farm on show, and what a visitor can do to it. */
-export interface Farm extends FarmState {
+export interface Farm extends Playback {
   frame: Frame;
   togglePlay(): void;
   goTo(moment: Moment | null | undefined): void;
-  setWorkers(workers: number): void;
   /** Starts the next build, with the results that are cached by now unless told otherwise. */
   rebuild(changes?: Partial<BuildSettings>): void;
-  change(task: string): void;
-  toggleFailing(task: string): void;
+  setMark(mark: Playback['mark']): void;
+  /** Gives a task the chosen mark, and starts the next build. */
+  markTask(task: string): void;
+  startOver(): void;
 }
 
-const STEP_MS = 800;
 const PAUSE_BETWEEN_BUILDS_MS = 2500;
 const FIRST_BUILD: BuildSettings = {
   workers: 3,
@@ -39,31 +30,38 @@ const OPENING_STEP = 3;
 
 const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-function begin(settings: BuildSettings, buildNumber: number): FarmState {
-  const build = simulate(settings);
-  const isPlaying = !prefersStillness();
+function begin(settings: BuildSettings, buildNumber: number): Playback {
+  const start = startBuild(settings, buildNumber);
   // Without motion, the outcome is the useful thing to show.
-  const moment = isPlaying ? build.history.firstNode! : build.history.lastNode!;
-  return { settings, build, moment, buildNumber, isPlaying, isTouring: false };
+  return prefersStillness() ? atStep(start, Infinity) : { ...start, isPlaying: true };
 }
 
-function open(): FarmState {
-  const state = begin(FIRST_BUILD, 1);
-  let moment = state.build.history.firstNode!;
-  while (moment.value.step < OPENING_STEP) moment = moment.next!;
-  return { ...state, moment, isTouring: state.isPlaying };
+function open(): Playback {
+  const isPlaying = !prefersStillness();
+  return { ...atStep(startBuild(FIRST_BUILD, 1), OPENING_STEP), isPlaying, isTouring: isPlaying };
 }
 
 /** Plays builds of the sample project. Left alone, it changes one task and builds once more. */
 export function useFarm(): Farm {
-  const [state, setState] = useState(open);
-  const { settings, build, moment, buildNumber, isPlaying, isTouring } = state;
+  const [state, keep] = useKept('farm', () => loadFarm() ?? open());
+  const { settings, moment, furthest, buildNumber, mark, isPlaying, isTouring } = state;
+  const show = (next: Playback): void => {
+    keep(next);
+    saveFarm(next);
+  };
 
-  const rebuild = (changes?: Partial<BuildSettings>): void =>
-    setState(begin({ ...settings, cached: moment.value.cached, ...changes }, buildNumber + 1));
+  const rebuild = (changes?: Partial<BuildSettings>): void => {
+    const next = { ...settings, cached: furthest.value.cached, ...changes };
+    show({ ...begin(next, buildNumber + 1), mark });
+  };
   const change = (task: string): void => {
     const revision = (settings.revisions.get(task) ?? 0) + 1;
     rebuild({ revisions: new Map(settings.revisions).set(task, revision) });
+  };
+  const toggleFailing = (task: string): void => {
+    const failing = new Set(settings.failing);
+    if (!failing.delete(task)) failing.add(task);
+    rebuild({ failing });
   };
 
   useEffect(() => {
@@ -71,30 +69,30 @@ export function useFarm(): Farm {
     const { next } = moment;
     const timer = next
       ? setTimeout(
-          () => setState({ ...state, moment: next, isPlaying: isTouring || !!next.next }),
-          STEP_MS,
+          () => show({ ...atStep(state, next.value.step), isPlaying: isTouring || !!next.next }),
+          millisecondsAt(moment),
         )
-      : setTimeout(() => change(TASK_CHANGED_BY_TOUR), PAUSE_BETWEEN_BUILDS_MS);
+      : setTimeout(() => {
+          if (isTouring) change(TASK_CHANGED_BY_TOUR);
+          else show({ ...state, isPlaying: false });
+        }, PAUSE_BETWEEN_BUILDS_MS);
     return () => clearTimeout(timer);
-  }, [state]);
+  }, [moment, isPlaying, isTouring, mark]);
 
   return {
     ...state,
     frame: moment.value,
     rebuild,
-    change,
+    markTask: mark === 'changed' ? change : toggleFailing,
+    setMark: (next) => show({ ...state, mark: next, isTouring: false }),
+    startOver: () => show(begin(FIRST_BUILD, 1)),
     togglePlay() {
-      const from = isPlaying || moment.next ? moment : build.history.firstNode!;
-      setState({ ...state, moment: from, isPlaying: !isPlaying, isTouring: false });
+      const from = isPlaying || moment.next ? state : atStep(state, 0);
+      show({ ...from, isPlaying: !isPlaying, isTouring: false });
     },
     goTo(target) {
-      setState({ ...state, moment: target ?? moment, isPlaying: false, isTouring: false });
-    },
-    setWorkers: (workers) => setState(begin({ ...settings, workers }, buildNumber)),
-    toggleFailing(task) {
-      const failing = new Set(settings.failing);
-      if (!failing.delete(task)) failing.add(task);
-      rebuild({ failing });
+      const { step } = (target ?? moment).value;
+      show({ ...atStep(state, step), isPlaying: false, isTouring: false });
     },
   };
 }

@@ -1,4 +1,5 @@
 import { Session, type Create, type Step } from './session';
+import { loadFromTab, saveInTab } from './tab-storage';
 
 /** Makers of steps, by name. Their arguments must survive JSON. */
 export type StepMakers<T> = Record<string, (...given: never[]) => Step<T>>;
@@ -13,20 +14,20 @@ type Call = [name: string, ...given: unknown[]];
 
 /**
  * A session that outlasts its page. Its steps are kept in the tab's storage, and done again after
- * a reload or a visit to a manual.
+ * a reload.
  */
 export class SavedSession<T> extends Session<T> {
   readonly #makers: StepMakers<T>;
   readonly #calls: WeakMap<Step<T>, Call>;
 
   constructor(name: string, create: Create<T>, hint: string, makers: StepMakers<T>) {
-    const key = `ordkit steps ${name}`;
+    const key = `steps ${name}`;
     const saved = new Map(load(key, makers).map((call) => [make(makers, call), call]));
     super(create, hint, [...saved.keys()]);
     this.#makers = makers;
     this.#calls = new WeakMap(saved);
     this.watch(() =>
-      save(
+      saveInTab(
         key,
         this.steps.map((step) => this.#calls.get(step)!),
       ),
@@ -47,18 +48,8 @@ function make<T>(makers: StepMakers<T>, [name, ...given]: Call): Step<T> {
 }
 
 function load(key: string, makers: object): Call[] {
-  try {
-    const calls: Call[] = JSON.parse(sessionStorage.getItem(key) ?? '[]');
-    return calls.every(([name]) => Object.hasOwn(makers, name)) ? calls : [];
-  } catch {
-    return [];
-  }
-}
-
-function save(key: string, calls: Call[]): void {
-  try {
-    sessionStorage.setItem(key, JSON.stringify(calls));
-  } catch {
-    // Where storage is full or forbidden, the session still lasts until the page is unloaded.
-  }
+  const calls = loadFromTab(key);
+  const isCall = (call: unknown): call is Call =>
+    Array.isArray(call) && Object.hasOwn(makers, call[0]);
+  return Array.isArray(calls) && calls.every(isCall) ? calls : [];
 }

@@ -1,15 +1,18 @@
-import { useSyncExternalStore } from 'react';
+import { useCallback, useSyncExternalStore } from 'react';
 
 /** The width at which the style sheets switch to the phone layout. */
-const NARROW = '(max-width: 600px)';
+const PHONE_PIXELS = 600;
 
-function watchWidth(onChange: () => void): () => void {
-  const query = matchMedia(NARROW);
-  query.addEventListener('change', onChange);
-  return () => query.removeEventListener('change', onChange);
-}
-
-/** Whether the window is as narrow as a phone. */
-export function useNarrow(): boolean {
-  return useSyncExternalStore(watchWidth, () => matchMedia(NARROW).matches);
+/** Whether the window is at most this wide. By default, whether it is as narrow as a phone. */
+export function useNarrow(pixels = PHONE_PIXELS): boolean {
+  const narrow = `(max-width: ${pixels}px)`;
+  const watchWidth = useCallback(
+    (onChange: () => void) => {
+      const query = matchMedia(narrow);
+      query.addEventListener('change', onChange);
+      return () => query.removeEventListener('change', onChange);
+    },
+    [narrow],
+  );
+  return useSyncExternalStore(watchWidth, () => matchMedia(narrow).matches);
 }

@@ -1,0 +1,39 @@
+import { loadFromTab, saveInTab } from '../recording/tab-storage';
+import { atStep, MARKS, startBuild, WORKER_COUNTS, type Playback } from './playback';
+
+const KEY = 'farm';
+
+/** The simulation is deterministic, so its settings are enough to make a build again. */
+function toSaved({ settings, moment, furthest, ...playback }: Playback) {
+  const { buildNumber, mark, isPlaying, isTouring } = playback;
+  return {
+    settings: { ...settings, revisions: [...settings.revisions], failing: [...settings.failing] },
+    steps: [furthest.value.step, moment.value.step],
+    buildNumber,
+    mark,
+    isPlaying,
+    isTouring,
+  };
+}
+
+/** Keeps the farm through a reload. O(tasks). */
+export function saveFarm(playback: Playback): void {
+  saveInTab(KEY, toSaved(playback));
+}
+
+/** The farm as it was saved in this tab, if it was. It costs one `simulate`. */
+export function loadFarm(): Playback | undefined {
+  try {
+    const saved = loadFromTab(KEY) as ReturnType<typeof toSaved>;
+    const { settings, steps, buildNumber, mark, isPlaying, isTouring } = saved;
+    if (!WORKER_COUNTS.includes(settings.workers) || !MARKS.includes(mark)) return undefined;
+    const start = startBuild(
+      { ...settings, revisions: new Map(settings.revisions), failing: new Set(settings.failing) },
+      buildNumber,
+    );
+    return { ...steps.reduce(atStep, start), mark, isPlaying, isTouring };
+  } catch {
+    // Nothing was saved, or another version of the site saved it in another shape.
+    return undefined;
+  }
+}

@@ -1,5 +1,5 @@
 import { LRUCache } from '@ordkit/lru-cache';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Recording } from '../recording/recording';
 import { js } from '../recording/source';
 import type { Step } from '../recording/session';
@@ -11,7 +11,13 @@ import { useName } from '../ui/use-name';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
 
 const CAPACITIES = [2, 3, 4, 5, 6];
-const INITIAL = ['/home', '/pricing', '/docs', '/blog'];
+const TAGS = ['shop', 'articles'];
+const INITIAL = [
+  ['/home', 'shop'],
+  ['/pricing', 'shop'],
+  ['/docs', 'articles'],
+  ['/blog', 'articles'],
+];
 const TTL_SECONDS = 60;
 const WAIT_SECONDS = 20;
 
@@ -35,9 +41,16 @@ function create(code: Recording): Shelf {
     js`const cache = new LRUCache<string, number>({\n  capacity: ${capacity},\n  ttl: ${ttl},\n  now: () => clock.now,\n})`,
     () => new LRUCache<string, number>({ capacity, ttl, now: () => clock.now, onEvict }),
   );
-  for (const key of INITIAL)
-    code.do(js`cache.put(${key}, clock.now)`, () => cache.put(key, clock.now));
-  return { cache, capacity, clock, evicted };
+  const shelf = { cache, capacity, clock, evicted };
+  for (const [key, tag] of INITIAL) store(shelf, code, key, tag);
+  return shelf;
+}
+
+function store({ cache, clock }: Shelf, code: Recording, key: string, tag: string): void {
+  const tags = [tag];
+  code.do(js`cache.put(${key}, clock.now, { tags: ${tags} })`, () =>
+    cache.put(key, clock.now, { tags }),
+  );
 }
 
 /** A step whose caption also names what left the cache. */
@@ -50,11 +63,18 @@ function watched(step: (shelf: Shelf, code: Recording) => string): Step<Shelf> {
   };
 }
 
-const put = (key: string): Step<Shelf> =>
-  watched(({ cache, clock }, code) => {
-    code.do(js`cache.put(${key}, clock.now)`, () => cache.put(key, clock.now));
-    return `${excerpt(key)} went in at the front.`;
+const put = (key: string, tag = TAGS[0]): Step<Shelf> =>
+  watched((shelf, code) => {
+    store(shelf, code, key, tag);
+    return `${excerpt(key)} went in at the front, with the tag ${tag}.`;
   });
+
+const deleteTag =
+  (tag: string): Step<Shelf> =>
+  ({ cache }, code) => {
+    const count = code.show(js`cache.deleteTag(${tag})`, () => cache.deleteTag(tag));
+    return `Deleted ${counted(count, 'entry', 'entries')} with the tag ${tag}.`;
+  };
 
 const get = (key: string): Step<Shelf> =>
   watched(({ cache }, code) => {
@@ -77,20 +97,23 @@ const resize = (capacity: number): Step<Shelf> =>
     return `The cache now has room for ${capacity}.`;
   });
 
-const STEPS = { put, get, resize, wait: () => wait };
+const STEPS = { put, get, deleteTag, resize, wait: () => wait };
 
 function Stage({ subject: shelf, run }: StageProps<Shelf, typeof STEPS>): ReactNode {
   const key = useName('Key', '/about');
   const { cache, clock, evicted } = shelf;
-  const entries = cache.entries();
+  const [tag, setTag] = useState(TAGS[0]);
+  const { entries } = cache.dump();
   const { hits, misses } = cache.stats;
   return (
     <Scene
       controls={
-        <Toolbar onSubmit={key.use((text) => run('put', text))}>
+        <Toolbar onSubmit={key.use((text) => run('put', text, tag))}>
           {key.field}
+          <Choice label="Tag" options={TAGS} value={tag} onChange={setTag} />
           <Submit>put</Submit>
           <Action onClick={key.use((text) => run('get', text))}>get</Action>
+          <Action onClick={() => run('deleteTag', tag)}>deleteTag</Action>
           <Action onClick={() => run('wait')}>wait {WAIT_SECONDS} s</Action>
           <Choice
             label="Capacity"
@@ -106,7 +129,7 @@ function Stage({ subject: shelf, run }: StageProps<Shelf, typeof STEPS>): ReactN
         {counted(misses, 'miss', 'misses')}.
       </p>
       <MovingList className="shelf" label="Entries, most recent first">
-        {entries.map(([cachedKey, storedAt], index) => {
+        {entries.map(({ key: cachedKey, value: storedAt, tags }, index) => {
           const secondsLeft = TTL_SECONDS - (clock.now - storedAt) / 1000;
           const isLast = index === shelf.capacity - 1;
           return (
@@ -119,6 +142,7 @@ function Stage({ subject: shelf, run }: StageProps<Shelf, typeof STEPS>): ReactN
                   {isLast ? 'next to go' : index === 0 ? 'most recent' : `number ${index + 1}`}
                 </small>
                 <bdi>{cachedKey}</bdi>
+                <small>tag: {tags?.join(', ')}</small>
                 <span className="bar" style={{ width: `${(100 * secondsLeft) / TTL_SECONDS}%` }} />
                 <small>{secondsLeft} s to live</small>
               </button>
@@ -131,7 +155,7 @@ function Stage({ subject: shelf, run }: StageProps<Shelf, typeof STEPS>): ReactN
           </li>
         ))}
       </MovingList>
-      <Departed label="Evicted" names={evicted} />
+      <Departed label="Removed" names={evicted} />
     </Scene>
   );
 }
@@ -141,9 +165,9 @@ export const LRU_CACHE: Exhibit<Shelf, typeof STEPS> = {
   name: 'LRUCache',
   headline: 'Keep what is used, drop what is not',
   summary:
-    'Each use moves an entry to the front. When room runs out the entry at the back goes, and one that outlives its time goes first.',
+    'Each use moves an entry to the front. A full cache evicts an expired entry, or else the entry at the back. Deleting a tag removes every entry that has it.',
   hint: 'The cache is full. Click the last entry to rescue it, then put a new key.',
-  costs: { 'get, put, delete': 'O(1)', entries: 'O(n)' },
+  costs: { 'get, put, delete': 'O(1)', deleteTag: 'O(removed)', entries: 'O(n)' },
   create,
   steps: STEPS,
   Stage,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { PERFORMANCE_PAGE, type PackageName } from '../catalogue';
+import { ReferenceLink } from '../ui/reference-link';
 import type { Race } from './figures';
 import { FIGURES } from './published';
 
@@ -41,7 +42,10 @@ export function Speed({ name }: { name: PackageName }): ReactNode {
       <p className="lead">
         Each figure is the time of the fastest alternative over ordkit’s, so above 1 ordkit is
         faster. It is the lower of two runs: {FIGURES.machine} See{' '}
-        <a href={PERFORMANCE_PAGE}>the method, and how noisy that machine is</a>.
+        <ReferenceLink href={PERFORMANCE_PAGE}>
+          the method, and how noisy that machine is
+        </ReferenceLink>
+        .
       </p>
       <div className="card races">
         {[...new Set(races.map(({ group }) => group))].map((group) => (

@@ -3,6 +3,7 @@ import { PACKAGES, REFERENCE_FOLDER, type PackageName } from '../catalogue';
 import { BuildFarm } from '../farm/build-farm';
 import { sizeOf, tallyOf } from '../figures/speed';
 import { InstallCommand } from '../ui/code';
+import { ReferenceLink } from '../ui/reference-link';
 
 /** The first page: what ordkit is, how to get it, and all of it at work. */
 export function HomePage(): ReactNode {
@@ -21,7 +22,10 @@ export function HomePage(): ReactNode {
           <InstallCommand name="graph" />
           <p className="note">
             Install only the one you need. ESM and CommonJS, with no third-party dependencies.{' '}
-            <a href={`${REFERENCE_FOLDER}/index.html`}>Read the documentation</a>.
+            <ReferenceLink href={`${REFERENCE_FOLDER}/index.html`}>
+              Read the documentation
+            </ReferenceLink>
+            .
           </p>
         </div>
       </div>

@@ -77,7 +77,8 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
       <h2 id="own-data">{props.title}</h2>
       <p className="lead">
         {props.accepts}, plain or gzipped, of up to {SIZE_LIMIT_MB} MB and {LIMITS[kind]}. It never
-        leaves your browser. In a terminal: <code>pnpm demo {props.kind} FILE</code>.
+        leaves your browser, and it stays open until you reload the page. In a terminal:{' '}
+        <code>pnpm demo {props.kind} FILE</code>.
       </p>
       <div className="own-data-columns">
         <div className="card file-input">

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { PACKAGES, referenceOf, type PackageName } from '../catalogue';
 import { sizeOf, Speed, tallyOf } from '../figures/speed';
 import { InstallCommand } from './code';
+import { ReferenceLink } from './reference-link';
 
 function showSpeed(): void {
   const section = document.getElementById('speed')!;
@@ -26,8 +27,8 @@ export function PackagePage({
           <h1>@ordkit/{name}</h1>
           <p className="lead">{PACKAGES[name].job}.</p>
           <p className="links-row">
-            <a href={manual}>Manual</a>
-            <a href={api}>API reference</a>
+            <ReferenceLink href={manual}>Manual</ReferenceLink>
+            <ReferenceLink href={api}>API reference</ReferenceLink>
             {/* The fragment of the address is taken by the route. */}
             <button className="link" onClick={showSpeed}>
               Benchmarks: {tallyOf(name)}

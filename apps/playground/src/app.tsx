@@ -3,6 +3,7 @@ import { PACKAGES, type PackageName } from './catalogue';
 import { HomePage } from './pages/home';
 import { CONTENTS } from './pages/packages';
 import { PackagePage } from './ui/package-page';
+import { useFocusRescue } from './ui/use-focus-rescue';
 
 const PAGES = new Map<string, ReactNode>([
   ['', <HomePage />],
@@ -29,6 +30,7 @@ export function App(): ReactNode {
   const route = useSyncExternalStore(watchRoute, currentRoute);
   const main = useRef<HTMLElement>(null);
   const shownRoute = useRef(route);
+  useFocusRescue(main);
 
   useEffect(() => {
     document.title = `${PAGES.has(route) ? titleOf(route) : 'No such page'} · ordkit playground`;

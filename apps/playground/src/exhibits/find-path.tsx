@@ -74,7 +74,10 @@ function Stage({ subject: maze, run }: StageProps<Maze, typeof STEPS>): ReactNod
       }
     >
       <MazeGrid maze={maze} onStroke={(stroke) => run('paint', stroke)} />
-      <p className="note">The search explored the blue cells. Cells are numbered row by row.</p>
+      <p className="note">
+        The search explored the blue cells. Cells are numbered row by row, from 0. On the grid, the
+        arrow keys move and Space adds or removes a wall.
+      </p>
     </Scene>
   );
 }

@@ -1,4 +1,4 @@
-import { useState, type PointerEvent, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import '../styles/maze.css';
 import {
   cellsBetween,
@@ -31,6 +31,19 @@ function cellAt({ clientX, clientY, currentTarget }: PointerEvent): number {
   return index((clientY - top) / height, ROWS) * COLUMNS + index((clientX - left) / width, COLUMNS);
 }
 
+const MOVES: Record<string, [columns: number, rows: number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** The cell that a move leads to. The edge of the grid stops it. */
+function moved(cell: number, [columns, rows]: [number, number]): number {
+  const [column, row] = [columnOf(cell) + columns, rowOf(cell) + rows];
+  return column >= 0 && column < COLUMNS && row >= 0 && row < ROWS ? row * COLUMNS + column : cell;
+}
+
 /** The walls, the explored cells and the path. The search follows the pointer while it draws. */
 export function MazeGrid({
   maze,
@@ -46,38 +59,57 @@ export function MazeGrid({
     cells: [...cells, ...cellsBetween(cells.at(-1)!, cell)],
     isWall,
   });
+  const [cursor, setCursor] = useState(START + 1);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const move = MOVES[event.key];
+    if (move) setCursor(moved(cursor, move));
+    else if (event.key === ' ' || event.key === 'Enter') {
+      onStroke({ cells: [cursor], isWall: !maze.walls.has(cursor) });
+    } else return;
+    event.preventDefault();
+  };
   return (
-    <svg
-      className="maze"
-      viewBox={`-0.5 -0.5 ${COLUMNS} ${ROWS}`}
-      role="img"
-      aria-label={`A grid with ${shown.walls.size} walls and ${explored.length} explored cells`}
-      onPointerDown={(event) => {
-        if (event.button !== 0) return;
-        event.currentTarget.setPointerCapture(event.pointerId);
-        const cell = cellAt(event);
-        setStroke({ cells: [cell], isWall: !maze.walls.has(cell) });
-      }}
-      onPointerMove={(event) => {
-        const cell = cellAt(event);
-        setStroke((latest) => latest && extended(latest, cell));
-      }}
-      onPointerUp={(event) => {
-        if (stroke) onStroke(extended(stroke, cellAt(event)));
-        setStroke(undefined);
-      }}
-      onPointerCancel={() => setStroke(undefined)}
-    >
-      <path className="maze-floor" d={FLOOR} />
-      <path className="maze-explored" d={squares(explored)} />
-      <path className="maze-walls" d={squares([...shown.walls])} />
-      <polyline className="maze-way" points={found?.path.map(placeOf).join(' ')} />
-      {[START, GOAL].map((end, index) => (
-        <g key={end} transform={`translate(${placeOf(end)})`}>
-          <circle r={0.46} />
-          <text>{'AB'[index]}</text>
-        </g>
-      ))}
-    </svg>
+    <>
+      <svg
+        className="maze"
+        viewBox={`-0.5 -0.5 ${COLUMNS} ${ROWS}`}
+        role="application"
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        aria-label={`A grid with ${shown.walls.size} walls and ${explored.length} explored cells`}
+        onPointerDown={(event) => {
+          if (event.button !== 0) return;
+          event.currentTarget.setPointerCapture(event.pointerId);
+          const cell = cellAt(event);
+          setStroke({ cells: [cell], isWall: !maze.walls.has(cell) });
+        }}
+        onPointerMove={(event) => {
+          const cell = cellAt(event);
+          setStroke((latest) => latest && extended(latest, cell));
+        }}
+        onPointerUp={(event) => {
+          if (stroke) onStroke(extended(stroke, cellAt(event)));
+          setStroke(undefined);
+        }}
+        onPointerCancel={() => setStroke(undefined)}
+      >
+        <path className="maze-floor" d={FLOOR} />
+        <path className="maze-explored" d={squares(explored)} />
+        <path className="maze-walls" d={squares([...shown.walls])} />
+        <polyline className="maze-way" points={found?.path.map(placeOf).join(' ')} />
+        {[START, GOAL].map((end, index) => (
+          <g key={end} transform={`translate(${placeOf(end)})`}>
+            <circle r={0.46} />
+            <text>{'AB'[index]}</text>
+          </g>
+        ))}
+        <path className="maze-cursor" d={squares([cursor])} />
+      </svg>
+      <p className="unseen" aria-live="polite">
+        Row {rowOf(cursor) + 1}, column {columnOf(cursor) + 1}:{' '}
+        {maze.walls.has(cursor) ? 'wall' : 'open'}
+      </p>
+    </>
   );
 }

@@ -26,12 +26,15 @@ async function writeReference(folder: string): Promise<void> {
   );
 }
 
-/** Adds the manuals and the API reference to the site, so that its links need no other host. */
-export function reference(): Plugin {
+/**
+ * Adds the manuals and the API reference to the site, so that its links need no other host.
+ * `write` puts them into a folder.
+ */
+export function reference(write = writeReference): Plugin {
   return {
     name: 'reference',
     async writeBundle({ dir }) {
-      await writeReference(join(dir!, REFERENCE_FOLDER));
+      await write(join(dir!, REFERENCE_FOLDER));
     },
     configureServer({ middlewares, config }) {
       const folder = join(config.cacheDir, REFERENCE_FOLDER);
@@ -40,7 +43,7 @@ export function reference(): Plugin {
       let written: Promise<void> | undefined;
       let isSettled = false;
       middlewares.use(`/${REFERENCE_FOLDER}`, (request, response, next) => {
-        written ??= writeReference(folder).finally(() => (isSettled = true));
+        written ??= write(folder).finally(() => (isSettled = true));
         if (!isSettled && request.headers.accept?.includes('text/html')) {
           // The waiting page asks again, and that request reports a failure.
           written.catch(() => {});

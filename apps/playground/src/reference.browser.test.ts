@@ -1,11 +1,18 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createServer } from 'vite';
 import { expect, inject, onTestFinished, test } from 'vitest';
-import { PACKAGES, PERFORMANCE_PAGE, referenceOf, type PackageName } from './catalogue';
-import { eventually, open, page, press } from './testing/site';
+import { reference } from '../reference-plugin';
+import {
+  PACKAGES,
+  REFERENCE_FOLDER,
+  PERFORMANCE_PAGE,
+  referenceOf,
+  type PackageName,
+} from './catalogue';
+import { eventually, open, openAddress, page, press } from './testing/site';
 
 const NAMES = Object.keys(PACKAGES) as PackageName[];
 
@@ -14,8 +21,7 @@ test.each([
   'reference/index.html',
   ...NAMES.map((name) => referenceOf(name).manual),
 ])('%s fits a phone, and leads back', async (path) => {
-  await open('absent', 'body', { viewport: { width: 390, height: 800 } });
-  await page.goto(inject('site') + path);
+  await openAddress(inject('site') + path, { viewport: { width: 390, height: 800 } });
   expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth')).toBe(0);
   await page.getByRole('link', { name: 'Back to the playground' }).click();
   await eventually('footer').toContain('running in this tab');
@@ -28,21 +34,31 @@ test('"Benchmarks" goes to the top of the rows', async () => {
   expect(Math.abs(y)).toBeLessThan(40);
 });
 
-test(
-  'the development server shows progress while it writes the manuals',
-  { timeout: 240_000 },
-  async () => {
-    const cacheDir = mkdtempSync(join(tmpdir(), 'ordkit-start-'));
-    const root = fileURLToPath(new URL('..', import.meta.url));
-    const server = await createServer({ root, cacheDir, logLevel: 'error', server: { port: 0 } });
-    onTestFinished(async () => {
-      await server.close();
-      rmSync(cacheDir, { recursive: true });
-    });
-    await server.listen();
-    await open('absent');
-    await page.goto(server.resolvedUrls!.local[0] + referenceOf('graph').api);
-    await eventually('h1').toBe('Writing the manuals…');
-    await page.locator('#classes').waitFor({ timeout: 200_000 });
-  },
-);
+test('the development server shows progress while it writes the manuals', async () => {
+  const root = mkdtempSync(join(tmpdir(), 'ordkit-start-'));
+  let finishWriting: () => void;
+  const finished = new Promise<void>((resolve) => (finishWriting = resolve));
+  // The build of the site has run TypeDoc already, so this server gets a copy of its pages.
+  const write = async (folder: string) => {
+    await finished;
+    cpSync(join(inject('siteFolder'), REFERENCE_FOLDER), folder, { recursive: true });
+  };
+  const server = await createServer({
+    root,
+    configFile: false,
+    publicDir: fileURLToPath(new URL('../public', import.meta.url)),
+    plugins: [reference(write)],
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0, watch: null },
+  });
+  onTestFinished(async () => {
+    await server.close();
+    rmSync(root, { recursive: true });
+  });
+  await server.listen();
+  await openAddress(server.resolvedUrls!.local[0] + referenceOf('graph').api);
+  await eventually('h1').toBe('Writing the manuals…');
+  finishWriting!();
+  await page.locator('#classes').waitFor();
+  await page.waitForLoadState('networkidle');
+});

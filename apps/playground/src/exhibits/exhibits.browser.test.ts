@@ -8,15 +8,19 @@ import * as rankTracker from '@ordkit/rank-tracker';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import {
+  browse,
+  button,
   caption,
   choose,
   eventually,
   fill,
   HOSTILE,
   open,
+  openWithClock,
   page,
   part,
   press,
+  readManual,
   texts,
 } from '../testing/site';
 
@@ -32,8 +36,14 @@ const PACKAGES = {
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
 async function visit(route: keyof typeof PACKAGES, exhibit: string) {
-  await open(route, `[data-exhibit=${exhibit}]`);
+  // Leaving the page resets its fields, and "Start over" resets the picture.
+  await browse('absent');
+  await browse(route, `[data-exhibit=${exhibit}]`);
   await part.locator('.picture').waitFor();
+  const startOver = button('Start over');
+  if (await startOver.isDisabled()) return;
+  await startOver.press('Enter');
+  await part.getByRole('button', { name: 'Start over', disabled: true }).waitFor();
 }
 
 /** Runs the code on the page against the package, and checks each result that it claims. */
@@ -153,6 +163,20 @@ test('LRUCache', async () => {
   await expectTrueCode('lru-cache');
 });
 
+test('deleting a tag removes its entries from the cache', async () => {
+  await visit('lru-cache', 'LRUCache');
+  await choose('articles');
+  await fill('Key', '/home');
+  await press('put', 'deleteTag');
+  await caption().toBe('Deleted 3 entries with the tag articles.');
+  await eventually('.shelf bdi').toBe('/pricing');
+  await expectTrueCode('lru-cache');
+  await page.reload();
+  await part.locator('.picture').waitFor();
+  await press('Undo');
+  await eventually('.shelf li:has-text("tag: articles") bdi').toBe('/home|/blog|/docs');
+});
+
 test('Graph', async () => {
   await visit('graph', 'Graph');
   await press('addEdge');
@@ -208,6 +232,36 @@ test('createTaskQueue', async () => {
   await expectTrueCode('bucket-queue');
   await choose('by themselves');
   await eventually('.departed li').toContain('resize|backup|payment');
+});
+
+test('keys take turns in the task queue', async () => {
+  await visit('bucket-queue', 'createTaskQueue');
+  await press(/resize/, /backup/, /payment/, /login/);
+  await eventually('.places bdi').toBe('receipt|invoice');
+  await caption().toContain('It is bo’s turn, so it went ahead of "thumbnail".');
+  await choose('cy');
+  await choose('medium');
+  await press('run', /receipt/, /invoice/);
+  await eventually('.places bdi').toBe('thumbnail|alert');
+  await eventually('.lane.medium bdi').toBe('export');
+  await expectTrueCode('bucket-queue');
+});
+
+test('a failed task is retried until its attempts run out', async () => {
+  await visit('bucket-queue', 'createTaskQueue');
+  await press('fail attempt 1 of resize');
+  await eventually('.lane.medium li:last-child').toBe('resizeada, retry 1');
+  await press('fail attempt 1 of payment', /login/, 'fail attempt 2 of payment');
+  await caption().toContain('Started: "payment" (high, attempt 3).');
+  await press('fail attempt 3 of payment');
+  await eventually('[aria-label=Failed] li').toBe('payment');
+  expect(await texts('.lane.high li')).toEqual([]);
+  await expectTrueCode('bucket-queue');
+  await page.reload();
+  await part.locator('.picture').waitFor();
+  await press('Undo');
+  await eventually('.places .fail').toContain('fail attempt 3 of payment');
+  expect(await texts('[aria-label=Failed] li')).toEqual([]);
 });
 
 test('prepareRoutes', async () => {
@@ -283,15 +337,14 @@ test('work is still there after a visit to the manual', async () => {
   await visit('heap', 'Heap');
   await press('push');
   await eventually('.tree .top').toBe('5');
-  await page.getByRole('link', { name: 'Manual' }).click();
-  await page.getByRole('link', { name: 'Back to the playground' }).click();
+  await readManual('Manual');
   await eventually('.tree .top').toBe('5');
 });
 
 test('a task that finished by itself stays undone', async () => {
-  await visit('bucket-queue', 'createTaskQueue');
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await openWithClock('bucket-queue', '[data-exhibit=createTaskQueue]');
+  // The queue's first step waits for a timer.
+  await page.clock.runFor(10);
   await choose('by themselves');
   await page.clock.runFor(1500);
   await eventually('.departed li').toBe('resize');

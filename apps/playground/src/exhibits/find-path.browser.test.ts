@@ -1,7 +1,7 @@
 import { findPath } from '@ordkit/graph';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { caption, choose, fill, open, page, part, press, texts } from '../testing/site';
+import { caption, choose, eventually, fill, open, page, part, press, texts } from '../testing/site';
 
 async function visit() {
   await open('graph', '[data-exhibit=findPath]');
@@ -41,6 +41,17 @@ test('a drag draws a wall without gaps, a click erases, and the code shown is tr
 
   await press('Undo');
   await caption().toContain('No path');
+});
+
+test('the arrow keys and Space draw on the grid, and stop at its edge', async () => {
+  await visit();
+  for (const key of ['Space', ...Array(6).fill('ArrowLeft'), 'ArrowUp', 'Enter']) {
+    await part.locator('.maze').press(key);
+  }
+  await eventually('[aria-live]').toContain('Row 6, column 1: wall');
+  expect((await texts('pre code')).join()).toMatch(/\[148\]\) walls.add.*\[120\]\) walls.add/s);
+  await page.keyboard.press('Space');
+  await eventually('[aria-live]').toContain('Row 6, column 1: open');
 });
 
 test('the exhibit fits a phone', async () => {

@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { fixture } from '../testing/graphs';
 import {
+  browse,
   choose,
   eventually,
   fill,
@@ -10,6 +11,7 @@ import {
   page,
   part,
   press,
+  readManual,
   texts,
   upload,
 } from '../testing/site';
@@ -72,7 +74,7 @@ test.each([
   ['files/brace.dot', 'a Graphviz graph'],
   ['files/edges.md', 'a Markdown table'],
 ])('%s is read on the page', async (path, format) => {
-  await open('graph', '.own-data');
+  await browse('graph', '.own-data');
   await upload(fixture(path));
   await eventually('.reading').toContain(`Read as ${format}`);
 });
@@ -107,6 +109,14 @@ test('a race is ranked by time at the flick of a switch, and a foreign file is r
   await eventually('tbody tr:first-child td').toBe('1|Otter|1:23:45');
   await upload(fixture('files/access.log'));
   await eventually('.problem').toContain('access log');
+});
+
+test('a loaded file is still there after a visit to the manual', async () => {
+  await open('rank-tracker', '.own-data');
+  await upload('team,score\nVoles,3\nStoats,4');
+  await eventually('tbody td').toBe('1|Stoats|4|2|Voles|3');
+  await readManual('Manual');
+  await eventually('tbody td').toBe('1|Stoats|4|2|Voles|3');
 });
 
 test('a click opens its own match, and every match can be reached', async () => {

@@ -8,6 +8,7 @@ import type { TestProject } from 'vitest/node';
 declare module 'vitest' {
   interface ProvidedContext {
     site: string;
+    siteFolder: string;
   }
 }
 
@@ -25,9 +26,10 @@ export default async function serveSite(project: TestProject) {
     ...config,
     base: '/some/folder/',
     appType: 'mpa',
-    preview: { port: 0 },
+    preview: { port: 0, headers: { 'Cache-Control': 'max-age=3600' } },
   });
   project.provide('site', server.resolvedUrls!.local[0]);
+  project.provide('siteFolder', outDir);
   return async () => {
     await server.close();
     rmSync(outDir, { recursive: true });

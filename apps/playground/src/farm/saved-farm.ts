@@ -1,10 +1,19 @@
 import { loadFromTab, saveInTab } from '../recording/tab-storage';
 import { atStep, MARKS, startBuild, WORKER_COUNTS, type Playback } from './playback';
+import type { BuildSettings } from './simulation';
 
 const KEY = 'farm';
 
 /** The simulation is deterministic, so its settings are enough to make a build again. */
-function toSaved({ settings, moment, furthest, ...playback }: Playback) {
+interface Saved extends Pick<Playback, 'buildNumber' | 'mark' | 'isPlaying' | 'isTouring'> {
+  settings: Pick<BuildSettings, 'workers' | 'cached'> & {
+    revisions: [string, number][];
+    failing: string[];
+  };
+  steps: [furthest: number, shown: number];
+}
+
+function toSaved({ settings, moment, furthest, ...playback }: Playback): Saved {
   const { buildNumber, mark, isPlaying, isTouring } = playback;
   return {
     settings: { ...settings, revisions: [...settings.revisions], failing: [...settings.failing] },
@@ -24,7 +33,7 @@ export function saveFarm(playback: Playback): void {
 /** The farm as it was saved in this tab, if it was. It costs one `simulate`. */
 export function loadFarm(): Playback | undefined {
   try {
-    const saved = loadFromTab(KEY) as ReturnType<typeof toSaved>;
+    const saved = loadFromTab(KEY) as Saved;
     const { settings, steps, buildNumber, mark, isPlaying, isTouring } = saved;
     if (!WORKER_COUNTS.includes(settings.workers) || !MARKS.includes(mark)) return undefined;
     const start = startBuild(

@@ -76,9 +76,9 @@ function trial({ create, push, pop }: Adapter, size: number, isHold: boolean): T
 
 /** Four operations by id a step. They pick items from all over the queue. */
 async function byId(size: number): Promise<Trial> {
-  const { createPriorityQueue } = await import('@ordkit/bucket-queue');
-  const build = (): [ReturnType<typeof createPriorityQueue<number>>, string[]] => {
-    const queue = createPriorityQueue<number>();
+  const { createLevelQueue } = await import('@ordkit/bucket-queue');
+  const build = (): [ReturnType<typeof createLevelQueue<number>>, string[]] => {
+    const queue = createLevelQueue<number>();
     return [queue, Array.from({ length: size }, (_, data) => queue.enqueue(data).id)];
   };
   const [queue, ids] = build();
@@ -107,7 +107,7 @@ export const bucketQueueWorkloads: Workload[] = [
     contenders: contendersOf(adapters, (adapter, size) => trial(adapter, size, job === 'hold')),
   })),
   ...[1000, 1_000_000].map((size) => ({
-    name: 'createPriorityQueue, by id',
+    name: 'createLevelQueue, by id',
     size,
     contenders: { ordkit: byId },
   })),

@@ -61,7 +61,7 @@ test.each([
   ['heap', 'Heap', 'pop'],
   ['priority-queue', 'PriorityQueue', 'dequeue'],
   ['bucket-queue', 'createTaskQueue', /resize/],
-  ['bucket-queue', 'createPriorityQueue', 'dequeue'],
+  ['bucket-queue', 'createLevelQueue', 'dequeue'],
   ['linked-list', 'DoublyLinkedList', 'reverse'],
   ['lru-cache', 'LRUCache', 'put'],
   ['graph', 'Graph', 'addEdge'],
@@ -135,8 +135,8 @@ test('PriorityQueue', async () => {
   await expectTrueCode('priority-queue');
 });
 
-test('createPriorityQueue', async () => {
-  await visit('bucket-queue', 'createPriorityQueue');
+test('createLevelQueue', async () => {
+  await visit('bucket-queue', 'createLevelQueue');
   await fill('Job', HOSTILE);
   await press('enqueue', /onerror/, 'make low', /backup$/, 'moveToEnd', /digest$/, 'remove');
   await choose('weighted 3:2:1');
@@ -311,7 +311,7 @@ test('QuantileSketch', async () => {
 test.each([
   ['priority-queue', 'PriorityQueue', 'Job', ['enqueue']],
   ['bucket-queue', 'createTaskQueue', 'Task', ['run']],
-  ['bucket-queue', 'createPriorityQueue', 'Job', ['enqueue']],
+  ['bucket-queue', 'createLevelQueue', 'Job', ['enqueue']],
   ['linked-list', 'DoublyLinkedList', 'Value', ['append', 'prepend', 'insertAfter']],
   ['lru-cache', 'LRUCache', 'Key', ['put', 'get']],
   ['graph', 'Graph', 'From', ['addEdge', 'shortestPath']],
@@ -366,7 +366,7 @@ test('a held node stays held, and no other takes its place', async () => {
 });
 
 test('a selected job stays selected in a new queue', async () => {
-  await visit('bucket-queue', 'createPriorityQueue');
+  await visit('bucket-queue', 'createLevelQueue');
   await press(/backup$/, 'dequeue');
   await choose('weighted 3:2:1');
   await caption().toContain('weighted');

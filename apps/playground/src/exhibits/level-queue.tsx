@@ -1,4 +1,4 @@
-import { createPriorityQueue, type Priority, type PriorityQueue } from '@ordkit/bucket-queue';
+import { createLevelQueue, type Priority, type LevelQueue } from '@ordkit/bucket-queue';
 import { useState, type ReactNode } from 'react';
 import type { Recording } from '../recording/recording';
 import { js } from '../recording/source';
@@ -25,7 +25,7 @@ const INITIAL: [string, Priority][] = [
 ];
 
 interface Desk {
-  queue: PriorityQueue<string>;
+  queue: LevelQueue<string>;
   sharing: Sharing;
   served: string[];
   /** The id of each job by its number. A new queue gives out new ids, but the numbers stay. */
@@ -33,10 +33,8 @@ interface Desk {
 }
 
 function create(code: Recording): Desk {
-  code.imports('createPriorityQueue', 'bucket-queue');
-  const queue = code.do('let queue = createPriorityQueue<string>()', () =>
-    createPriorityQueue<string>(),
-  );
+  code.imports('createLevelQueue', 'bucket-queue');
+  const queue = code.do('let queue = createLevelQueue<string>()', () => createLevelQueue<string>());
   const ids = INITIAL.map(
     ([job, level]) =>
       code.do(js`queue.enqueue(${job}, ${level})`, () => queue.enqueue(job, level)).id,
@@ -68,10 +66,10 @@ const share =
     const weights = sharing === 'strict' ? undefined : { high: 3, medium: 2, low: 1 };
     const options = weights ? '{\n    weights: { high: 3, medium: 2, low: 1 },\n  }' : '';
     code.block(
-      `{\n  const waiting = queue.toArray();\n  queue = createPriorityQueue<string>(${options});\n` +
+      `{\n  const waiting = queue.toArray();\n  queue = createLevelQueue<string>(${options});\n` +
         '  for (const job of waiting) queue.enqueue(job.data, job.priority);\n}',
     );
-    desk.queue = createPriorityQueue<string>({ weights });
+    desk.queue = createLevelQueue<string>({ weights });
     const renamed = new Map<string | undefined, string>(
       waiting.map((job) => [job.id, desk.queue.enqueue(job.data, job.priority).id]),
     );
@@ -84,7 +82,7 @@ const share =
 function withJob(
   number: number,
   story: string,
-  act: (queue: PriorityQueue<string>, code: Recording, id: string) => void,
+  act: (queue: LevelQueue<string>, code: Recording, id: string) => void,
 ): Step<Desk> {
   return ({ queue, ids }, code) => {
     const job = queue.toArray().find(({ id }) => id === ids[number]);
@@ -176,7 +174,7 @@ function Stage({ subject: desk, run }: StageProps<Desk, typeof STEPS>): ReactNod
 
 /** The queue as one lane for each level, with each job's turn on it. */
 export const LEVEL_QUEUE: Exhibit<Desk, typeof STEPS> = {
-  name: 'createPriorityQueue',
+  name: 'createLevelQueue',
   headline: 'A few levels, in constant time',
   summary:
     'When urgency has only a few levels, each gets a lane of its own. Adding, cancelling or promoting a job costs the same with a million waiting as with ten.',

@@ -1,4 +1,4 @@
-import { createPriorityQueue, type Priority } from '@ordkit/bucket-queue';
+import { createLevelQueue, type Priority } from '@ordkit/bucket-queue';
 import { affected, criticalPath } from '@ordkit/graph';
 import { nLargest } from '@ordkit/heap';
 import { DoublyLinkedList } from '@ordkit/linked-list';
@@ -77,7 +77,7 @@ function fingerprintsOf({ revisions, failing }: BuildSettings): Map<string, stri
 
 class Farm {
   private readonly cache = new LRUCache<string, string>({ capacity: CACHE_CAPACITY });
-  private readonly ready = createPriorityQueue<string>();
+  private readonly ready = createLevelQueue<string>();
   private readonly events = new PriorityQueue<Run>();
   private readonly workDone = new Leaderboard();
   private readonly history = new DoublyLinkedList<Frame>();

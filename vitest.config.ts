@@ -1,10 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { configDefaults, defineConfig, mergeConfig } from 'vitest/config';
-import { BUILT_TESTS } from './tools/built-tests.js';
+import { AT_FULL_SPEED, BUILT_TESTS } from './tools/built-tests.js';
 import tsconfig from './tsconfig.base.json' with { type: 'json' };
 
 /** Suites that need time, data or a server. `--mode data` runs the `*.data.test.ts` files. */
-const SUITES = ['slow', 'data', 'redis', 'browser', 'docs', 'packages'];
+const SUITES = ['slow', 'limits', 'data', 'redis', 'browser', 'docs', 'packages'];
+
+/** Suites that spend their time in the packages' hot loops. */
+const HEAVY_SUITES = ['slow', 'limits', 'data'];
 
 /** What a suite prepares once for all of its files. */
 const SETUPS: Record<string, string> = {
@@ -23,7 +26,8 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]
 export default defineConfig(({ mode }) => {
   const isSuite = SUITES.includes(mode);
   const otherSuites = SUITES.filter((suite) => suite !== mode);
-  const timeout = isSuite ? 600_000 : 60_000;
+  // The routes of the largest maze take minutes even on a quiet machine.
+  const timeout = mode === 'data' ? 1_200_000 : isSuite ? 600_000 : 60_000;
   const config = {
     resolve: { alias },
     test: {
@@ -34,10 +38,11 @@ export default defineConfig(({ mode }) => {
       // A compiler running in the background keeps dead objects alive, which upsets memory tests.
       execArgv: ['--expose-gc', '--no-concurrent-recompilation', '--max-old-space-size=6144'],
       // These suites are long, and their main process only waits.
-      maxWorkers: mode === 'slow' || mode === 'packages' ? 2 : undefined,
+      maxWorkers: HEAVY_SUITES.includes(mode) || mode === 'packages' ? 2 : undefined,
       testTimeout: timeout,
       hookTimeout: timeout,
     },
   };
+  if (HEAVY_SUITES.includes(mode)) return mergeConfig(config, AT_FULL_SPEED);
   return mode === 'built' ? mergeConfig(config, BUILT_TESTS) : config;
 });

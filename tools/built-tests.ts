@@ -26,6 +26,8 @@ const BUILT_FILES = new Map(
   ),
 );
 
+const IN_DIST = /\/packages\/[^/]+\/dist\//;
+
 const useBuiltFiles: Plugin = {
   name: 'use-built-files',
   enforce: 'pre',
@@ -49,6 +51,15 @@ export const BUILT_TESTS: ViteUserConfig = {
     dir: join(ROOT, 'packages'),
     exclude: TESTS_OF_INTERNALS,
     // Some tests load a second copy of a package, which only works for files that Vitest runs itself.
-    server: { deps: { inline: [/\/packages\/[^/]+\/dist\//] } },
+    server: { deps: { inline: [IN_DIST] } },
   },
+};
+
+/**
+ * Has Node itself load the built files. In a file that Vitest runs, each use of an import is a call
+ * of a getter, which makes a hot loop several times slower than it is for a user.
+ */
+export const AT_FULL_SPEED: ViteUserConfig = {
+  plugins: [useBuiltFiles],
+  test: { server: { deps: { external: [IN_DIST] } } },
 };

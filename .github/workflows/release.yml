@@ -13,8 +13,24 @@ jobs:
   ci:
     uses: ./.github/workflows/ci.yml
 
+  # The tests at the engine's size limits are too slow to run on every pull request.
+  limits:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 20
+          package-manager-cache: false
+      - run: pnpm install --frozen-lockfile
+      - run: pnpm test:limits
+
   release:
-    needs: ci
+    needs: [ci, limits]
     runs-on: ubuntu-latest
     timeout-minutes: 20
     permissions:

@@ -250,7 +250,7 @@ test('keys take turns in the task queue', async () => {
 test('a failed task is retried until its attempts run out', async () => {
   await visit('bucket-queue', 'createTaskQueue');
   await press('fail attempt 1 of resize');
-  await eventually('.lane.medium li:last-child').toBe('resizeada, retry 1');
+  await eventually('.lane.medium li:last-child').toBe('resizeada, next is attempt 2');
   await press('fail attempt 1 of payment', /login/, 'fail attempt 2 of payment');
   await caption().toContain('Started: "payment" (high, attempt 3).');
   await press('fail attempt 3 of payment');

@@ -258,7 +258,7 @@ function Stage({ subject: shop, run, rewinds }: StageProps<Shop, typeof STEPS>):
             <bdi>{task.name}</bdi>
             <small>
               {task.key}
-              {task.attempt > 0 && `, retry ${task.attempt}`}
+              {task.attempt > 0 && `, next is attempt ${task.attempt + 1}`}
             </small>
           </li>
         )}

@@ -17,7 +17,7 @@ import { readTrace } from '../readers/traces/read-trace';
 export interface JobResults {
   order: PackedGraph & { neededBy: Links; order: DependencyOrder };
   cache: { summary: string; rows: HitRatios[] };
-  rank: { standings: Standing[] };
+  rank: { standings: Standing[]; isSlowestFirst: boolean };
 }
 
 /** A result, with how the file was read. */
@@ -44,7 +44,8 @@ export const JOBS: {
     return { summary: describeTrace(trace), rows, notes: trace.notes };
   },
   rank(text, settings, report) {
-    const { scores, notes } = readScores(text, settings, report);
-    return { standings: ranking(scores, settings.lowestFirst, report), notes };
+    const { scores, hasTimes, notes } = readScores(text, settings, report);
+    const standings = ranking(scores, settings.lowestFirst, report);
+    return { standings, isSlowestFirst: hasTimes && !settings.lowestFirst, notes };
   },
 };

@@ -55,11 +55,11 @@ export function Neighbourhood(
           )}
           {cycle > 0 && <p className="note">In cyclic group {cycle}</p>}
         </div>
-        <Side {...browsing} title="It needs" vertices={linksOf(needs, vertex)} />
-        <Side {...browsing} title="It is needed by" vertices={linksOf(neededBy, vertex)} />
+        <Side {...browsing} title="It directly needs" vertices={linksOf(needs, vertex)} />
+        <Side {...browsing} title="It is directly needed by" vertices={linksOf(neededBy, vertex)} />
         <div className="why">
           <h5>Why it is there</h5>
-          {!chain && <p className="note">All that needs it is, or is needed by, a cyclic group.</p>}
+          {!chain && <p className="note">Every chain that leads to it starts in a cyclic group.</p>}
           {chain?.length === 1 && (
             <p className="note">Nothing needs it, so it is there for its own sake.</p>
           )}

@@ -6,11 +6,14 @@ import { usePortion } from '../ui/use-portion';
 const FIRST_ROWS = 25;
 
 /** The ranking of a file, as a table. */
-export function RankingResult({ standings }: JobResults['rank']): ReactNode {
+export function RankingResult({ standings, isSlowestFirst }: JobResults['rank']): ReactNode {
   const { shown, more } = usePortion(standings.length, (index) => standings[index], FIRST_ROWS);
   return (
     <>
       <p className="summary">{counted(standings.length, 'name')}</p>
+      {isSlowestFirst && (
+        <p className="problem">The slowest comes first. For a race, choose “lowest first”.</p>
+      )}
       <table>
         <thead>
           <tr>

@@ -105,8 +105,10 @@ test('the chart of few layers has whole numbers for ticks, and edges can be turn
 test('a race is ranked by time at the flick of a switch, and a foreign file is refused', async () => {
   await open('rank-tracker', '.own-data');
   await upload(fixture('files/race-age.csv'));
+  await eventually('.problem').toContain('The slowest comes first');
   await choose('lowest first');
   await eventually('tbody tr:first-child td').toBe('1|Otter|1:23:45');
+  await eventually('.problem').toBe('');
   await upload(fixture('files/access.log'));
   await eventually('.problem').toContain('access log');
 });

@@ -30,10 +30,13 @@ function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
 export function InstallCommand({ name }: { name: string }): ReactNode {
   const command = `npm install @ordkit/${name}`;
   return (
-    <div className="code code-bar install">
-      <code>{command}</code>
-      <CopyButton text={command} what="the install command" />
-    </div>
+    <>
+      <div className="code code-bar install">
+        <code>{command}</code>
+        <CopyButton text={command} what="the install command" />
+      </div>
+      <p className="note">It is not on npm yet. The README shows how to install it from a clone.</p>
+    </>
   );
 }
 

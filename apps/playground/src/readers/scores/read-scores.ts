@@ -91,12 +91,12 @@ export function readScores(
   text: string,
   settings: Settings = {},
   onProgress?: OnProgress,
-): { scores: Map<string, Score>; notes: string[] } {
+): ScoreSheet & { notes: string[] } {
   const source = new Source(text, settings, onProgress);
   const sheet: ScoreSheet = { scores: new Map(), hasTimes: false };
   readInto(sheet, source, FORMATS);
   if (settings.lowestFirst) source.say('The lowest comes first.');
   else if (!sheet.hasTimes) source.say('The highest comes first.');
   else source.say('The longest time comes first; for a race, set --lowest-first.');
-  return { scores: sheet.scores, notes: source.notes() };
+  return { ...sheet, notes: source.notes() };
 }

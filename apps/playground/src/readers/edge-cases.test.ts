@@ -30,6 +30,25 @@ describe('a race', () => {
     ['Name,Time,Status\nOtter,1:42,\nNewt,1:55,\nHeron,0:48,Retired', '"Retired"'],
     ['Pos,Name,Time\n1st,Otter,1:42\n2nd,Newt,1:55\nPulled,Heron,0:48', '"Pulled"'],
     ['Platz,Name,Time\n1,Otter,1:42\n2,Newt,1:55\nDNF,Heron,0:48', '"DNF"'],
+    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron,--:--', '"--:--"'],
+    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron,-1', '"-1"'],
+    ['Name,Seconds\nOtter,102\nNewt,115\nHeron,0', '"0"'],
+    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron (did not finish),0:48', 'did not finish'],
+    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron (retired),0:48', '"Heron (retired)"'],
+    ['Otter 1:42\nNewt 1:55\nHeron DNF 0:48', '"Heron DNF"'],
+    ['Name,Time,Notes\nOtter,1:42,\nNewt,1:55,PB\nHeron,0:48,DNF*', '"DNF*"'],
+    ['Name,Time,Notes\nOtter,1:42,\nNewt,1:55,PB\nHeron,0:48,Retired', '("Retired"'],
+    ['Place,Name,Time\n1,Otter,1:42\n2,Newt,1:55\nDQ 163.3,Heron,0:48', '"DQ 163.3"'],
+    ['Place,Name,Time\n1,Otter,1:42\n2,Newt,1:55\nDNF lap 3,Heron,0:48', '"DNF lap 3"'],
+    ['Place,Name,Time\n1,Otter,1:42\n2,Newt,1:55\n,Heron,0:48', '"no place"'],
+    ['Place,Name,Time\n1,Otter,1:42\n2,Newt,1:55\n0,Heron,0:48', '"no place"'],
+    ['Name,Time,Overall\nOtter,1:42,1\nNewt,1:55,2\nHeron,0:48,DNF', '"DNF"'],
+    ['Name,Time,DNF\nOtter,1:42,\nNewt,1:55,\nHeron,0:48,x', '"DNF: x"'],
+    ['Name,Time,Finished\nOtter,1:42,TRUE\nNewt,1:55,TRUE\nHeron,0:48,FALSE', '"Finished: FALSE"'],
+    [
+      'Name,Swim,Run,Total\nOtter,0:42,1:00,1:42\nNewt,0:55,1:00,1:55\nHeron,0:48,DNF,0:48',
+      '"DNF"',
+    ],
   ])('is not won by a runner without a result: %j', (text, note) => {
     expect(race(text).names).toEqual(['Otter', 'Newt']);
     expect(race(text).notes).toContain(note);
@@ -40,7 +59,22 @@ describe('a race', () => {
     'Name,Run 1,Run 2,Result\nOtter,DNF,1:42,1:42\nNewt,1:55,1:58,1:55',
     'Name,Score\nOtter,0\nNewt,3',
     'Place,Name,Time\n1,Otter,1:42\n,Newt,1:55',
+    'Place,Name,Time\n0,Otter,1:42\n1,Newt,1:55',
+    'Name,Points,DNF\nOtter,3,1\nNewt,5,0',
+    'Name,Club,Time\nOtter,DQ Runners,1:42\nNewt,Harriers,1:55',
+    'Name,Time,Notes\nOtter,1:42,Retired teacher\nNewt,1:55,',
   ])('keeps everyone in %j', (text) => {
+    expect(race(text).names).toEqual(['Otter', 'Newt']);
+  });
+
+  test('keeps a runner whose empty place stands for a tie', () => {
+    const text = 'Place,Name,Time\n1,Newt,1:42\n,Otter,1:42\n3,Vole,1:55';
+    expect(race(text).names).toEqual(['Newt', 'Otter', 'Vole']);
+  });
+
+  test('is refused if times follow a heading for those who gave up', () => {
+    const text = 'Name,Time\nOtter,1:42\nNewt,1:55\nDid not finish\nHeron,';
+    expect(() => race(`${text}0:48`)).toThrow('line 4: "Did not finish" may apply');
     expect(race(text).names).toEqual(['Otter', 'Newt']);
   });
 
@@ -90,6 +124,9 @@ describe('a log', () => {
     'access.log.1:',
     'logs/access.log:12:',
     '12:',
+    'web-1|',
+    'access.log-12-',
+    'monday.txt:12:',
   ])('%j before a line is part of neither the URL nor the client', (prefix) => {
     expect(keysOf(prefix + entry)).toEqual(['/a']);
     expect(keysOf(prefix + entry, 'client')).toEqual(['192.0.2.1']);

@@ -6,8 +6,8 @@ import { checkCount } from '../limits';
 import { noteLookalikes } from '../lookalikes';
 import type { Source } from '../source';
 import { askAboutHeader, checkWidth, findBody, type Body } from '../tables/body';
-import type { DecimalMark } from '../tables/measures';
-import type { Table } from '../tables/table';
+import { NOT_FINISHED, type DecimalMark } from '../tables/measures';
+import type { Row, Table } from '../tables/table';
 import { findScoreColumns, isScoreHeader, nameIn, YEAR, type ScoreColumns } from './columns';
 import { Notation, type Score } from './notation';
 import { excuseFinder, type FindExcuse } from './results';
@@ -68,12 +68,15 @@ function survey(
   let unscoredCount = 0;
   let lastLine = 0;
   let rowCount = 0;
+  let section: InputError | undefined;
   body.forEach((row) => {
     checkCount('scores', ++rowCount);
     // Without a header, only a table of two columns shows how wide a row may be.
     if (body.header || body.width === 2) checkWidth(row, body.width);
     const excuse = findExcuse(row);
+    if (excuse !== undefined) section ??= refuseSection(row);
     if (excuse === undefined) {
+      if (section && notation.hasTimes) throw section;
       notation.see(row.cells[columns.score], row.line);
       lastLine = row.line;
     } else if (++unscoredCount <= NAMED_WITHOUT_SCORE) {
@@ -89,6 +92,14 @@ function survey(
     );
   }
   return lastLine;
+}
+
+/** The times below a line such as "Did not finish" may be those of runners who gave up. */
+function refuseSection({ cells, line }: Row): InputError | undefined {
+  const filled = cells.filter(Boolean);
+  if (filled.length !== 1 || !NOT_FINISHED.test(filled[0])) return undefined;
+  const cause = `${excerpt(filled[0])} may apply to the rows below it`;
+  return new InputError(`${cause}; delete this line, and write DNF for each such time`, line);
 }
 
 function collect(

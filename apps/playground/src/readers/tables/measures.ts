@@ -8,10 +8,10 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
 };
 const CLOCK = /^(\d{1,6})((?::[0-5]\d){1,2})(?:[.,](\d{1,9}))?$/;
 const NO_RESULT =
-  /^(|(dn[fsq]|ds?q|wd|ret|scr|ab[ds])( ?\(.*\))?|absent|0+(:00){1,2}([.,]0+)?|n[cmt]|n\/?a|nan|null|none|[-–—]+|#n\/a|#[a-z/\d]+[!?])$/i;
+  /^(|(dn[fsq]|ds?q|wd|ret|scr|ab[ds])( ?\(.*\))?|absent|0+(:00){1,2}([.,]0+)?|n[cmt]|n\/?a|nan|null|none|[-–—]+([:.][-–—]+)*|#n\/a|#[a-z/\d]+[!?])$/i;
 /** What can only mean that a competitor has no result, in whichever column it stands. */
 export const NOT_FINISHED =
-  /^(d\.?n\.?[fsq]|ds?q|disq|otl|did not (finish|start)|not (finished|started)|disqualified|withdr(awn|ew))\.?( ?[(:–-].*)?$/i;
+  /^(d\.?n\.?[fsq]|ds?q|disq|otl|did not (finish|start)|not (finished|started)|disqualified|withdr(awn|ew))\.?\**( ?[(:,–-].*| (\d|(at|after|lap|km|mile|rule)\b).*)?$/i;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const LONGEST_NUMBER = 400;
 

@@ -19,11 +19,16 @@ const ENTRY = new RegExp(
 const SITE = /(?<!\S)((?:[\w-]+\.)+(?!(?:log|txt|gz|out)\b)[a-z]{2,}(?::\d+)?|[a-z][a-z-]*:\d+) $/i;
 /** What grep puts straight before a line. */
 const GREP_PREFIX = /^[^:]*log[^:]*:(\d+:)?|^\d+:(?=\d+\.)/;
+/** Whatever is joined to the front of an IPv4 address, such as a label, is not part of it. */
+const LAST_ADDRESS = /(?<![\w.])\d{1,3}(?:\.\d{1,3}){3}$/;
 const REQUEST = /^[A-Z-]+ (.+?)(?: HTTP\/[\d.]+)?$/;
 
 type Entry = Partial<Record<'prefix' | 'client' | 'request' | 'referer', string>>;
 
 const siteOf = ({ prefix = '' }: Entry): string => SITE.exec(prefix)?.[1] ?? '';
+
+const clientOf = ({ client = '' }: Entry): string =>
+  LAST_ADDRESS.exec(client)?.[0] ?? client.replace(GREP_PREFIX, '');
 
 const FIELDS = new Map<string, { meaning: string; of(entry: Entry, url: string): string }>([
   ['url', { meaning: 'URLs with their queries', of: (entry, url) => siteOf(entry) + url }],
@@ -31,10 +36,7 @@ const FIELDS = new Map<string, { meaning: string; of(entry: Entry, url: string):
     'path',
     { meaning: 'URLs without queries', of: (entry, url) => siteOf(entry) + url.split('?')[0] },
   ],
-  [
-    'client',
-    { meaning: "the clients' addresses", of: ({ client }) => client!.replace(GREP_PREFIX, '') },
-  ],
+  ['client', { meaning: "the clients' addresses", of: clientOf }],
   ['request', { meaning: 'URLs without hosts', of: (_, url) => url }],
 ]);
 

@@ -1,5 +1,6 @@
 import { loadFromTab, saveInTab } from '../recording/tab-storage';
 import { atStep, MARKS, startBuild, WORKER_COUNTS, type Playback } from './playback';
+import { SECONDS } from './project';
 import type { BuildSettings } from './simulation';
 
 const KEY = 'farm';
@@ -25,6 +26,18 @@ function toSaved({ settings, moment, furthest, ...playback }: Playback): Saved {
   };
 }
 
+/** Another version of the site may have had other tasks or other choices. */
+function fitsProject({ settings, mark, buildNumber }: Saved): boolean {
+  const { workers, revisions, failing, cached } = settings;
+  const tasks = [...failing, ...revisions.map(([task]) => task), ...cached.map(([, task]) => task)];
+  return (
+    WORKER_COUNTS.includes(workers) &&
+    MARKS.includes(mark) &&
+    Number.isInteger(buildNumber) &&
+    tasks.every((task) => SECONDS.has(task))
+  );
+}
+
 /** Keeps the farm through a reload. O(tasks). */
 export function saveFarm(playback: Playback): void {
   saveInTab(KEY, toSaved(playback));
@@ -35,7 +48,7 @@ export function loadFarm(): Playback | undefined {
   try {
     const saved = loadFromTab(KEY) as Saved;
     const { settings, steps, buildNumber, mark, isPlaying, isTouring } = saved;
-    if (!WORKER_COUNTS.includes(settings.workers) || !MARKS.includes(mark)) return undefined;
+    if (!fitsProject(saved)) return undefined;
     const start = startBuild(
       { ...settings, revisions: new Map(settings.revisions), failing: new Set(settings.failing) },
       buildNumber,

@@ -149,6 +149,14 @@ describe('a log', () => {
     expect(keysOf(text, 'request.uri')).toEqual(['/a', '/b']);
   });
 
+  test.each(['2025-10-10T13:55:30Z ', 'web-1  | ', 'app.log:'])(
+    'in JSON Lines is refused by name if %j stands before each object',
+    (prefix) => {
+      const text = `${prefix}{"at":1,"path":"/a"}\n${prefix}{"at":2,"path":"/b"}`;
+      expect(() => keysOf(text)).toThrow('JSON Lines with other text before each object');
+    },
+  );
+
   test('of IIS may change its fields', () => {
     const text = '#Fields: date cs-uri-stem\n1 /a\n#Date: 2\n#Fields: cs-uri-stem date\n/b 2';
     expect(keysOf(text, 'cs-uri-stem')).toEqual(['/a', '/b']);

@@ -39,6 +39,11 @@ const NOT_READ: [mark: RegExp, format: string, advice?: string][] = [
   [/^\[[^\]\n]+\]\n+[\w."-]+ ?= ?\S/m, 'TOML or INI'],
   [/^(create table|insert into) \S+ ?\(/im, 'SQL'],
   [/^[\w.-]+(\[.*\])?[<>=~]=\d+\.\d/m, "Python's requirements, which have no edges"],
+  [
+    /^[^\n\t{",;]{1,300}[ :]\{"[^"\n]+":[^\n]{0,300}, ?"/m,
+    'JSON Lines with other text before each object',
+    'remove what stands before the first "{" of each line',
+  ],
   [/^#!\//, 'a script'],
   [/^(<{7}|>{7}) \S/m, 'a file with an unresolved merge conflict', 'resolve that first'],
 ];

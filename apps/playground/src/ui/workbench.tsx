@@ -3,6 +3,7 @@ import { SavedSession, type Run, type StepMakers } from '../recording/saved-sess
 import type { Create } from '../recording/session';
 import { CodePanel } from './code';
 import { Action } from './controls';
+import { StageGuard } from './stage-guard';
 
 /** What a stage draws, and its way to change that. */
 export interface StageProps<T, Makers extends StepMakers<T>> {
@@ -65,12 +66,14 @@ export function Workbench<T, Makers extends StepMakers<T>>({
       <div className="workbench">
         <div className="card stage">
           {moment && (
-            <Stage
-              subject={moment.subject}
-              run={session.call}
-              rewinds={rewinds}
-              revision={moment}
-            />
+            <StageGuard revision={moment}>
+              <Stage
+                subject={moment.subject}
+                run={session.call}
+                rewinds={rewinds}
+                revision={moment}
+              />
+            </StageGuard>
           )}
           <div className="stage-caption">
             <p role="status" className={moment?.failed ? 'problem' : undefined}>

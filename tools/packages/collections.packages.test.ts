@@ -100,10 +100,10 @@ const ROWS = [
     json: pairs,
     back: fromPairs('enqueue'),
   },
-  {
-    make: ordkit.createPriorityQueue,
+  ...[ordkit.createPriorityQueue, ordkit.createLevelQueue].map((make) => ({
+    make,
     name: 'PriorityQueue',
-    note: 'of levels',
+    note: make === ordkit.createLevelQueue ? 'from createLevelQueue' : 'of levels',
     args: [{ now: () => 0 }],
     add: calling('enqueue'),
     json: [item(2, 'q_1'), item(1, 'q_2')],
@@ -112,7 +112,7 @@ const ROWS = [
         json.map(({ data, priority }) => [data, priority]),
         empty,
       ),
-  },
+  })),
   {
     make: ordkit.createTaskQueue,
     name: 'TaskQueue',

@@ -63,7 +63,7 @@ jobs:
       # npm accepts provenance only if `repository` names the repository that ran the workflow.
       - name: Name this repository in each package
         if: steps.version.outputs.hasChangesets == 'false'
-        run: pnpm -C tools name-repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+        run: pnpm --filter @ordkit/tools run name-repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
 
       # There is no npm token: the registry trusts this file, by its name, for each package.
       - name: Publish the versions that the registry lacks

@@ -10,7 +10,6 @@ import { markdownTable } from '../tables/markdown';
 import { isMeasure, isNoResult } from '../tables/measures';
 import { spacedTable } from '../tables/spaced';
 import { mostly, type Table } from '../tables/table';
-import type { Score } from './notation';
 import { scoreTable, type ScoreSheet } from './score-table';
 
 const WIDE_GAP = /\s{2,}/;

@@ -35,8 +35,14 @@ export default defineConfig(({ mode }) => {
       exclude: [...configDefaults.exclude, ...otherSuites.map((suite) => `**/*.${suite}.test.ts`)],
       setupFiles: [fromRoot('testing/setup.ts')],
       globalSetup: mode in SETUPS ? [fromRoot(SETUPS[mode])] : [],
-      // A compiler running in the background keeps dead objects alive, which upsets memory tests.
-      execArgv: ['--expose-gc', '--no-concurrent-recompilation', '--max-old-space-size=6144'],
+      execArgv: [
+        '--expose-gc',
+        // A compiler running in the background keeps dead objects alive, which upsets memory tests.
+        '--no-concurrent-recompilation',
+        '--max-old-space-size=6144',
+        // Property tests make much short-lived garbage, and run faster with fewer collections.
+        '--max-semi-space-size=64',
+      ],
       // These suites are long, and their main process only waits.
       maxWorkers: HEAVY_SUITES.includes(mode) || mode === 'packages' ? 2 : undefined,
       testTimeout: timeout,

@@ -4,6 +4,7 @@ import { installRuntime, RUNTIMES } from '@ordkit/tools/runtimes';
 import { choose } from './choose.js';
 import { compare, type Result } from './compare.js';
 import { launch, type Runner } from './launch.js';
+import { mixedTables } from './machines.js';
 import { cellsOf, headOf, line, missedTarget } from './table.js';
 import { OURS } from './workload.js';
 import { ROWS } from './workloads.js';
@@ -58,6 +59,17 @@ const nodes = majors
   : [{ version: process.versions.node, binary: process.execPath }];
 const versions = nodes.map(({ version }) => version);
 const machine = `Node ${versions.join(' and ')} on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
+const publisher = write ? await import('./publish.js') : undefined;
+if (publisher) {
+  const runnable = chosen.filter((row) => !row.obstacle?.());
+  const [mixed] = mixedTables(publisher.readPage(), machine, ROWS, runnable);
+  if (mixed) {
+    fail(
+      `The table "${mixed}" was measured on another machine or Node, so every row of it must run. ` +
+        `Run pnpm bench "${mixed}" --write, with ORDKIT_DATA set and redis-server installed.`,
+    );
+  }
+}
 const head = headOf(versions.map(majorOf));
 console.log(`${machine}\n\n${head}`);
 
@@ -83,5 +95,5 @@ for (const row of chosen) {
   const remark = noise ? undefined : missedTarget(row, results);
   if (remark) console.error(remark);
   // Row by row, so that a run that is cut short keeps what it measured.
-  if (write) await (await import('./publish.js')).publish(machine, head, cells);
+  await publisher?.publish(row.group, machine, head, cells);
 }

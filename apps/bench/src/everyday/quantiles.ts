@@ -2,6 +2,8 @@ import { doubles } from '../input.js';
 import { contendersOf, type Trial, type Workload } from '../workload.js';
 
 interface Adapter<Sketch = unknown> {
+  /** How far an estimate may be from the exact value, as a fraction. The default is 0.02. */
+  tolerance?: number;
   create(): Sketch;
   add(sketch: Sketch, value: number): void;
   quantile(sketch: Sketch, q: number): number | Promise<number>;
@@ -52,6 +54,8 @@ const rollingSketches = {
     const { Summary } = await import('prom-client');
     const names = { name: 'latency', help: 'Latency', registers: [], percentiles: [0.99] };
     return adapt({
+      // Its t-digest shuffles at random and has no bound on the error, which can pass 2%.
+      tolerance: 0.1,
       // It adds each value to every bucket, so it gets the five of its manual's example, not ten.
       create: () => new Summary({ ...names, maxAgeSeconds: WINDOW_SECONDS, ageBuckets: 5 }),
       add: (summary, value) => summary.observe(value),
@@ -62,7 +66,7 @@ const rollingSketches = {
 };
 
 /** Estimates differ between libraries, so each is checked against the exact value instead. */
-function addLatencies({ create, add, quantile }: Adapter, size: number): Trial {
+function addLatencies({ create, add, quantile, tolerance = 0.02 }: Adapter, size: number): Trial {
   const latencies = doubles(size, (random) => Math.exp(2 * (random() + random() + random())));
   const p99 = latencies.toSorted()[Math.floor(0.99 * (size - 1))];
   const fill = (): unknown => {
@@ -74,7 +78,7 @@ function addLatencies({ create, add, quantile }: Adapter, size: number): Trial {
     operations: size,
     async run() {
       const estimate = await quantile(fill(), 0.99);
-      if (!(Math.abs(estimate / p99 - 1) < 0.02)) throw new Error(`${estimate} is not ${p99}`);
+      if (!(Math.abs(estimate / p99 - 1) < tolerance)) throw new Error(`${estimate} is not ${p99}`);
       return 1;
     },
   };

@@ -20,6 +20,12 @@ export const compare: (a: number, b: number) => number;
 export function first<T>(values: T[], options?: Options): T;
 export function save(): Saved;
 export interface Saved { version: 1; }
+export const LIMIT = 8;
+export function isSaved(value: unknown): value is Saved;
+export abstract class Shape {
+    protected draw(): void;
+    sum(this: Pairs<number>): number;
+}
 `;
 
 /** Each has a title, a text of the library, its replacement, and breaks that must be found. */
@@ -89,7 +95,7 @@ let breaks: Break[][];
 beforeAll(() => {
   const versions = [...CHANGES.map(([, from, to]) => LIBRARY.replace(from, to)), GROWN];
   const comparisons = versions.map((code, at) => {
-    writeFileSync(join(folder, `library-${at}.d.mts`), code.replace('abstract', 'declare $&'));
+    writeFileSync(join(folder, `library-${at}.d.mts`), code.replace(/^abstract/m, 'declare $&'));
     const specifier = `./library-${at}.mjs`;
     return { released: reportOf(LIBRARY), current: reportOf(code), specifier };
   });

@@ -33,6 +33,8 @@ export interface Report {
   exports: Map<string, string>;
   /** By name, every class, interface and type alias, exported or not. */
   types: Map<string, TypeDeclaration>;
+  /** Every function, constant and type, exported or not. */
+  declarations: ts.NamedDeclaration[];
   callables: Callable[];
 }
 
@@ -51,7 +53,7 @@ export function readReport(markdown: string): Report {
       ...functionsNamed(name, declared, statements, types),
       ...(types.has(declared) ? membersOfType(name, types.get(declared)!, types) : []),
     ]);
-  return { exports, types, callables };
+  return { exports, types, declarations: statements.flatMap(declarationsOf), callables };
 }
 
 function isTypeDeclaration(node: ts.Node): node is TypeDeclaration {
@@ -62,12 +64,11 @@ function isTypeDeclaration(node: ts.Node): node is TypeDeclaration {
   );
 }
 
-function hasFlag(node: ts.Declaration, flag: ts.ModifierFlags): boolean {
+export function hasFlag(node: ts.Declaration, flag: ts.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node) & flag) !== 0;
 }
 
 function exportsOf(statement: ts.Statement): [name: string, declared: string][] {
-  if (ts.isImportDeclaration(statement)) return [];
   if (ts.isExportAssignment(statement)) return [['default', statement.expression.getText()]];
   if (
     ts.isExportDeclaration(statement) &&
@@ -84,6 +85,12 @@ function exportsOf(statement: ts.Statement): [name: string, declared: string][] 
 function declarationsOf(statement: ts.Statement): readonly ts.NamedDeclaration[] {
   if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
   if (ts.isFunctionDeclaration(statement) || isTypeDeclaration(statement)) return [statement];
+  if (ts.isImportDeclaration(statement) || ts.isExportAssignment(statement)) return [];
+  if (
+    ts.isExportDeclaration(statement) &&
+    statement.exportClause?.kind === ts.SyntaxKind.NamedExports
+  )
+    return [];
   // Skipping it could leave a function unchecked.
   throw new Error(`Cannot read this part of an API report: ${statement.getText()}`);
 }
@@ -103,7 +110,7 @@ function functionsNamed(
   const overloads = statements
     .filter(ts.isFunctionDeclaration)
     .filter((node) => node.name!.text === declared);
-  return group(constant ? signaturesIn(constant.type!, types) : overloads, name, name);
+  return group(constant?.type ? signaturesIn(constant.type, types) : overloads, name, name);
 }
 
 /** The members of a type that is written out, or of the interface or alias that it names. */

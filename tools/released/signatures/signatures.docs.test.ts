@@ -7,6 +7,7 @@ import { createScratch } from '../../scratch.js';
 import { ENTRY_POINTS, ROOT } from '../../workspace.js';
 import { fileOf, readReports, RELEASES } from '../releases.js';
 import { findBreaks, type Break } from './check.js';
+import { changedDeclarations } from './declarations.js';
 
 const { folder, remove } = createScratch();
 symlinkSync(join(ROOT, 'tools/node_modules'), join(folder, 'node_modules'), 'junction');
@@ -52,6 +53,12 @@ describe.each(comparisons.map((comparison, at) => ({ ...comparison, at })))(
       expect([...released.exports.keys()]).toEqual(expect.arrayContaining(recorded[specifier]));
     });
   },
+);
+
+// Releases 1 and 2 came before this check, and later declarations are written differently.
+test.each(comparisons.filter(({ release }) => release > 2))(
+  'every declaration in $specifier of release $release still stands',
+  ({ released, current }) => expect(changedDeclarations(released, current)).toEqual([]),
 );
 
 test.each(RELEASES)('release %i has a report for each of its entry points', (release) => {

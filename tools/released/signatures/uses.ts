@@ -1,7 +1,7 @@
 // Writes a program that uses the type of every released function in the ways that users do.
 // It is only compiled. `$fn` is today's function, and `$released` has the released signatures.
 import ts from 'typescript';
-import type { Callable, Report, TypeDeclaration } from './report.js';
+import { hasFlag, type Callable, type Report, type TypeDeclaration } from './report.js';
 
 /** One line of the program. */
 export interface Line {
@@ -35,23 +35,38 @@ const HELPERS = [
 export function writeUses(report: Report, specifier: string): Line[] {
   const names = [...report.exports.keys()].filter((name) => name !== 'default');
   const plainTypes = [...report.types.values()].filter((node) => !isClass(node, report));
+  const callables = report.callables.filter((callable) => canBeWrapped(callable, report));
   const isExported = (node: TypeDeclaration): boolean => names.includes(node.name!.text);
   const declare = (node: TypeDeclaration): Line => ({ code: textOf(node).replace(/^export /, '') });
   return [
     { code: `import { ${names.join(', ')} } from '${specifier}';` },
     ...HELPERS.map((code) => ({ code })),
     ...plainTypes.filter((node) => !isExported(node)).map(declare),
-    ...report.callables.flatMap((callable) => inScopeOf(callable, usesOfTypes)),
+    ...callables.flatMap((callable) => inScopeOf(callable, usesOfTypes)),
     // In this block, the released interfaces hide today's. A user may have written them out too.
     { code: '{' },
     ...plainTypes.filter(isExported).map(declare),
-    ...report.callables.flatMap((callable) =>
+    ...callables.flatMap((callable) =>
       inScopeOf(callable, (kind, overloads) =>
         overloads.map((overload) => ['written-out types', wrapper(kind, overload, '')]),
       ),
     ),
     { code: '}' },
   ];
+}
+
+/** The others need a subclass, a receiver or a named parameter. Their declarations are still compared. */
+function canBeWrapped({ kind, owner, signatures }: Callable, report: Report): boolean {
+  const type = owner && report.types.get(report.exports.get(owner.name)!);
+  if (kind === 'constructor' && type && hasFlag(type, ts.ModifierFlags.Abstract)) return false;
+  const isReceiver = ({ name, type }: ts.ParameterDeclaration): boolean =>
+    name.getText() === 'this' && type?.kind !== ts.SyntaxKind.VoidKeyword;
+  return !signatures.some(
+    (signature) =>
+      hasFlag(signature, ts.ModifierFlags.NonPublicAccessibilityModifier) ||
+      signature.parameters.some(isReceiver) ||
+      signature.type?.kind === ts.SyntaxKind.TypePredicate,
+  );
 }
 
 /** A class has private fields, so a copy of its declaration would be another type. */

@@ -12,6 +12,7 @@ const PAGE = join(ROOT_FOLDER, 'docs/performance.md');
 const CHART = join(ROOT_FOLDER, 'docs/performance.svg');
 const RESULTS = /(?<=<!-- results -->\n)[^]*(?=<!-- end of results -->)/;
 
+/** The performance page as it is on disk. */
 export const readPage = (): string => readFileSync(PAGE, 'utf8');
 
 /** Replaces one row of the documentation's tables, which are the only record of the others. */

@@ -64,16 +64,20 @@ function isTypeDeclaration(node: ts.Node): node is TypeDeclaration {
   );
 }
 
+function isExportList(
+  node: ts.Node,
+): node is ts.ExportDeclaration & { exportClause: ts.NamedExports } {
+  return ts.isExportDeclaration(node) && node.exportClause?.kind === ts.SyntaxKind.NamedExports;
+}
+
+/** Whether a declaration has a modifier, such as `static`. */
 export function hasFlag(node: ts.Declaration, flag: ts.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node) & flag) !== 0;
 }
 
 function exportsOf(statement: ts.Statement): [name: string, declared: string][] {
   if (ts.isExportAssignment(statement)) return [['default', statement.expression.getText()]];
-  if (
-    ts.isExportDeclaration(statement) &&
-    statement.exportClause?.kind === ts.SyntaxKind.NamedExports
-  ) {
+  if (isExportList(statement)) {
     const { elements } = statement.exportClause;
     return elements.map(({ name, propertyName = name }) => [name.text, propertyName.text]);
   }
@@ -86,11 +90,7 @@ function declarationsOf(statement: ts.Statement): readonly ts.NamedDeclaration[]
   if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
   if (ts.isFunctionDeclaration(statement) || isTypeDeclaration(statement)) return [statement];
   if (ts.isImportDeclaration(statement) || ts.isExportAssignment(statement)) return [];
-  if (
-    ts.isExportDeclaration(statement) &&
-    statement.exportClause?.kind === ts.SyntaxKind.NamedExports
-  )
-    return [];
+  if (isExportList(statement)) return [];
   // Skipping it could leave a function unchecked.
   throw new Error(`Cannot read this part of an API report: ${statement.getText()}`);
 }

@@ -55,7 +55,10 @@ export function writeUses(report: Report, specifier: string): Line[] {
   ];
 }
 
-/** The others need a subclass, a receiver or a named parameter. Their declarations are still compared. */
+/**
+ * A plain wrapper cannot stand for an abstract class's constructor, a member that is not public, a
+ * method that restricts `this`, or a type guard. For those, only the declarations are compared.
+ */
 function canBeWrapped({ kind, owner, signatures }: Callable, report: Report): boolean {
   const type = owner && report.types.get(report.exports.get(owner.name)!);
   if (kind === 'constructor' && type && hasFlag(type, ts.ModifierFlags.Abstract)) return false;

@@ -20,6 +20,8 @@ export default defineConfig(
     files: ['packages/*/src/**', 'common/**'],
     ignores: TESTS,
     rules: {
+      // A surplus argument is no parameter. It is read only to be refused.
+      'prefer-rest-params': 'off',
       'no-eval': 'error',
       'no-new-func': 'error',
       'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'],
@@ -29,5 +31,18 @@ export default defineConfig(
       ],
     },
   },
-  { files: TESTS, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    files: TESTS,
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      'no-restricted-imports': [
+        'error',
+        {
+          name: 'vitest',
+          importNames: ['expectTypeOf', 'assertType'],
+          message: 'Nothing checks the types of this file. Use a *.test-d.ts file.',
+        },
+      ],
+    },
+  },
 );

@@ -1,17 +1,18 @@
 import { fileURLToPath } from 'node:url';
 import { configDefaults, defineConfig, mergeConfig } from 'vitest/config';
-import { AT_FULL_SPEED, BUILT_TESTS } from './tools/built-tests.js';
+import { AT_FULL_SPEED } from './tools/built-files.js';
 import tsconfig from './tsconfig.base.json' with { type: 'json' };
 
 /** Suites that need time, data or a server. `--mode data` runs the `*.data.test.ts` files. */
-const SUITES = ['slow', 'limits', 'data', 'redis', 'browser', 'docs', 'packages'];
+const SUITES = ['slow', 'release', 'data', 'redis', 'browser', 'docs', 'packages'];
 
 /** Suites that spend their time in the packages' hot loops. */
-const HEAVY_SUITES = ['slow', 'limits', 'data'];
+const HEAVY_SUITES = ['slow', 'release', 'data'];
 
 /** What a suite prepares once for all of its files. */
 const SETUPS: Record<string, string> = {
   packages: 'tools/packages/setup.ts',
+  release: 'tools/packages/setup.ts',
   browser: 'apps/playground/src/testing/serve-site.ts',
 };
 
@@ -27,7 +28,7 @@ export default defineConfig(({ mode }) => {
   const isSuite = SUITES.includes(mode);
   const otherSuites = SUITES.filter((suite) => suite !== mode);
   // The routes of the largest maze take minutes even on a quiet machine.
-  const timeout = mode === 'data' ? 1_200_000 : isSuite ? 600_000 : 60_000;
+  const timeout = mode === 'release' ? 1_200_000 : isSuite ? 600_000 : 60_000;
   const config = {
     resolve: { alias },
     test: {
@@ -49,6 +50,5 @@ export default defineConfig(({ mode }) => {
       hookTimeout: timeout,
     },
   };
-  if (HEAVY_SUITES.includes(mode)) return mergeConfig(config, AT_FULL_SPEED);
-  return mode === 'built' ? mergeConfig(config, BUILT_TESTS) : config;
+  return HEAVY_SUITES.includes(mode) ? mergeConfig(config, AT_FULL_SPEED) : config;
 });

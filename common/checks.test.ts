@@ -8,13 +8,7 @@ test.each([
   ['checkIterable', named(checks.checkIterable), [[], '', new Set()], [{}, null, undefined, 1], []],
   ['checkNumber', named(checks.checkNumber), [0, -0.5, -Infinity], ['1', 1n, null], [NaN]],
   ['checkCount', named(checks.checkCount), [0, 7, Infinity], ['1', null], [-1, 0.5, NaN]],
-  [
-    'checkOptions',
-    (value) => checks.checkOptions('start', value),
-    [{}, Object.create(null)],
-    [[], new Map(), () => {}, null, undefined, 'text'],
-    [],
-  ],
+  ['checkFlag', named(checks.checkFlag), [true, false, undefined], [0, 'yes', null], []],
   [
     'checkSignal',
     (value) => checks.checkSignal('start', value),

@@ -12,14 +12,11 @@ export function checkIterable(action: string, name: string, value: unknown): voi
   }
 }
 
-/** Whether a value can be options: an object that is not a collection. */
-export function isOptionsObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
-}
-
-/** Refuses what is passed by mistake for an options object, such as an array or a comparator. */
-export function checkOptions(action: string, options: unknown, name: string = 'options'): void {
-  if (!isOptionsObject(options)) refuseType(action, `${name} must be an object`, options);
+/** Refuses an option that is given and is not a boolean. */
+export function checkFlag(action: string, name: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'boolean') {
+    refuseType(action, `${name} must be a boolean`, value);
+  }
 }
 
 /** Refuses NaN and whatever is not a number. Infinities pass. */

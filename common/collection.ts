@@ -1,23 +1,16 @@
 import { describe } from './describe.js';
-
-/** The runtime's own formatter, which it hands to a `console.log` hook. */
-type Inspect = (value: unknown, options: object) => string;
+import { type Inspect, type PrintArguments, Structure } from './structure.js';
 
 /** The collections being printed, so that one that holds itself is printed once. */
 const printing: unknown[] = [];
 
-/**
- * The members that all ordkit collections share.
- *
- * The `console.log` hook lives in this base class because bundlers cannot drop an unused class
- * that has a computed key.
- */
-export abstract class Collection<T> implements Iterable<T> {
+/** The members that all ordkit collections share. */
+export abstract class Collection<T, Iterator extends IterableIterator<T> = IterableIterator<T>>
+  extends Structure
+  implements Iterable<T>
+{
   /** The number of elements. */
   abstract get size(): number;
-
-  /** The name of the class, which survives minification. It also stops Vue from making a proxy. */
-  abstract get [Symbol.toStringTag](): string;
 
   /** Removes every element. */
   abstract clear(): void;
@@ -31,28 +24,43 @@ export abstract class Collection<T> implements Iterable<T> {
   }
 
   /**
-   * Iterates over a snapshot in the order of `toArray`, so the loop may change the collection.
-   * O(n).
+   * Iterates in the order of `toArray`. The loop may change the collection, and does not see what is
+   * added meanwhile. O(n) for the whole loop.
    */
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): Iterator {
+    return this.ordkitIterator() as Iterator;
+  }
+
+  /** @internal */
+  protected ordkitIterator(): IterableIterator<T> {
     return this.toArray().values();
   }
 
-  /** What `console.log` shows in Node, Bun and Deno: `Name(size) [ elements ]`. O(n). */
-  [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number | null,
-    options?: object,
-    inspect?: Inspect,
-  ): string {
-    if (printing.includes(this) || depth! < 0) return `[${this[Symbol.toStringTag]}]`;
-    printing.push(this);
-    try {
-      const elements = this.toArray();
-      // Chai, and Vitest through it, pass their formatter among the options.
-      const format: Inspect = inspect ?? (options as { inspect?: Inspect })?.inspect ?? describe;
-      return `${this[Symbol.toStringTag]}(${elements.length}) ${format(elements, { ...options, depth })}`;
-    } finally {
-      printing.pop();
-    }
+  /** @internal */
+  ordkitContents(): unknown {
+    return this.toArray();
+  }
+
+  /** @internal */
+  protected ordkitPrint(...args: PrintArguments): string {
+    return printCollection(this, ...args);
+  }
+}
+
+/** What `console.log` shows of a collection: `Name(size) [ elements ]`. O(n). */
+export function printCollection(
+  collection: { [Symbol.toStringTag]: string; toArray(): unknown[] },
+  ...[depth, options, inspect]: PrintArguments
+): string {
+  const name = collection[Symbol.toStringTag];
+  if (printing.includes(collection) || depth! < 0) return `[${name}]`;
+  printing.push(collection);
+  try {
+    const elements = collection.toArray();
+    // Chai, and Vitest through it, pass their formatter among the options.
+    const format: Inspect = inspect ?? (options as { inspect?: Inspect })?.inspect ?? describe;
+    return `${name}(${elements.length}) ${format(elements, { ...options, depth })}`;
+  } finally {
+    printing.pop();
   }
 }

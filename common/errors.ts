@@ -15,6 +15,11 @@ export function refuseNumber(action: string, rule: string, received: unknown): n
   throw new (typeof received === 'number' ? RangeError : TypeError)(cannot(action, rule, received));
 }
 
+/** Throws for a value outside a set of words: a RangeError for a string, else a TypeError. */
+export function refuseChoice(action: string, rule: string, received: unknown): never {
+  throw new (typeof received === 'string' ? RangeError : TypeError)(cannot(action, rule, received));
+}
+
 /**
  * The body of a named error's `Symbol.hasInstance`. Every build and package has its own copy of
  * the class, so the error's `code` identifies it. A user's subclass, which only inherits the hook,

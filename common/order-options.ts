@@ -1,47 +1,15 @@
-import { isOptionsObject } from './checks.js';
-import { refuseType } from './errors.js';
-import { type Kind, KnownOptions } from './known-options.js';
+import { checkNoExtra } from './extra-arguments.js';
+import { checkOptions, type OptionNames } from './options.js';
 
-/** What other packages call the `comparator` option. */
-const PEER_NAMES = {
-  cmp: ['comparator'],
-  compare: ['comparator'],
-  compareFn: ['comparator'],
-  comparer: ['comparator'],
-  desc: ['comparator', 'boolean'],
-  descending: ['comparator', 'boolean'],
-} as const;
+const ORDER_OPTIONS = { comparator: true, initial: true } as const;
 
-/** The options of a collection that takes `comparator` and `initial`, and perhaps others. */
-export class OrderOptions extends KnownOptions<Record<string, unknown>> {
-  constructor(otherKinds?: Record<string, Kind>) {
-    super({ comparator: 'function', initial: 'object', ...otherKinds }, PEER_NAMES);
-  }
-
-  override check(action: string, options: unknown): void {
-    if (!areUsual(options)) super.check(action, options);
-  }
-}
-
-/** Small heaps are made by the million, and comparing with literals is quicker than the full check. */
-function areUsual(options: unknown): boolean {
-  if (!isOptionsObject(options)) return false;
-  try {
-    for (const key in options) if (key !== 'comparator' && key !== 'initial') return false;
-  } catch {
-    return false;
-  }
-  return true;
-}
-
-/**
- * Other packages take the comparator as a second argument. Ignoring one would silently give the
- * default order, so it is a TypeError. A subclass may pass on a callback of its own in that place,
- * so this is only for a class that is constructed directly.
- */
-export function checkNoSecondComparator(action: string, options: unknown, second: unknown): void {
-  const given = (options as { comparator?: unknown } | undefined)?.comparator;
-  if (typeof second === 'function' && given === undefined) {
-    refuseType(action, 'the comparator goes in the options, as in { comparator, initial }', second);
-  }
+/** Checks the arguments of an ordered collection. Other libraries take the comparator second. */
+export function checkOrderOptions(
+  action: string,
+  options: unknown,
+  second: unknown,
+  names: OptionNames<typeof ORDER_OPTIONS> = ORDER_OPTIONS,
+): void {
+  checkNoExtra(action, 'the comparator goes in the options, as in { comparator, initial }', second);
+  checkOptions(action, options, names);
 }

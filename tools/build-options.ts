@@ -1,5 +1,4 @@
 import type { Options } from 'tsup';
-import { PRODUCTION } from './production-build.js';
 import { ROOT } from './workspace.js';
 
 const SHARED = {
@@ -20,16 +19,7 @@ const SHARED = {
 } satisfies Options;
 
 /** How all shipped code is built: the seven packages, and the root package of a git install. */
-export function buildsOf(entry: Record<string, string>): Options[] {
-  return [
-    {
-      ...SHARED,
-      entry,
-      // Left alone, tsup resolves the `paths` of tsconfig.base.json from the package's folder.
-      dts: { compilerOptions: { baseUrl: ROOT } },
-      // The two builds run at the same time.
-      clean: ['!production/**'],
-    },
-    { ...SHARED, ...PRODUCTION, entry, clean: true },
-  ];
+export function buildOf(entry: Record<string, string>): Options {
+  // Left alone, tsup resolves the `paths` of tsconfig.base.json from the package's folder.
+  return { ...SHARED, entry, dts: { compilerOptions: { baseUrl: ROOT } }, clean: true };
 }

@@ -13,10 +13,10 @@ jobs:
   ci:
     uses: ./.github/workflows/ci.yml
 
-  # The tests at the engine's size limits are too slow to run on every pull request.
-  limits:
+  # The checks that are too slow to run on every pull request.
+  release-checks:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v5
         with:
@@ -27,10 +27,10 @@ jobs:
           node-version: 20
           package-manager-cache: false
       - run: pnpm install --frozen-lockfile
-      - run: pnpm test:limits
+      - run: pnpm test:release
 
   release:
-    needs: [ci, limits]
+    needs: [ci, release-checks]
     runs-on: ubuntu-latest
     timeout-minutes: 20
     permissions:

@@ -1,8 +1,8 @@
 import { defineConfig } from 'tsup';
-import { buildsOf } from '../build-options.js';
+import { buildOf } from '../build-options.js';
 import { ENTRY_POINTS } from '../workspace.js';
 
 // The root package has no dependencies, so what the packages import of each other is bundled.
 export default defineConfig(
-  buildsOf(Object.fromEntries(ENTRY_POINTS.map(({ path, source }) => [path, source]))),
+  buildOf(Object.fromEntries(ENTRY_POINTS.map(({ path, source }) => [path, source]))),
 );

@@ -10,7 +10,6 @@ async function minified(names: string, from: string): Promise<string> {
     stdin: { contents: `export { ${names} } from '${from}';`, resolveDir: folder },
     bundle: true,
     minify: true,
-    conditions: ['production'],
     format: 'esm',
     target: 'es2022',
     write: false,

@@ -102,7 +102,7 @@ const ROWS = [
   },
   ...[ordkit.createPriorityQueue, ordkit.createLevelQueue].map((make) => ({
     make,
-    name: 'PriorityQueue',
+    name: 'LevelQueue',
     note: make === ordkit.createLevelQueue ? 'from createLevelQueue' : 'of levels',
     args: [{ now: () => 0 }],
     add: calling('enqueue'),
@@ -215,9 +215,9 @@ function failureOf(assertion) {
 }
 
 function freezeAll(value) {
-  if (Object(value) !== value || Object.isFrozen(value)) return value;
+  if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
   Object.freeze(value);
-  for (const key of Object.keys(value)) freezeAll(value[key]);
+  for (const key of Reflect.ownKeys(value)) freezeAll(value[key]);
   return value;
 }
 
@@ -275,9 +275,15 @@ describe.each(ROWS)('$name $note', ({ make, name, args, add, adder, json, back, 
     expect(fill()).toMatchSnapshot();
   });
 
-  test('is compared by way of toJSON', () => {
-    deepStrictEqual(fill().toJSON(), fill().toJSON());
-    expect(() => deepStrictEqual(fill().toJSON(), other().toJSON())).toThrow();
+  test('deepStrictEqual and Chai tell other contents apart', () => {
+    expect(() => deepStrictEqual(fill(), other())).toThrow();
+    expect(() => chaiExpect(fill()).to.deep.equal(other())).toThrow();
+  });
+
+  test.runIf(adder)('deepStrictEqual and Chai find equal contents equal, also when frozen', () => {
+    deepStrictEqual(fill(), fill());
+    deepStrictEqual(freezeAll(fill()), fill());
+    chaiExpect(fill()).to.deep.equal(fill());
   });
 
   test('is named in an error message, which does not read it', () => {
@@ -396,4 +402,68 @@ test('vertices that share their parts are described without being spelt out', as
     ({ name }) => name === 'a59' && Promise.reject(new Error('no')),
   );
   await expect(failing).rejects.toThrow(/{"name":"a59".*\.\.\. failed with "no"/);
+});
+
+const fresh = (name, ...args) => new ordkit[name](...args);
+const after = (subject, method, ...calls) => {
+  for (const args of calls) subject[method](...args);
+  return subject;
+};
+
+test.each([
+  (n) => after(fresh('PriorityQueue'), 'enqueue', ['a', n]),
+  (n) => fresh('KeyedPriorityQueue').set('a', n),
+  (n) => fresh('SlotHeap').set(0, n),
+  (n) => after(fresh('BucketQueue', { levels: 3 }), 'enqueue', ['a', n]),
+  (n) => fresh('Graph').addEdge('a', 'b', n),
+  (n) => fresh('Graph').addEdge(new Date(0), 'b', 1, n),
+  (n) => fresh('LRUCache', { capacity: 1 }).put('a', n),
+])('deepStrictEqual sees what a loop does not yield: %s', (make) => {
+  deepStrictEqual(make(1), make(1));
+  expect(() => deepStrictEqual(make(1), make(2))).toThrow();
+});
+
+test.each(['Heap', 'MaxHeap'])('the layout of a %s does not make it unequal', (name) => {
+  const [first, second] = [
+    [[1], [2], [3], [4]],
+    [[4], [1], [3], [2]],
+  ].map((calls) => after(fresh(name), 'push', ...calls));
+  expect(first.toArray()).not.toEqual(second.toArray());
+  deepStrictEqual(first, second);
+});
+
+describe('infinite numbers come back from JSON', () => {
+  const NUMBERS = [0, Infinity, -Infinity];
+  const addNumber = (method) => (subject, number) => subject[method](Number(number));
+  const addPair =
+    (method) =>
+    (subject, [key, number]) =>
+      subject[method](key, Number(number));
+  const slots = NUMBERS.map((number, at) => [at, number]);
+  const scores = NUMBERS.map((score) => ({ name: `${score}`, score }));
+
+  test.each([
+    ['Heap', NUMBERS, addNumber('push')],
+    ['MinHeap', NUMBERS, addNumber('push')],
+    ['SortedList', NUMBERS, addNumber('add')],
+    ['RunningQuantile', NUMBERS, addNumber('add')],
+    ['PriorityQueue', NUMBERS, addNumber('enqueue')],
+    ['PriorityQueue', slots, addPair('enqueue')],
+    ['KeyedPriorityQueue', slots, addPair('set')],
+    ['SlotHeap', slots, addPair('set')],
+    [
+      'SortedMap',
+      NUMBERS.map((key) => [key, 'v']),
+      (map, [key, value]) => map.set(Number(key), value),
+    ],
+    ['Leaderboard', scores, (board, entry) => board.setAll([entry])],
+    ['SORTracker', scores, (tracker, { name, score }) => tracker.add(name, Number(score))],
+  ])('in a %s', (name, contents, add) => {
+    const [subject, copy] = [fresh(name), fresh(name)];
+    for (const element of contents) add(subject, element);
+    expect(JSON.stringify(subject)).not.toContain('null');
+    for (const element of jsonOf(subject)) add(copy, element);
+    expect(copy.size).toBe(3);
+    deepStrictEqual(copy, subject);
+  });
 });

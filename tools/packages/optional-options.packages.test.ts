@@ -16,8 +16,7 @@ function optionalProperties(node, owner = '') {
   if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) owner = node.name.text;
   if (NOT_OPTIONS.test(owner)) return [];
   const isOptional = ts.isPropertySignature(node) && node.questionToken;
-  // A property of the type `never` forbids a name, and is no option.
-  const found = isOptional && node.type.getText() !== 'never' ? [{ owner, node }] : [];
+  const found = isOptional ? [{ owner, node }] : [];
   ts.forEachChild(node, (child) => void found.push(...optionalProperties(child, owner)));
   return found;
 }

@@ -24,8 +24,8 @@ describe.each(PACKAGES)('the types of $name', (published) => {
 
 const GENERIC_USE = `
 import { by, Heap, type Comparator } from '@ordkit/heap';
-import { type Graph, shortestPaths, TaskError } from '@ordkit/graph';
-import type { Leaderboard, SortedList } from '@ordkit/rank-tracker';
+import { TaskError } from '@ordkit/graph';
+import type { SortedList } from '@ordkit/rank-tracker';
 
 export function timers<T extends { due: number; owner: { name: string }; tags: Set<string> }>() {
   const inferred: Comparator<T> = by('due');
@@ -35,14 +35,8 @@ export function timers<T extends { due: number; owner: { name: string }; tags: S
   new Heap<T>({ comparator: by('late') });
   return [inferred, by<T>('owner.name'), new Heap<T>({ comparator: by('due', { descending: true }) })];
 }
-export const asCallbacks = (board: Leaderboard, list: SortedList<number>, graph: Graph<string>) => [
-  [1, 2].map(board.top, board),
-  [1, 2].map(board.page.bind(board, 0)),
-  [1, 2].map(board.around.bind(board, 'a')),
-  [1, 2].map(board.between.bind(board, 0)),
-  [1, 2].map(list.range.bind(list, 0)),
-  ['a'].map((shortestPaths<string>).bind(null, graph)),
-];
+export const widen = (heap: Heap<1 | 2>, list: SortedList<'a'>) =>
+  [heap.toJSON() satisfies (number | string)[], list.toJSON() satisfies 'a'[]];
 export const causesOf = (error: TaskError): unknown[] => error.errors;
 `;
 

@@ -9,7 +9,8 @@
 import { checkRoom } from '#common/array-limit.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { refuseArguments } from '#common/extra-arguments.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 import { SHRINK_FLOOR } from '#common/shrinking.js';
 import { grown } from '#common/typed-arrays.js';
 import { LevelTrie } from './level-trie.js';
@@ -26,7 +27,7 @@ export interface BucketQueueOptions {
   levels: number;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<BucketQueueOptions>({ levels: 'number' });
+const OPTIONS: OptionNames<BucketQueueOptions> = { levels: true };
 
 /** A queue over integer levels: 0 first, and first in first out within each. Amortised O(1). */
 export class BucketQueue<T> extends Collection<T> {
@@ -47,7 +48,7 @@ export class BucketQueue<T> extends Collection<T> {
   constructor(options: BucketQueueOptions) {
     super();
     const action = 'create BucketQueue';
-    OPTIONS.check(action, options);
+    checkOptions(action, options, OPTIONS);
     const { levels } = options;
     if (!Number.isInteger(levels) || levels < 1 || levels > MAX_LEVELS) {
       refuseNumber(action, `levels must be an integer from 1 to ${MAX_LEVELS}`, levels);
@@ -66,13 +67,15 @@ export class BucketQueue<T> extends Collection<T> {
     return this.#levels;
   }
 
-  /** The class's name. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'BucketQueue';
   }
 
   /** Adds a value at the back of a level. Amortised O(1). */
   enqueue(value: T, level: number): void {
+    if (arguments.length > 2)
+      refuseArguments('enqueue', 'it takes one value and its level', arguments.length);
     if (!Number.isInteger(level) || level < 0 || level >= this.#levels) this.#refuseLevel(level);
     checkRoom(this.#size);
     if (level <= this.#leadLevel) {
@@ -158,6 +161,11 @@ export class BucketQueue<T> extends Collection<T> {
   /** Dequeues until empty, including values added meanwhile. Amortised O(1) a step. */
   *drain(): IterableIterator<T> {
     while (this.#size > 0) yield this.dequeue() as T;
+  }
+
+  /** @internal */
+  override ordkitContents(): unknown {
+    return this.entries();
   }
 
   #refuseLevel(level: unknown): never {

@@ -1,19 +1,16 @@
 export { BucketQueue, type BucketQueueOptions } from './bucket-queue.js';
 export { QueueClosedError, QueueFullError } from './errors.js';
-export { createLevelQueue } from './level-queue/create-level-queue.js';
-export { createPriorityQueue } from './level-queue/create-priority-queue.js';
+export { createLevelQueue, createPriorityQueue } from './level-queue/create-level-queue.js';
 export type {
   LevelQueue,
-  Priority,
+  LevelQueueOptions,
   PriorityQueue,
-  PriorityQueueOptions,
-  PutOptions,
   QueueItem,
-  TakeOptions,
+  WaitOptions,
 } from './level-queue/types.js';
+export type { Priority } from './levels/types.js';
 export { createTaskQueue } from './task-queue/create-task-queue.js';
 export type {
-  FullTaskQueue,
   KeyLimits,
   RateLimit,
   RetryOptions,

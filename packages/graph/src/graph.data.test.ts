@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { dataPath } from '#testing/data.js';
 import { usedBytes } from '#testing/memory.js';
+import { expectPublishedRoutes, readGrid } from '../testing/moving-ai.js';
 import { sample } from '../testing/maps.js';
-import { isCycleOf, weightAlong } from '../testing/model.js';
+import { isCycleOf } from '../testing/model.js';
 import { planFiles, readPlan } from '../testing/psplib.js';
 import { expectExact } from '../testing/routes.js';
 import {
@@ -33,28 +34,6 @@ test.each(planFiles())('the critical path of %s is its MPM time', (file) => {
   expect(path.reduce((sum, job) => sum + duration(job), 0)).toBe(length);
 });
 
-function readGrid(file: string): { graph: Graph<number>; width: number } {
-  const rows = read('grids', file).trim().split(/\r?\n/).slice(4);
-  const width = rows[0].length;
-  const isFree = (x: number, y: number) => rows[y]?.[x] === '.';
-  const graph = new Graph<number>({ directed: false });
-  for (let y = 0; y < rows.length; y++) {
-    for (let x = 0; x < width; x++) {
-      for (const [dx, dy] of [
-        [1, 0],
-        [0, 1],
-        [1, 1],
-        [-1, 1],
-      ]) {
-        if (isFree(x, y) && isFree(x + dx, y + dy) && isFree(x + dx, y) && isFree(x, y + dy)) {
-          graph.addEdge(y * width + x, (y + dy) * width + x + dx, Math.hypot(dx, dy));
-        }
-      }
-    }
-  }
-  return { graph, width };
-}
-
 describe.each([
   { file: 'arena.map', stride: 1, count: 160 },
   { file: 'maze512-32-9.map', stride: 80, count: 101 },
@@ -78,18 +57,10 @@ describe.each([
   });
 });
 
-test.each(['arena.map', 'maze512-32-9.map'])('routes give every length of %s', async (file) => {
-  const { graph, width } = readGrid(file);
-  const routes = await prepareRoutes(graph);
-  const queries = read('grids', `${file}.scen`).trim().split('\n').slice(1);
-  expect(queries.length).toBeGreaterThan(100);
-  for (const query of queries) {
-    const [x, y, goalX, goalY, optimal] = query.split('\t').slice(4).map(Number);
-    const { path, distance } = routes.shortestPath(y * width + x, goalY * width + goalX)!;
-    expect(Math.abs(distance - optimal), query).toBeLessThan(1e-4);
-    expect(weightAlong(graph, path), query).toBeCloseTo(distance, 6);
-  }
-});
+test.each([
+  ['arena.map', 1],
+  ['maze512-32-9.map', 80],
+])('routes give the lengths of %s, one query in %i', expectPublishedRoutes);
 
 function readDelaware(): Graph<number> {
   const graph = new Graph<number>();

@@ -30,42 +30,38 @@ graphs.shortestPath(roads, 'a', 'b', { weight: (_from, _to, weight, road) => roa
 roads.addEdge('a', 'b', 1, 'toll');
 
 plain.toJSON() satisfies GraphJSON<string>;
-(plain as IGraph<string>).toJSON() satisfies GraphJSON<string>;
-// @ts-expect-error: it may be version 2
-roads.toJSON() satisfies GraphJSON<string>;
-// @ts-expect-error: it may be version 2
-view.toJSON() satisfies GraphJSON<string>;
-Graph.fromJSON(roads.toJSON()).getEdgeData('a', 'b') satisfies Road | undefined;
+roads.toJSON() satisfies GraphJSON<string, Road>;
+Graph.fromJSON<string, Road>(roads.toJSON()).getEdgeData('a', 'b') satisfies Road | undefined;
+Graph.from([
+  ['a', 'b', 1, { km: 2 }],
+  ['b', 'c'],
+]) satisfies Graph<string, Road>;
+// @ts-expect-error: not a Road
+Graph.from<string, Road>([['a', 'b', 1, 'toll']]);
 
-// Options for any vertex suit a graph of strings, and do not widen the type of its tasks.
-declare const anyOptions: graphs.RunTasksOptions<unknown>;
-anyOptions satisfies graphs.RunTasksOptions<string>;
-graphs.runTasks(plain, (name) => name.length, anyOptions) satisfies Promise<Map<string, number>>;
+// @ts-expect-error: not a vertex of this graph
+void graphs.runTasks(plain, (name) => name.length, { only: [42] });
+// @ts-expect-error: needs is a function of the task
+void graphs.runTasks(plain, (name) => name.length, { resources: { db: 1 }, needs: { db: 1 } });
+void graphs.runTasks(plain, (name, { addTask }: graphs.TaskContext<string>) => addTask(name));
 void graphs.runTasks(plain, (name) => name.length, {
   only: graphs.affected(plain, ['a']),
   resources: { cpu: 8, database: 1 },
   needs: (name) => (name.startsWith('db') ? { database: 1 } : { cpu: 4 }),
 });
 
-// A weight function gets the vertices' type, and may annotate the data.
+// A weight function gets the vertices' type and the data's.
 declare const bytes: Uint8Array;
 const byKm: graphs.WeightFunction<string, Road> = (_from, _to, weight, road) => road?.km ?? weight;
 graphs.prepareRoutes(roads, { weight: byKm }) satisfies Promise<graphs.Routes<string>>;
 graphs.loadRoutes(roads, bytes, { weight: byKm }) satisfies graphs.Routes<string>;
 graphs.bellmanFord(roads, 'a', { weight: (from, to, weight) => from.length + to.length + weight });
-void graphs.prepareRoutes(roads, { weight: (_from, _to, _weight, road?: Road) => road!.km });
+void graphs.prepareRoutes(roads, { weight: (_from, _to, _weight, road) => road!.km });
 // @ts-expect-error: not a number
 void graphs.prepareRoutes(roads, { weight: (from: string) => from });
 
-// Options and callbacks that know nothing of `weight` still fit.
-declare const routeOptions: graphs.PrepareRoutesOptions;
-declare const parcel: { signal: AbortSignal; weight: number | { kg: number } };
-graphs.prepareRoutes(plain, routeOptions) satisfies Promise<graphs.Routes<string>>;
-graphs.prepareRoutes(plain, parcel) satisfies Promise<graphs.Routes<string>>;
-Promise.resolve(plain).then(graphs.prepareRoutes) satisfies Promise<graphs.Routes<string>>;
-['a'].map((graphs.bellmanFord<string>).bind(null, plain)) satisfies graphs.ShortestPaths<string>[];
-[new Graph<number>()].map(graphs.bellmanFord) satisfies graphs.ShortestPaths<number>[];
-graphs.bellmanFord satisfies (graph: graphs.Graph<string>, from: string, job: { id: 1 }) => unknown;
+// @ts-expect-error: not a function
+graphs.bellmanFord(roads, 'a', { weight: 'km' });
 // @ts-expect-error: not a number
 graphs.bellmanFord(roads, 'a', { weight: (from: string) => from });
 // @ts-expect-error: misspelt

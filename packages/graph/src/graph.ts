@@ -1,8 +1,9 @@
-import { checkIterable, checkNumber } from '#common/checks.js';
+import { checkFlag, checkIterable, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
-import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
-import { readJSON, writeJSON, type GraphJSON, type GraphJSONWithData } from './json.js';
+import { refuseArguments } from '#common/extra-arguments.js';
+import { checkOptions, NO_OPTIONS, type OptionNames } from '#common/options.js';
+import { readJSON, writeJSON, type GraphJSON } from './json.js';
 import { exposeStore } from './storage/access.js';
 import { INCOMING, OUTGOING, weightSlot } from './storage/layout.js';
 import { Store } from './storage/store.js';
@@ -11,7 +12,12 @@ import { Store } from './storage/store.js';
 export type Edge<T> = [from: T, to: T, weight: number];
 
 /** An edge as `Graph.from` takes it. The weight defaults to 1. */
-export type EdgeInput<T> = readonly [from: T, to: T, weight?: number];
+export type EdgeInput<T, E = unknown> = readonly [
+  from: T,
+  to: T,
+  weight?: number | undefined,
+  data?: E | undefined,
+];
 
 /** The options of `new Graph`. */
 export interface GraphOptions {
@@ -25,105 +31,56 @@ export interface GraphFromOptions<T> extends GraphOptions {
   vertices?: Iterable<T> | undefined;
 }
 
-/**
- * The type that the algorithms take: a `Graph` from either the ESM or the CJS build. It is only for
- * annotations, and passing your own implementation throws. It never gains members, so mocks in your
- * tests keep compiling. Annotate with `Graph` to use degrees, edge data and `setEdgeWeight`.
- */
-export interface IGraph<T, E = unknown>
-  extends
-    Iterable<T>,
-    Pick<
-      Graph<T, E>,
-      | 'directed'
-      | 'size'
-      | 'vertexCount'
-      | 'edgeCount'
-      | 'isEmpty'
-      | 'hasVertex'
-      | 'hasEdge'
-      | 'getEdgeWeight'
-      | 'removeVertex'
-      | 'removeEdge'
-      | 'clear'
-      | 'vertices'
-      | 'edges'
-      | 'successors'
-      | 'predecessors'
-      | 'toArray'
-      | 'toJSON'
-    > {
-  /** Adds a vertex if it is missing. O(1) amortised. */
-  addVertex(vertex: T): this;
-  /** Adds an edge, which means that `from` comes before `to`. O(1) amortised. */
-  addEdge(from: T, to: T, weight?: number, data?: E): this;
-  /** Adds an edge from `prerequisite` to `task`. O(1) amortised. */
-  addDependency(task: T, prerequisite: T, weight?: number, data?: E): this;
-  /** Returns a copy with the same contents in the same order. O(V + E). */
-  clone(): IGraph<T, E>;
-}
+/** Another name for `Graph`. */
+export type IGraph<T, E = unknown> = Graph<T, E>;
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<GraphOptions>(
-  { directed: 'boolean' },
-  { isDirected: ['directed'], undirected: ['directed'] },
-);
+const OPTIONS: OptionNames<GraphOptions> = { directed: true };
 
-const FROM_OPTIONS = /* @__PURE__ */ new KnownOptions<{ vertices: unknown }>(
-  { vertices: 'object' },
-  { nodes: ['vertices'], vertexes: ['vertices'] },
-);
+const FROM_OPTIONS: OptionNames<GraphFromOptions<unknown>> = { directed: true, vertices: true };
 
 /**
  * A directed or undirected graph whose edges have a weight and may have data. Any value is a vertex,
  * and vertices compare as `Map` keys do. Vertices and edges keep the order in which they were added.
  * O(V + E) memory.
  */
-export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E> {
+export class Graph<T, E = unknown> extends Collection<T> {
   #store: Store<T>;
 
   /** Creates an empty graph. O(1). */
   constructor(options: GraphOptions = NO_OPTIONS) {
     super();
-    OPTIONS.check('create Graph', options);
+    checkOptions('create Graph', options, OPTIONS);
     const { directed = true } = options;
-    if (typeof directed !== 'boolean') {
-      refuseType('create Graph', 'directed must be a boolean', directed);
-    }
+    checkFlag('create Graph', 'directed', directed);
     this.#store = new Store(directed);
     exposeStore(this, () => this.#store);
   }
 
-  // With an `E`, a subclass's own `from` would not match. With overloads, `then(Graph.from)` loses `T`.
-  /** Creates a graph from `[from, to, weight?]` edges. O(V + E). */
-  static from<T>(edges: Iterable<EdgeInput<T>>, options?: GraphFromOptions<T>): Graph<T> {
+  /** Creates a graph from `[from, to, weight?, data?]` edges. O(V + E). */
+  static from<T, E = unknown>(
+    edges: Iterable<EdgeInput<T, E>>,
+    options: GraphFromOptions<T> = NO_OPTIONS,
+  ): Graph<T, E> {
     checkIterable('create Graph', 'edges', edges);
-    const graph = emptyGraph<T, unknown>(options);
-    if (options !== undefined) FROM_OPTIONS.check('create Graph', options);
-    const { vertices = [] } = options ?? {};
+    checkOptions('create Graph', options, FROM_OPTIONS);
+    const { directed, vertices = [] } = options;
+    const graph = emptyGraph<T, E>({ directed });
     checkIterable('create Graph', 'vertices', vertices);
     for (const vertex of vertices) graph.addVertex(vertex);
     for (const edge of edges) {
-      if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
-        refuseType('create Graph', 'an edge must be [from, to, weight?]', edge);
+      if (!Array.isArray(edge) || edge.length < 2 || edge.length > 4) {
+        refuseType('create Graph', 'an edge must be [from, to, weight?, data?]', edge);
       }
-      graph.addEdge(edge[0], edge[1], edge[2]);
+      graph.addEdge(edge[0], edge[1], edge[2], edge[3]);
     }
     return graph;
   }
 
   /**
-   * Restores a graph from the parsed output of `toJSON`. Malformed data throws a TypeError.
-   * O(V + E).
+   * Restores a graph from the parsed output of `toJSON`. Malformed data throws a TypeError, but the
+   * vertices and the edges' data are not checked against `T` and `E`. O(V + E).
    */
-  static fromJSON<T = unknown, E = unknown>(
-    data: GraphJSON<T> | GraphJSONWithData<T, E>,
-  ): Graph<T, E>;
-  /**
-   * Restores a graph from data of unknown type. It does not check that the values match `T` and
-   * `E`. O(V + E).
-   */
-  static fromJSON<T = unknown, E = unknown>(data: unknown): Graph<T, E>;
-  static fromJSON<T, E>(data: unknown): Graph<T, E> {
+  static fromJSON<T = unknown, E = unknown>(data: unknown): Graph<T, E> {
     const graph = emptyGraph<T, E>();
     graph.#store = readJSON(data);
     return graph;
@@ -149,13 +106,15 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
     return this.#store.edges.count;
   }
 
-  /** `'Graph'`. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'Graph';
   }
 
   /** Adds a vertex if it is missing. O(1) amortised. */
   addVertex(vertex: T): this {
+    if (arguments.length > 1)
+      refuseArguments('add a vertex', 'it takes one vertex, and no data', arguments.length);
     this.#store.intern(vertex);
     return this;
   }
@@ -275,14 +234,19 @@ export class Graph<T, E = unknown> extends Collection<T> implements IGraph<T, E>
 
   /**
    * Returns the graph as plain data. The format is version 2 if an edge has data, and otherwise
-   * version 1. The return type includes version 2 only if you declare `E`. A value that JSON would
-   * alter throws a TypeError. O(V + E).
-   *
-   * Do not pass `Data`. It exists so that a `Graph<T, E>` stays assignable to a `Graph<T>`.
+   * version 1. A value that JSON would alter throws a TypeError. O(V + E).
    */
-  toJSON<Data = E>(): GraphJSON<T> | (unknown extends Data ? never : GraphJSONWithData<T, E>);
-  toJSON(): unknown {
-    return writeJSON(this.#store);
+  toJSON(): GraphJSON<T, E> {
+    return writeJSON(this.#store) as GraphJSON<T, E>;
+  }
+
+  /** @internal */
+  override ordkitContents(): unknown {
+    return {
+      directed: this.directed,
+      vertices: this.vertices(),
+      edges: this.edges().map((edge) => [...edge, this.getEdgeData(edge[0], edge[1])]),
+    };
   }
 
   #tidied(wasRemoved: boolean): boolean {

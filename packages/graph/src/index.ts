@@ -8,7 +8,7 @@ export {
   type GraphOptions,
   type IGraph,
 } from './graph.js';
-export type { GraphJSON, GraphJSONWithData } from './json.js';
+export type { GraphJSON } from './json.js';
 
 export { affected } from './order/affected.js';
 export { topologicalLayers } from './order/topological-layers.js';
@@ -40,7 +40,7 @@ export { findPath } from './find-path/find-path.js';
 export type { FindPathOptions } from './find-path/options.js';
 
 export { bellmanFord } from './paths/bellman-ford.js';
-export type { WeightFunction } from './paths/callbacks.js';
+export type { WeightFunction, WeightOptions } from './paths/callbacks.js';
 export {
   criticalPath,
   type CriticalPath,
@@ -53,12 +53,7 @@ export {
   type ShortestPath,
   type ShortestPathOptions,
 } from './paths/shortest-path.js';
-export {
-  shortestPaths,
-  type ShortestPaths,
-  type ShortestPathsOptions,
-} from './paths/shortest-paths.js';
-export type { WeightOptions } from './paths/weight-options.js';
+export { shortestPaths, type ShortestPaths } from './paths/shortest-paths.js';
 
 export { prepareRoutes, type PrepareRoutesOptions } from './routes/prepare-routes.js';
 export type { Routes } from './routes/routes.js';
@@ -67,13 +62,7 @@ export { saveRoutes } from './routes/stored/save-routes.js';
 
 export { runTasks } from './run/run-tasks.js';
 export { TaskError } from './run/task-error.js';
-export type {
-  AddTaskOptions,
-  RunContext,
-  RunTasksOptions,
-  TaskContext,
-  TaskProgress,
-} from './run/types.js';
+export type { AddTaskOptions, RunTasksOptions, TaskContext, TaskProgress } from './run/types.js';
 
 export type { DiagramOptions } from './export/diagram.js';
 export { toDot } from './export/to-dot.js';

@@ -1,41 +1,27 @@
 import { refuseType } from '#common/errors.js';
+import { isPlainJSON, type JSONNumber, refuseJSON, toJSONKey } from '#common/json.js';
 import { placesOf } from './storage/snapshot.js';
 import { Store } from './storage/store.js';
 
-/** A graph as plain data, in version 1 of the format. Its size is O(V + E). */
-export interface GraphJSON<T> {
-  /** The version of the format. */
-  version: 1;
+/** A graph as plain data. Its size is O(V + E). */
+export interface GraphJSON<T, E = unknown> {
+  /** The version of the format. It is 2 if any edge has data, and otherwise 1. */
+  version: 1 | 2;
   /** Whether edges have a direction. */
   directed: boolean;
   /** Every vertex, in the order added. */
   vertices: T[];
-  /**
-   * Each edge has two indexes into `vertices` and a weight. An infinite weight is a string, because
-   * JSON has no infinite numbers.
-   */
-  edges: [from: number, to: number, weight: number | 'Infinity' | '-Infinity'][];
-}
-
-/** A graph that has edge data, as plain data in version 2 of the format. Its size is O(V + E). */
-export interface GraphJSONWithData<T, E = unknown> {
-  /** The version of the format. */
-  version: 2;
-  /** Whether edges have a direction. */
-  directed: boolean;
-  /** Every vertex, in the order added. */
-  vertices: T[];
-  /** The edges as in version 1. An edge that has data has it as a fourth element. */
-  edges: [from: number, to: number, weight: number | 'Infinity' | '-Infinity', data?: E][];
+  /** Each edge has two indexes into `vertices`, a weight, and its data if it has any. */
+  edges: [from: number, to: number, weight: JSONNumber, data?: E][];
 }
 
 /** The store as plain data. Refuses a value that would not come back from JSON as it went in. */
-export function writeJSON<T>(store: Store<T>): GraphJSON<T> | GraphJSONWithData<T> {
+export function writeJSON<T>(store: Store<T>): GraphJSON<T> {
   const vertices = Array.from(store.ids.keys());
   const places = placesOf(store);
-  const edges: GraphJSONWithData<T>['edges'] = [];
+  const edges: GraphJSON<T>['edges'] = [];
   store.edges.forEach((from, to, weight, edge) => {
-    const written = Number.isFinite(weight) ? weight : (`${weight}` as 'Infinity');
+    const written = toJSONKey(weight);
     const data = store.edges.dataOf(edge);
     if (data === undefined) edges.push([places[from], places[to], written]);
     else edges.push([places[from], places[to], written, data]);
@@ -44,37 +30,17 @@ export function writeJSON<T>(store: Store<T>): GraphJSON<T> | GraphJSONWithData<
   for (const vertex of vertices) checkPlain('a vertex', vertex);
   for (const edge of withData) checkPlain("an edge's data", edge[3]);
   const version = withData.length > 0 ? 2 : 1;
-  return { version, directed: store.directed, vertices, edges } as GraphJSON<T>;
+  return { version, directed: store.directed, vertices, edges };
 }
 
 function checkPlain(name: string, value: unknown): void {
-  try {
-    if (typeof value !== 'string') JSON.stringify(value, throwIfAltered);
-  } catch {
-    refuseType('write JSON', `${name} must be plain JSON data`, value);
-  }
-}
-
-/** A replacer that stops at whatever JSON drops or turns into something else. */
-function throwIfAltered(this: Record<string, unknown>, key: string, value: unknown): unknown {
-  const isCarried =
-    typeof value === 'object'
-      ? !value || Array.isArray(value) || isPlainObject(value)
-      : typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-  // The two differ when a `toJSON` method stepped in, as a Date's does.
-  if (!isCarried || value !== this[key]) throw new TypeError();
-  return value;
-}
-
-/** Counts prototypes, so that objects of another realm pass too. */
-function isPlainObject(value: object): boolean {
-  return !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+  if (!isPlainJSON(value)) refuseJSON(name, value);
 }
 
 /** A new store from parsed JSON, every part of which is checked. */
 export function readJSON<T>(data: unknown): Store<T> {
   demand(typeof data === 'object' && data, 'data must be an object', data);
-  const { version, directed, vertices, edges } = data as GraphJSON<T> | GraphJSONWithData<T>;
+  const { version, directed, vertices, edges } = data as GraphJSON<T>;
   demand(version === 1 || version === 2, 'version must be 1 or 2', version);
   demand(typeof directed === 'boolean', 'directed must be a boolean', directed);
   demand(Array.isArray(vertices), 'vertices must be an array', vertices);

@@ -112,7 +112,7 @@ export function apply({ graph, model }: Pair, { kind, from, to, weight }: Edit):
   if (kind === 'removeEdge') return graph.removeEdge(from, to) === model.removeEdge(from, to);
   if (kind === 'removeVertex') return graph.removeVertex(from) === model.removeVertex(from);
   model[kind](from, to, weight);
-  return graph[kind](from, to, weight) === graph;
+  return (kind === 'addVertex' ? graph.addVertex(from) : graph[kind](from, to, weight)) === graph;
 }
 
 /** A graph and its model after the same random edits. */

@@ -1,6 +1,7 @@
+import { checkFlag } from '#common/checks.js';
 import { type Comparator, selfChecking } from '#common/comparing.js';
 import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 import { ascending } from './comparators.js';
 
 /** The types that the default order can compare. */
@@ -47,10 +48,7 @@ export interface ByOptions {
   descending?: boolean | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<ByOptions>(
-  { default: ['number', 'string'], descending: 'boolean' },
-  { defaultValue: ['default'], desc: ['descending'], reverse: ['descending'] },
-);
+const OPTIONS: OptionNames<ByOptions> = { default: true, descending: true };
 
 type Fields = Record<string, unknown>;
 
@@ -92,7 +90,8 @@ export function by<T>(
   if (!isPath && typeof selector !== 'function') {
     refuseType(action, 'the selector must be a function or a dotted path', selector);
   }
-  OPTIONS.check(action, options);
+  checkOptions(action, options, OPTIONS);
+  checkFlag(action, 'descending', options.descending);
   const fallback = options.default;
   if (fallback !== undefined) ascending(fallback, fallback);
 

@@ -322,14 +322,9 @@ describe.each([Heap, IndexedHeap])('a comparator as the second argument of %o', 
     expect(() => new Class(first, numeric)).toThrow(message);
   });
 
-  test("may be a subclass's own callback", () => {
+  test('throws in a subclass too', () => {
     class Watched extends Class {}
-    expect(new Watched({ initial: [3, 1] }, () => {}).peek()).toBe(1);
-  });
-
-  test('is harmless if the options have it too, as is any other second argument', () => {
-    expect(new Class({ comparator: descending, initial: [1, 3] }, descending).peek()).toBe(3);
-    expect(new Class({ initial: [3, 1] }, 7).peek()).toBe(1);
+    expect(() => new Watched({ initial: [3, 1] }, numeric)).toThrow(message);
   });
 });
 

@@ -2,7 +2,10 @@ import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { checkAlone, type Comparator, compare } from '#common/comparing.js';
-import { checkNoSecondComparator, OrderOptions } from '#common/order-options.js';
+import { refuseArguments } from '#common/extra-arguments.js';
+import { type JSONKey, toJSONKey } from '#common/json.js';
+import { NO_OPTIONS } from '#common/options.js';
+import { checkOrderOptions } from '#common/order-options.js';
 import { refuseReentry } from '#common/reentry.js';
 import { ascending } from './comparators.js';
 import { type HeapKind, HeapStore } from './heap-store.js';
@@ -16,7 +19,6 @@ export interface HeapOptions<T> {
   initial?: Iterable<T> | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ new OrderOptions();
 const PLAIN: HeapKind = { action: 'create Heap', Store: HeapStore };
 
 /**
@@ -29,12 +31,10 @@ export class Heap<T> extends Collection<T> {
   #isChanging = false;
 
   /** Creates a heap from `options.initial`. O(n). */
-  constructor(options: HeapOptions<T> = {}) {
+  constructor(options: HeapOptions<T> = NO_OPTIONS) {
     super();
     const { action, Store } = this.ordkitKind;
-    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    if (isOwnClass(new.target)) checkNoSecondComparator(action, options, arguments[1]);
-    OPTIONS.check(action, options);
+    checkOrderOptions(action, options, arguments[1]);
     const { comparator = ascending, initial } = options;
     checkFunction(action, 'comparator', comparator);
     this.#store = new Store(comparator);
@@ -59,13 +59,15 @@ export class Heap<T> extends Collection<T> {
     return this.#store.items.length;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'Heap';
   }
 
   /** Adds a value and returns the new size. O(log n). */
   push(value: T): number {
+    if (arguments.length > 1)
+      refuseArguments('push', 'use pushAll for several values', arguments.length);
     const store = this.#store;
     this.#beginChange();
     try {
@@ -169,7 +171,7 @@ export class Heap<T> extends Collection<T> {
   }
 
   /** Returns a copy of this heap with the k values of `other` added. At most O(n + k log n). */
-  merge(other: Iterable<T>): this {
+  merge(other: Iterable<T>): Heap<T> {
     return this.clone().meld(other);
   }
 
@@ -180,8 +182,8 @@ export class Heap<T> extends Collection<T> {
   }
 
   /** Returns an independent heap with the same values and comparator. O(n). */
-  clone(): this {
-    const copy = emptyHeap(this.#store.comparator) as this;
+  clone(): Heap<T> {
+    const copy = emptyHeap(this.#store.comparator);
     copy.#store.adopt(this.toArray());
     return copy;
   }
@@ -196,9 +198,9 @@ export class Heap<T> extends Collection<T> {
     return this.#store.items.slice();
   }
 
-  /** Returns the same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
-  toJSON(): T[] {
-    return this.toArray();
+  /** Returns `toArray()` for `JSON.stringify`, with an infinite number as a string. O(n). */
+  toJSON(): JSONKey<T>[] {
+    return this.toArray().map(toJSONKey);
   }
 
   /** Returns the values sorted, smallest first, and leaves the heap unchanged. O(n log n). */
@@ -209,6 +211,11 @@ export class Heap<T> extends Collection<T> {
   /** Pops and yields values until the heap is empty, including any pushed meanwhile. O(log n) each. */
   *drain(): IterableIterator<T> {
     while (this.size) yield this.pop()!;
+  }
+
+  /** @internal */
+  override ordkitContents(): unknown {
+    return this.toSortedArray();
   }
 
   #beginChange(): void {
@@ -233,8 +240,4 @@ export class Heap<T> extends Collection<T> {
 
 function emptyHeap<T>(comparator: Comparator<T>): Heap<T> {
   return new Heap({ comparator });
-}
-
-function isOwnClass(constructor: unknown): boolean {
-  return constructor === Heap;
 }

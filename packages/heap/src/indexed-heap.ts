@@ -1,5 +1,5 @@
 import type { Comparator } from '#common/comparing.js';
-import { checkNoSecondComparator } from '#common/order-options.js';
+import { checkOrderOptions } from '#common/order-options.js';
 import { Heap, type HeapOptions } from './heap.js';
 import type { HeapKind } from './heap-store.js';
 import { IndexedHeapStore, refuseRepeat } from './indexed-heap-store.js';
@@ -15,8 +15,7 @@ export class IndexedHeap<T> extends Heap<T> {
 
   /** Creates a heap from `options.initial`. O(n). */
   constructor(options: HeapOptions<T> = {}) {
-    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    if (isOwnClass(new.target)) checkNoSecondComparator(INDEXED.action, options, arguments[1]);
+    checkOrderOptions(INDEXED.action, options, arguments[1]);
     super(options);
     this.#comparator = options.comparator;
   }
@@ -26,8 +25,8 @@ export class IndexedHeap<T> extends Heap<T> {
     return INDEXED;
   }
 
-  /** The name of the class. O(1). */
-  override get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected override get ordkitName(): string {
     return 'IndexedHeap';
   }
 
@@ -37,16 +36,17 @@ export class IndexedHeap<T> extends Heap<T> {
     return super.pushPop(value);
   }
 
+  /** Returns a copy of this heap with the k values of `other` added. At most O(n + k log n). */
+  override merge(other: Iterable<T>): IndexedHeap<T> {
+    return this.clone().meld(other);
+  }
+
   /** Returns an independent heap with the same values and comparator. O(n). */
-  override clone(): this {
-    return indexedHeapOf({ comparator: this.#comparator, initial: this }) as this;
+  override clone(): IndexedHeap<T> {
+    return indexedHeapOf({ comparator: this.#comparator, initial: this });
   }
 }
 
 function indexedHeapOf<T>(options: HeapOptions<T>): IndexedHeap<T> {
   return new IndexedHeap(options);
-}
-
-function isOwnClass(constructor: unknown): boolean {
-  return constructor === IndexedHeap;
 }

@@ -5,6 +5,8 @@
  */
 import { checkCount, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
+import { checkNoExtra, refuseArguments } from '#common/extra-arguments.js';
+import { type JSONNumber, toJSONKey } from '#common/json.js';
 import { SHRINK_FLOOR } from '#common/shrinking.js';
 
 /** Cells past the capacity, for the last parent's missing children. */
@@ -36,6 +38,7 @@ function sink(keys: Float64Array, size: number, key: number): void {
   keys[hole] = key;
 }
 
+/** The members that `MinHeap` and `MaxHeap` share. */
 abstract class NumberHeap extends Collection<number> {
   readonly #sign: number;
   readonly #maxSize: number;
@@ -43,9 +46,11 @@ abstract class NumberHeap extends Collection<number> {
   #size = 0;
 
   /** @internal */
-  constructor(sign: 1 | -1, maxSize: number) {
+  constructor(sign: 1 | -1, maxSize: number, extra: unknown) {
     super();
-    checkCount(`create ${this[Symbol.toStringTag]}`, 'maxSize', maxSize);
+    const action = `create ${this[Symbol.toStringTag]}`;
+    checkCount(action, 'maxSize', maxSize);
+    checkNoExtra(action, 'it takes only maxSize', extra);
     this.#sign = sign;
     this.#maxSize = maxSize;
   }
@@ -65,6 +70,12 @@ abstract class NumberHeap extends Collection<number> {
    * O(log n).
    */
   push(value: number): boolean {
+    if (arguments.length > 1)
+      refuseArguments(
+        'push',
+        'push one number at a time, as only a Heap has pushAll',
+        arguments.length,
+      );
     checkNumber('push', 'the value', value);
     let hole = this.#size;
     if (hole >= this.#maxSize) return false;
@@ -109,9 +120,9 @@ abstract class NumberHeap extends Collection<number> {
     return Array.from(this.#keys.subarray(0, this.#size), (key) => key * this.#sign);
   }
 
-  /** Returns the same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
-  toJSON(): number[] {
-    return this.toArray();
+  /** Returns `toArray()` for `JSON.stringify`, with an infinite number as a string. O(n). */
+  toJSON(): JSONNumber[] {
+    return this.toArray().map(toJSONKey);
   }
 
   /**
@@ -119,6 +130,11 @@ abstract class NumberHeap extends Collection<number> {
    */
   *drain(): IterableIterator<number> {
     while (this.#size > 0) yield this.pop()!;
+  }
+
+  /** @internal */
+  override ordkitContents(): unknown {
+    return Float64Array.from(this.toArray()).sort();
   }
 
   #resize(capacity: number): void {
@@ -132,11 +148,11 @@ abstract class NumberHeap extends Collection<number> {
 export class MinHeap extends NumberHeap {
   /** Creates an empty heap. `maxSize` is only a limit, and reserves no memory. O(1). */
   constructor(maxSize: number = Infinity) {
-    super(1, maxSize);
+    super(1, maxSize, arguments[1]);
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'MinHeap';
   }
 }
@@ -145,11 +161,11 @@ export class MinHeap extends NumberHeap {
 export class MaxHeap extends NumberHeap {
   /** Creates an empty heap. `maxSize` is only a limit, and reserves no memory. O(1). */
   constructor(maxSize: number = Infinity) {
-    super(-1, maxSize);
+    super(-1, maxSize, arguments[1]);
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'MaxHeap';
   }
 }

@@ -73,17 +73,3 @@ test('equal priorities leave in the order they were last set, in a clone too', (
   expect(Array.from({ length: 5 }, () => heap.pop())).toEqual([7, 9, 4, 0, 2]);
   expect(Array.from({ length: 5 }, () => copy.pop())).toEqual([9, 4, 0, 2, 7]);
 });
-
-test("pop on an empty heap does not call a subclass's delete", () => {
-  const deleted = [];
-  class Watched extends SlotHeap {
-    delete(slot) {
-      deleted.push(slot);
-      return super.delete(slot);
-    }
-  }
-  const heap = new Watched().set(4, 0);
-  expect(heap.pop()).toBe(4);
-  expect(heap.pop()).toBeUndefined();
-  expect(deleted).toEqual([4]);
-});

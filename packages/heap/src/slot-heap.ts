@@ -6,6 +6,8 @@
 import { checkSlot } from '#common/array-limit.js';
 import { checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
+import { type JSONNumber, toJSONKey } from '#common/json.js';
 import { SHRINK_FLOOR } from '#common/shrinking.js';
 
 /**
@@ -20,13 +22,19 @@ export class SlotHeap extends Collection<number> {
   #positions: number[] = [];
   #nextArrival = 0;
 
+  /** Creates an empty heap. O(1). */
+  constructor() {
+    super();
+    checkNoExtra('create SlotHeap', 'it takes no arguments', arguments[0]);
+  }
+
   /** The number of slots in the heap. O(1). */
   get size(): number {
     return this.#slots.length;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'SlotHeap';
   }
 
@@ -100,13 +108,21 @@ export class SlotHeap extends Collection<number> {
     return this.#slots.slice();
   }
 
-  /** Returns `[slot, priority]` pairs in the order in which they will come out. O(n log n). */
-  toJSON(): [slot: number, priority: number][] {
+  /**
+   * Returns `[slot, priority]` pairs in the order in which they will come out. An infinite priority
+   * is a string. O(n log n).
+   */
+  toJSON(): [slot: number, priority: JSONNumber][] {
     const copy = this.clone();
     return Array.from({ length: copy.size }, () => {
       const slot = copy.pop()!;
-      return [slot, this.#priorities[this.#positions[slot]]];
+      return [slot, toJSONKey(this.#priorities[this.#positions[slot]])];
     });
+  }
+
+  /** @internal */
+  override ordkitContents(): unknown {
+    return this.toJSON();
   }
 
   /** Fills the position `hole`. Most slots belong near the bottom, so the hole sinks there first. */

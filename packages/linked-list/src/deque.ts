@@ -10,7 +10,8 @@ import { checkRoom, collect, MAX_LENGTH } from '#common/array-limit.js';
 import { checkCount, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { refuseArguments } from '#common/extra-arguments.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 import { SHRINK_FLOOR } from '#common/shrinking.js';
 import { IndexOutOfBoundsError } from './errors.js';
 import { Ring } from './ring.js';
@@ -29,13 +30,10 @@ export interface DequeOptions {
   window?: number | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<DequeOptions>(
-  { window: 'number' },
-  { capacity: ['window'], maxlen: ['window'], maxLength: ['window'] },
-);
+const OPTIONS: OptionNames<DequeOptions> = { window: true };
 
 function readWindow(options: DequeOptions): number {
-  OPTIONS.check('create Deque', options);
+  checkOptions('create Deque', options, OPTIONS);
   const { window = Infinity } = options;
   if (!(Number.isInteger(window) && window > 0) && window !== Infinity) {
     refuseNumber('create Deque', 'window must be a positive integer', window);
@@ -81,18 +79,26 @@ export class Deque<T> extends Collection<T> {
     return this.#count();
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'Deque';
   }
 
   /** Adds one value at the back and returns the new size. Amortised O(1). */
   push(value: T): number {
+    if (arguments.length > 1)
+      refuseArguments('push', 'use pushAll for several values', arguments.length);
     return this.#push(value);
   }
 
   /** Adds one value at the front and returns the new size. Amortised O(1). */
   unshift(value: T): number {
+    if (arguments.length > 1)
+      refuseArguments(
+        'unshift',
+        'use splice(0, 0, values) or pushAll for several values',
+        arguments.length,
+      );
     return this.#unshift(value);
   }
 
@@ -154,6 +160,8 @@ export class Deque<T> extends Collection<T> {
    * O(count + k + the distance to the nearer end).
    */
   splice(start: number, count: number, values: Iterable<T> = []): T[] {
+    if (arguments.length > 3)
+      refuseArguments('splice', 'the values go in one array', arguments.length);
     this.#offsetOf('splice', start);
     checkCount('splice', 'count', count);
     checkIterable('splice', 'values', values);

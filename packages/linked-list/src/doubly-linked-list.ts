@@ -2,12 +2,13 @@ import { checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { cannot, refuseType } from '#common/errors.js';
+import { checkNoExtra, refuseArguments } from '#common/extra-arguments.js';
 import { IndexOutOfBoundsError } from './errors.js';
 import { Link, type ListNode } from './list-node.js';
 
 /**
  * A doubly linked list. Inserting, moving and removing by node take O(1). The list checks that each
- * node you pass belongs to it.
+ * node you pass belongs to it. A loop skips the values that are added or removed meanwhile.
  */
 export class DoublyLinkedList<T> extends Collection<T> {
   #first: Link<T> | undefined;
@@ -20,6 +21,7 @@ export class DoublyLinkedList<T> extends Collection<T> {
   constructor(values: Iterable<T> = []) {
     super();
     checkIterable('create DoublyLinkedList', 'values', values);
+    checkNoExtra('create DoublyLinkedList', 'it takes only an iterable of values', arguments[1]);
     // Not `append`: a subclass's version would run before its fields exist.
     for (const value of values) this.#insert(value, this.#last, undefined);
   }
@@ -29,8 +31,8 @@ export class DoublyLinkedList<T> extends Collection<T> {
     return this.#size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'DoublyLinkedList';
   }
 
@@ -46,11 +48,13 @@ export class DoublyLinkedList<T> extends Collection<T> {
 
   /** Adds a value at the back and returns its node. O(1). */
   append(value: T): ListNode<T> {
+    if (arguments.length > 1) refuseArguments('append', 'it takes one value', arguments.length);
     return this.#insert(value, this.#last, undefined);
   }
 
   /** Adds a value at the front and returns its node. O(1). */
   prepend(value: T): ListNode<T> {
+    if (arguments.length > 1) refuseArguments('prepend', 'it takes one value', arguments.length);
     return this.#insert(value, undefined, this.#first);
   }
 
@@ -196,10 +200,8 @@ export class DoublyLinkedList<T> extends Collection<T> {
     return this.toArray();
   }
 
-  /**
-   * Iterates from front to back. It skips values that are added or removed during the loop. O(n).
-   */
-  override [Symbol.iterator](): IterableIterator<T> {
+  /** @internal */
+  protected override ordkitIterator(): IterableIterator<T> {
     return this.#walk(this.#links());
   }
 

@@ -6,6 +6,7 @@
 import { checkSlot } from '#common/array-limit.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
+import { refuseArguments, checkNoExtra } from '#common/extra-arguments.js';
 import { SHRINK_FLOOR } from '#common/shrinking.js';
 import { grown } from '#common/typed-arrays.js';
 
@@ -45,13 +46,19 @@ export class IndexList extends Collection<number> {
   /** Additions since the storage was last freed. */
   #added = 0;
 
+  /** Creates an empty list. O(1). */
+  constructor() {
+    super();
+    checkNoExtra('create IndexList', 'it takes no arguments', arguments[0]);
+  }
+
   /** The number of slots in the list. O(1). */
   get size(): number {
     return this.#size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'IndexList';
   }
 
@@ -82,12 +89,14 @@ export class IndexList extends Collection<number> {
 
   /** Adds a slot at the front. Throws if it is already in the list. Amortised O(1). */
   prepend(slot: number): void {
+    if (arguments.length > 1) refuseArguments('prepend', 'it takes one slot', arguments.length);
     const cell = this.#claim(slot);
     linkAfter(this.#links, cell, ENDS);
   }
 
   /** Adds a slot at the back. Throws if it is already in the list. Amortised O(1). */
   append(slot: number): void {
+    if (arguments.length > 1) refuseArguments('append', 'it takes one slot', arguments.length);
     const cell = this.#claim(slot);
     linkAfter(this.#links, cell, this.#links[ENDS + 1]);
   }

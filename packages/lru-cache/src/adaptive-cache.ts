@@ -15,8 +15,8 @@ export class AdaptiveCache<K, V> extends BaseCache<K, V> {
     super(new Operations(readSettings('create AdaptiveCache', options), new AdaptivePolicy()));
   }
 
-  /** The class's name. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'AdaptiveCache';
   }
 }

@@ -1,7 +1,8 @@
-import { checkCount, checkFunction, isOptionsObject } from '#common/checks.js';
+import { checkCount, checkFunction } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 import { readDump, writeDump } from './dump.js';
 import { resultsFor } from './loading/bulk.js';
 import { Loads } from './loading/loads.js';
@@ -13,22 +14,15 @@ import type {
   BulkLoader,
   CacheDump,
   CacheStats,
-  GetOrLoadOptions,
   Loader,
   LoadOptions,
   LoadStats,
   EntryOptions,
-  Reloader,
 } from './types.js';
 
-const PUT_OPTIONS = /* @__PURE__ */ new KnownOptions<EntryOptions>(
-  { ttl: 'number', tags: 'object' },
-  { maxAge: ['ttl'], tag: ['tags', 'string'] },
-);
+const PUT_OPTIONS: OptionNames<EntryOptions> = { ttl: true, tags: true };
 
 // This class checks the arguments and shapes the results. `Operations` does the rest.
-// Every public member belongs here. With one of its own, even a private one, neither class could stand in
-// a variable whose type is the other.
 /**
  * The members that `LRUCache` and `AdaptiveCache` share. Costs are amortised. A ttl adds O(log n) at most.
  */
@@ -123,17 +117,23 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
 
   /** Changes a live entry's value, and keeps its expiry and tags. Returns whether the value was stored. O(1). */
   replace(key: K, value: V): boolean {
+    checkNoExtra(
+      'replace',
+      'it takes no options, because the entry keeps its ttl and tags',
+      arguments[2],
+    );
     return this.#operations.replace(key, value);
   }
 
   /** Returns the key's value. If there is none, it calls `compute` and stores the result. O(1). */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkNoExtra('get or insert', 'it takes no options', arguments[2]);
     checkFunction('get or insert', 'compute', compute);
     const slot = this.#operations.use(key);
     if (slot !== 0) return this.#operations.values[slot] as V;
     // A Map turns -0 into 0.
     const value = compute(key === 0 ? (0 as K) : key);
-    this.put(key, value);
+    this.#operations.put(key, value);
     return value;
   }
 
@@ -141,15 +141,12 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
    * Returns the key's value from the cache, or else from one load that concurrent callers share. A
    * failure is not cached. If the key is written, removed or refreshed meanwhile, the load stores nothing. O(1).
    */
-  getOrLoad(key: K, loader: Reloader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V>;
-  /** The same with a fixed `ttl`. A wrapper that is typed with `Parameters` gets this form. O(1). */
-  getOrLoad(key: K, loader: Loader<K, V>, options?: LoadOptions): Promise<V>;
-  async getOrLoad(key: K, loader: Reloader<K, V>, options?: GetOrLoadOptions<K, V>): Promise<V> {
+  async getOrLoad(key: K, loader: Loader<K, V>, options?: LoadOptions<K, V>): Promise<V> {
     checkFunction(GET_OR_LOAD, 'loader', loader);
     if (options !== undefined) checkLoadOptions(GET_OR_LOAD, options);
     const slot = this.#operations.use(key);
     if (slot !== 0 && !options?.refresh) return this.#operations.values[slot] as V;
-    this.#loads ??= new Loads(this.#operations, this);
+    this.#loads ??= new Loads(this.#operations);
     return this.#loads.serve(key, loader, options);
   }
 
@@ -160,12 +157,12 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
   async getOrLoadMany(
     keys: Iterable<K>,
     loader: BulkLoader<K, V>,
-    options?: GetOrLoadOptions<K, V>,
+    options?: LoadOptions<K, V>,
   ): Promise<Map<K, V>> {
     checkFunction(GET_OR_LOAD_MANY, 'loader', loader);
     if (options !== undefined) checkLoadOptions(GET_OR_LOAD_MANY, options);
     const results = resultsFor<K, V>(keys);
-    this.#loads ??= new Loads(this.#operations, this);
+    this.#loads ??= new Loads(this.#operations);
     return this.#loads.serveMany(results, loader, options);
   }
 
@@ -222,14 +219,12 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
 
   /** The keys, in the order of `entries`. O(n). */
   keys(): K[] {
-    if (overridesEntries(this)) return this.entries().map(([key]) => key);
     const { policy, index } = this.#operations.current();
     return pick(index.keys, policy.toArray());
   }
 
   /** The values, in the order of `entries`. O(n). */
   values(): V[] {
-    if (overridesEntries(this)) return this.entries().map(([, value]) => value);
     const { policy, values } = this.#operations.current();
     return pick(values, policy.toArray());
   }
@@ -274,8 +269,8 @@ function putWithOptions<K, V>(
 ): void {
   let ttl = options as number | undefined;
   let tags: readonly string[] | undefined;
-  if (isOptionsObject(options)) {
-    PUT_OPTIONS.check('put', options);
+  if (typeof options === 'object') {
+    checkOptions('put', options, PUT_OPTIONS);
     ({ ttl, tags } = options);
     if (tags !== undefined) checkTags('put', tags);
   }
@@ -285,11 +280,6 @@ function putWithOptions<K, V>(
   }
   if (ttl !== undefined) checkPositive('put', 'ttl', ttl);
   operations.putWith(key, value, ttl, distinctTags(tags));
-}
-
-/** A subclass that decodes or filters in `entries` expects `keys` and `values` to follow. */
-function overridesEntries<K, V>(cache: BaseCache<K, V>): boolean {
-  return cache.entries !== BaseCache.prototype.entries;
 }
 
 /** Turns an array of slots into one of their items. Reusing it spares a large allocation. */

@@ -133,3 +133,23 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     expect(cache.entries()).toEqual([['a', 'x']]);
   });
 });
+
+test.each([new Date(0), NaN, Infinity, 1n, Symbol(), new Map(), [new Date(0)]])(
+  'a dump with the key %o works in memory, and throws as JSON',
+  (key) => {
+    const dump = new LRUCache({ capacity: 2 }).put('plain', 1).put(key, 2).dump();
+    for (const data of [dump, { ...dump }, dump.entries]) {
+      expect(() => JSON.stringify(data)).toThrow("the key of a cache's entry must be plain JSON");
+    }
+    const copy = new LRUCache({ capacity: 2 });
+    copy.load(dump);
+    expect(copy.get(key)).toBe(2);
+    dump.entries[0].key = 'converted';
+    expect(JSON.parse(JSON.stringify(dump)).entries[0].key).toBe('converted');
+  },
+);
+
+test("the values of a dump follow JSON's own rules", () => {
+  const dump = new LRUCache({ capacity: 1 }).put('a', NaN).dump();
+  expect(JSON.parse(JSON.stringify(dump)).entries[0].value).toBeNull();
+});

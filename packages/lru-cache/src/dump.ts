@@ -1,4 +1,5 @@
 import { refuseType } from '#common/errors.js';
+import { isPlainJSON, refuseJSON } from '#common/json.js';
 import type { Operations } from './operations.js';
 import type { SavedEntry } from './slot-table.js';
 import { checkTagCount, checkTags, distinctTags } from './tags.js';
@@ -12,7 +13,7 @@ function demand(isMet: boolean, rule: string, received: unknown): void {
   if (!isMet) refuseType('load', rule, received);
 }
 
-/** The entries as plain data. It is version 1, which older releases read, unless one has tags. */
+/** The entries as plain data. It is version 1 unless one has tags. */
 export function writeDump<K, V>(
   operations: Operations<K, V>,
   includeStale: boolean,
@@ -34,9 +35,23 @@ export function writeDump<K, V>(
       expires: readingAt(end),
       idleExpires: deadline < end ? readingAt(deadline) : null,
     };
-    return version === 1 ? entry : { ...entry, tags: [...tags] };
+    return guardKey(version === 1 ? entry : { ...entry, tags: [...tags] });
   });
   return { version, time: clock?.reading ?? null, entries };
+}
+
+/**
+ * JSON would bring a Date back as a string and NaN as `null`, and those are other keys. The dump itself
+ * may go elsewhere, as to `structuredClone`, so only writing the entry as JSON throws.
+ */
+function guardKey<Entry extends { key: unknown }>(entry: Entry): Entry {
+  if (entry.key === undefined || isPlainJSON(entry.key)) return entry;
+  return Object.defineProperty(entry, 'toJSON', { value: checkedEntry });
+}
+
+/** The key is checked again, because the user may have converted it since. */
+function checkedEntry(this: { key: unknown }): object {
+  return isPlainJSON(this.key) ? this : refuseJSON("the key of a cache's entry", this.key);
 }
 
 /** Checks all of a dump, and gives its entries that are live or may be served as stale. The cache stays as it is. */

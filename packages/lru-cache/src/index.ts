@@ -10,10 +10,8 @@ export type {
   CacheStats,
   EntryOptions,
   EvictionReason,
-  GetOrLoadOptions,
   LoadContext,
   Loader,
   LoadOptions,
   LoadStats,
-  Reloader,
 } from './types.js';

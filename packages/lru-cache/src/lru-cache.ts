@@ -11,8 +11,8 @@ export class LRUCache<K, V> extends BaseCache<K, V> {
     super(new Operations(readSettings('create LRUCache', options), new LruPolicy()));
   }
 
-  /** The class's name. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'LRUCache';
   }
 }

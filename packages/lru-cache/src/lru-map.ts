@@ -7,7 +7,8 @@
 import { checkFunction } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 import { isWorthCopying } from '#common/shrinking.js';
 import { grown } from '#common/typed-arrays.js';
 import { Departures } from './departures.js';
@@ -28,10 +29,7 @@ export interface LRUMapOptions<K, V> {
   onEvict?: ((key: K, value: V, reason: EvictionReason) => void) | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<LRUMapOptions<unknown, unknown>>(
-  { capacity: 'number', onEvict: 'function' },
-  { dispose: ['onEvict'], max: ['capacity'], maxSize: ['capacity'], onEviction: ['onEvict'] },
-);
+const OPTIONS: OptionNames<LRUMapOptions<unknown, unknown>> = { capacity: true, onEvict: true };
 
 /** Makes two slots neighbours in the ring. */
 function join(links: Int32Array, older: number, newer: number): void {
@@ -60,7 +58,7 @@ export class LRUMap<K, V> extends Collection<[K, V]> {
   constructor(options: LRUMapOptions<K, V>) {
     super();
     const action = 'create LRUMap';
-    OPTIONS.check(action, options);
+    checkOptions(action, options, OPTIONS);
     const { capacity, onEvict } = options;
     if (!Number.isInteger(capacity) || capacity < 1) {
       refuseNumber(action, 'capacity must be a positive integer', capacity);
@@ -76,8 +74,8 @@ export class LRUMap<K, V> extends Collection<[K, V]> {
     return this.#slots.size;
   }
 
-  /** The class's name. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'LRUMap';
   }
 
@@ -101,6 +99,7 @@ export class LRUMap<K, V> extends Collection<[K, V]> {
 
   /** Stores a value. If the map is full, it evicts the least recently used entry. Amortised O(1). */
   set(key: K, value: V): this {
+    checkNoExtra('set', 'an LRUMap takes no ttl or options, but an LRUCache does', arguments[2]);
     let slot = this.#slots.get(key);
     if (slot === undefined) {
       slot = this.#keys.length > this.#capacity ? this.#evictOldest() : this.#addSlot();

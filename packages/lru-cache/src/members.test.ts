@@ -70,17 +70,6 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     expect(cache.evict(Infinity)).toBe(2);
   });
 
-  test('keys and values follow a subclass that overrides entries', () => {
-    class Shouting extends Cache {
-      entries() {
-        return super.entries().map((entry) => entry.map((text) => text.toUpperCase()));
-      }
-    }
-    const cache = new Shouting({ capacity: 2 }).put('a', 'b');
-    expect(cache.keys()).toEqual(['A']);
-    expect(cache.values()).toEqual(['B']);
-  });
-
   test('a missed object is not kept', async () => {
     const cache = new Cache({ capacity: 3 });
     expect(await isReleased((key) => cache.get(key))).toBe(true);

@@ -1,5 +1,5 @@
 import { checkFunction } from '#common/checks.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 import { startTimer } from '#common/timer.js';
 import { BaseCache } from './base-cache.js';
 import { argumentsKey, isOwnKey } from './keys/arguments-key.js';
@@ -11,17 +11,15 @@ import type { CacheOptions } from './types.js';
 /** A pending call is shared for at least this long, so that a slow one outlasts a short ttl. */
 const SHORTEST_SHARING_MS = 60_000;
 
-/** Options of {@link memoize}: those of its cache, and how calls are told apart. `Weighed` is what `weigh` takes. */
-export interface MemoizeOptions<Args extends unknown[], Result, Weighed = Result> extends Omit<
+/** Options of {@link memoize}: those of its cache, and how calls are told apart. */
+export interface MemoizeOptions<Args extends unknown[], Result> extends Omit<
   CacheOptions<unknown, Result>,
   'staleWhileRevalidate' | 'staleIfError' | 'retryAfter' | 'onLoadError' | 'weigh'
 > {
   /** The key of a call. By default calls match when all their arguments do, as `Map` keys match. */
   key?: ((...args: Args) => unknown) | undefined;
   /** The weight of a result. For a promise it receives the resolved value, and until then the weight is 0. */
-  weigh?:
-    // As a method, it lets options with and without `Weighed` be assigned to each other.
-    { weigh(value: Weighed, key: unknown): number }['weigh'] | undefined;
+  weigh?: ((value: Awaited<Result>, key: unknown) => number) | undefined;
 }
 
 /** What {@link memoize} returns. */
@@ -31,10 +29,17 @@ export interface Memoized<Args extends unknown[], Result> {
   readonly cache: LRUCache<unknown, Result>;
 }
 
-const OWN_OPTIONS = /* @__PURE__ */ new KnownOptions<{ key: unknown }>(
-  { key: 'function' },
-  { cacheKey: ['key'], normalizer: ['key'], resolver: ['key'] },
-);
+const OWN_OPTIONS: OptionNames<MemoizeOptions<[], unknown>> = {
+  capacity: true,
+  ttl: true,
+  idleTtl: true,
+  maxWeight: true,
+  weigh: true,
+  onEvict: true,
+  now: true,
+  loadTimeout: true,
+  key: true,
+};
 
 /**
  * Wraps `fn` so that its results are cached in an `LRUCache`. A pending promise is shared. Its ttl
@@ -43,15 +48,14 @@ const OWN_OPTIONS = /* @__PURE__ */ new KnownOptions<{ key: unknown }>(
  */
 export function memoize<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
-  // `& Result` lets a `weigh` that was written for the promise go on compiling.
-  options: MemoizeOptions<NoInfer<Args>, NoInfer<Result>, NoInfer<Awaited<Result> & Result>>,
+  options: MemoizeOptions<NoInfer<Args>, NoInfer<Result>>,
 ): Memoized<Args, Result> {
   checkFunction('memoize', 'fn', fn);
-  OWN_OPTIONS.check('memoize', options);
-  const { key: customKey } = options;
+  checkOptions('memoize', options, OWN_OPTIONS);
+  const { key: customKey, ...cacheOptions } = options;
   if (customKey !== undefined) checkFunction('memoize', 'key', customKey);
   const keyOfList = argumentsKey();
-  const cache = new LRUCache(options as CacheOptions<unknown, Result>);
+  const cache = new LRUCache(cacheOptions as CacheOptions<unknown, Result>);
   const operations = BaseCache.operationsOf(cache);
   const { ttl, idleTtl, loadTimeout, weigh } = operations.settings;
   const pendingTtl =

@@ -1,6 +1,6 @@
 import { checkFunction } from '#common/checks.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 import type { CacheOptions } from './types.js';
 
 /** 2^24. */
@@ -15,37 +15,20 @@ export type Settings<K, V> = Record<Exclude<keyof CacheOptions<K, V>, Callbacks>
     longestStale: number;
   };
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<CacheOptions<unknown, unknown>>(
-  {
-    capacity: 'number',
-    ttl: 'number',
-    idleTtl: 'number',
-    maxWeight: 'number',
-    weigh: 'function',
-    onEvict: 'function',
-    now: 'function',
-    staleWhileRevalidate: 'number',
-    staleIfError: 'number',
-    loadTimeout: 'number',
-    retryAfter: 'number',
-    onLoadError: 'function',
-  },
-  {
-    allowStale: ['staleWhileRevalidate', 'boolean'],
-    allowStaleOnFetchRejection: ['staleIfError', 'boolean'],
-    dispose: ['onEvict'],
-    disposeAfter: ['onEvict'],
-    // Here a method takes the place of the option.
-    fetchMethod: ['getOrLoad' as never, 'function'],
-    max: ['capacity'],
-    maxAge: ['ttl'],
-    maxSize: ['maxWeight'],
-    onEviction: ['onEvict'],
-    sizeCalculation: ['weigh'],
-    stdTTL: ['ttl'],
-    updateAgeOnGet: ['idleTtl', 'boolean'],
-  },
-);
+const CACHE_OPTIONS: OptionNames<CacheOptions<unknown, unknown>> = {
+  capacity: true,
+  ttl: true,
+  idleTtl: true,
+  maxWeight: true,
+  weigh: true,
+  onEvict: true,
+  now: true,
+  staleWhileRevalidate: true,
+  staleIfError: true,
+  loadTimeout: true,
+  retryAfter: true,
+  onLoadError: true,
+};
 
 export function checkCapacity(action: string, capacity: number): void {
   if (!Number.isInteger(capacity) || capacity < 1) {
@@ -61,7 +44,7 @@ export function checkPositive(action: string, name: string, value: unknown): voi
 }
 
 export function readSettings<K, V>(action: string, options: CacheOptions<K, V>): Settings<K, V> {
-  OPTIONS.check(action, options);
+  checkOptions(action, options, CACHE_OPTIONS);
   const { capacity, maxWeight, weigh, onEvict, onLoadError, now } = options;
   if (maxWeight === undefined || capacity !== undefined) checkCapacity(action, capacity!);
   const positive = (name: string, value: number | undefined, fallback: number): number => {

@@ -67,13 +67,8 @@ export interface LoadContext<V> {
   stale?: V;
 }
 
-// Its context has no `V`, so that it can be handed on to a loader of another type of value.
-/** Fetches a key's value. The signal aborts once nobody wants it, or when `loadTimeout` is over. */
-export type Loader<K, V> = (key: K, context: { signal: AbortSignal }) => V | PromiseLike<V>;
-
-// As a method, a cache of a narrower type of value still passes as one of a wider type.
-/** A loader that also reads the key's old value. Every `Loader` is one. */
-export type Reloader<K, V> = { load(key: K, context: LoadContext<V>): V | PromiseLike<V> }['load'];
+/** Fetches a key's value. */
+export type Loader<K, V> = (key: K, context: LoadContext<V>) => V | PromiseLike<V>;
 
 /** Fetches the values of many keys, as a `Map` or other iterable of pairs. It may leave keys out. */
 export type BulkLoader<K, V> = (
@@ -81,22 +76,16 @@ export type BulkLoader<K, V> = (
   context: { signal: AbortSignal },
 ) => Iterable<readonly [K, V]> | PromiseLike<Iterable<readonly [K, V]>>;
 
-/** Options of `getOrLoad` and `getOrLoadMany` that suit any cache. */
-export interface LoadOptions {
+/** Options of `getOrLoad` and `getOrLoadMany`. */
+export interface LoadOptions<K, V> {
   /** When it aborts, this call rejects with its reason. Other callers keep waiting. */
   signal?: AbortSignal | undefined;
-  /** The ttl of the loaded entry, if this call starts the load. */
-  ttl?: number | undefined;
+  /** The ttl of the loaded entry, if this call starts the load. A result of 0 or less stores nothing. */
+  ttl?: number | ((value: V, key: K) => number) | undefined;
   /** Starts a new load and waits for it, even on a hit. Other callers get the old value meanwhile. */
   refresh?: boolean | undefined;
   /** Tags for the load that this call starts or joins, and for the entry that it stores. */
   tags?: readonly string[] | undefined;
-}
-
-/** Options of `getOrLoad` and `getOrLoadMany`, with a ttl that may depend on the value. */
-export interface GetOrLoadOptions<K, V> extends Omit<LoadOptions, 'ttl'> {
-  /** The ttl of the loaded entry, if this call starts the load. A result of 0 or less stores nothing. */
-  ttl?: number | ((value: V, key: K) => number) | undefined;
 }
 
 /** A cache's entries as plain data. */

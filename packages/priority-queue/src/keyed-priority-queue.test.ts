@@ -85,21 +85,6 @@ test('entries and clones keep the order of ties, also after the storage has shru
   expect(queue.size).toBe(4);
 });
 
-test("tryDequeue on an empty queue does not call a subclass's delete", () => {
-  const deleted = [];
-  class Watched extends KeyedPriorityQueue {
-    delete(key) {
-      deleted.push(key);
-      return super.delete(key);
-    }
-  }
-  const queue = new Watched().set(undefined, 0);
-  queue.tryDequeue();
-  expect(deleted).toEqual([undefined]);
-  queue.tryDequeue();
-  expect(deleted).toEqual([undefined]);
-});
-
 test('a key is looked up a fixed number of times, however far it moves', () => {
   const keys = Array.from({ length: 4000 }, () => ({}));
   const queue = new KeyedPriorityQueue();

@@ -1,6 +1,8 @@
 import { checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
+import { type JSONNumber, toJSONPair } from '#common/json.js';
 import { KeyMap } from '#common/key-map.js';
 import { isWorthCopying } from '#common/shrinking.js';
 import { SlotHeap } from '@ordkit/heap';
@@ -16,13 +18,19 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
   #freeSlots: number[] = [];
   #heap = new SlotHeap();
 
+  /** Creates an empty queue. O(1). */
+  constructor() {
+    super();
+    checkNoExtra('create KeyedPriorityQueue', 'it takes no arguments', arguments[0]);
+  }
+
   /** The number of keys. O(1). */
   get size(): number {
     return this.#heap.size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'KeyedPriorityQueue';
   }
 
@@ -51,9 +59,7 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
 
   /** Removes the key, and returns whether it was in the queue. Amortised O(log n). */
   delete(key: K): boolean {
-    // `dequeue` comes through here, and the next key needs no look-up.
-    const next = this.#heap.size > 0 ? this.#heap.peek() : undefined;
-    const slot = next !== undefined && this.#keys[next] === key ? next : this.#slots.get(key);
+    const slot = this.#slots.get(key);
     if (slot !== undefined) this.#remove(slot);
     return slot !== undefined;
   }
@@ -69,9 +75,10 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
 
   /** Removes and returns the next key, or `undefined` if the queue is empty. Amortised O(log n). */
   tryDequeue(): K | undefined {
-    // Asked even when empty, since a subclass's `tryPeek` may have a fallback.
-    const key = this.tryPeek();
-    if (this.#heap.size > 0) this.delete(key!);
+    if (this.#heap.size === 0) return undefined;
+    const slot = this.#heap.peek()!;
+    const key = this.#keys[slot];
+    this.#remove(slot);
     return key;
   }
 
@@ -108,12 +115,12 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
 
   /** Returns `[key, priority]` pairs in the order in which they will come out. O(n log n). */
   entries(): [key: K, priority: number][] {
-    return this.#heap.toJSON().map(([slot, priority]) => [this.#keys[slot] as K, priority]);
+    return this.#heap.toJSON().map(([slot, priority]) => [this.#keys[slot] as K, Number(priority)]);
   }
 
-  /** Returns the same as `entries`, for `JSON.stringify` and snapshots. O(n log n). */
-  toJSON(): [key: K, priority: number][] {
-    return this.entries();
+  /** Returns `entries()` for `JSON.stringify`, with an infinite priority as a string. O(n log n). */
+  toJSON(): [key: K, priority: JSONNumber][] {
+    return this.entries().map(toJSONPair);
   }
 
   /** Returns an independent queue whose keys come out in the same order. O(n). */
@@ -132,6 +139,11 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
    */
   *drain(): IterableIterator<K> {
     while (this.size) yield this.dequeue();
+  }
+
+  /** @internal */
+  override ordkitContents(): unknown {
+    return this.entries();
   }
 
   #add(key: K, priority: number): void {

@@ -369,45 +369,6 @@ test('a refused priority says how the queue came to order by value', () => {
   expect(() => compared.enqueue('test', 1)).toThrow('it was given a comparator');
 });
 
-test('a subclass may build peek on tryPeek', () => {
-  class Lenient extends PriorityQueue {
-    peek() {
-      return this.tryPeek() ?? 'none';
-    }
-  }
-  expect([new Lenient({ initial: ['a'] }).peek(), new Lenient().peek()]).toEqual(['a', 'none']);
-});
-
-test("tryPeek goes through a subclass's peek, also after that has thrown", () => {
-  class Picky extends PriorityQueue<string> {
-    override peek() {
-      if (super.peek() === 'bad') throw new Error('refused');
-      return super.peek().toUpperCase();
-    }
-  }
-  const queue = new Picky({ initial: ['bad', 'good'] });
-  expect(() => queue.tryPeek()).toThrow('refused');
-  queue.dequeue();
-  expect([queue.tryPeek(), new Picky().tryPeek()]).toEqual(['GOOD', undefined]);
-});
-
-test("every way out goes through a subclass's dequeue, or a keyed one's delete", () => {
-  class Shouting extends PriorityQueue<string> {
-    override dequeue = () => super.dequeue().toUpperCase();
-  }
-  const queue = new Shouting({ initial: ['a', 'b'] });
-  expect([queue.tryDequeue(), ...queue.drain(), queue.tryDequeue()]).toEqual(['A', 'B', undefined]);
-
-  const deleted: string[] = [];
-  class Watched extends KeyedPriorityQueue<string> {
-    override delete = (key: string) => deleted.push(key) > 0 && super.delete(key);
-  }
-  const keyed = new Watched();
-  keyed.set('a', 1);
-  keyed.dequeue();
-  expect(deleted).toEqual(['a']);
-});
-
 test('dequeue does not compare the value that leaves', () => {
   const random = seededRandom(7);
   const due = new Map<number, number>();
@@ -441,24 +402,10 @@ test('initial is read to its end before any of it is compared', () => {
   expect(new PriorityQueue({ comparator, initial: scored() }).toSortedArray()).toEqual([1, 2, 3]);
 });
 
-test('a wider object with a comparator may have a priority of its own', () => {
-  const settings: any = {
-    comparator: (a: number, b: number) => b - a,
-    priority: 5,
-    initial: [1, 2],
-  };
-  expect(new PriorityQueue(settings).toSortedArray()).toEqual([2, 1]);
-});
-
 test('a comparator as the second argument throws, and says where it goes', () => {
   for (const first of [[3, 1], { initial: [3, 1] }, undefined]) {
     expect(() => new PriorityQueue(first, (a, b) => b - a)).toThrow(
       'Cannot create PriorityQueue: the comparator goes in the options',
     );
   }
-});
-
-test('a subclass may pass on a callback of its own as the second argument', () => {
-  class Watched extends PriorityQueue {}
-  expect(new Watched({ initial: [3, 1] }, () => {}).peek()).toBe(1);
 });

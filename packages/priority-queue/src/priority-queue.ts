@@ -4,7 +4,10 @@ import { Collection } from '#common/collection.js';
 import type { Comparator } from '#common/comparing.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { refuseType } from '#common/errors.js';
-import { checkNoSecondComparator, OrderOptions } from '#common/order-options.js';
+import { refuseArguments } from '#common/extra-arguments.js';
+import { type JSONKey, type JSONNumber, toJSONKey, toJSONPair } from '#common/json.js';
+import { NO_OPTIONS, type OptionNames } from '#common/options.js';
+import { checkOrderOptions } from '#common/order-options.js';
 import { ascending } from '@ordkit/heap';
 import { chooseStore } from './choose-store.js';
 import { NumberTournament } from './tournament/number-tournament.js';
@@ -30,7 +33,11 @@ export interface PriorityQueueOptions<T> {
   initial?: Iterable<T> | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ new OrderOptions({ priority: 'function' });
+const OPTIONS: OptionNames<PriorityQueueOptions<unknown>> = {
+  comparator: true,
+  priority: true,
+  initial: true,
+};
 
 /**
  * A queue that returns the value with the lowest priority first. Equal priorities come out in
@@ -44,23 +51,12 @@ export class PriorityQueue<T> extends Collection<T> {
   #store: Store<T>;
   /** How many more entries may arrive before the choice of store is reconsidered. */
   #untilReview = THRESHOLDS.reviewInterval;
-  /** `tryPeek` honours a subclass's `peek`, which may in turn be built on `tryPeek`. */
-  #isPeeking = false;
 
   /** Creates a queue from `options.initial`. O(n). */
-  constructor(options?: PriorityQueueOptions<T>) {
+  constructor(options: PriorityQueueOptions<T> = NO_OPTIONS) {
     super();
-    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    if (isOwnClass(new.target)) checkNoSecondComparator(CREATE, options, arguments[1]);
-    if (options === undefined) {
-      this.#store = new NumberTournament();
-      return;
-    }
-    OPTIONS.check(CREATE, options);
-    const { comparator, initial } = options;
-    // Beside a comparator, anything but a function is a field of a wider object.
-    const isUnrelated = comparator !== undefined && typeof options.priority !== 'function';
-    const priority = isUnrelated ? undefined : options.priority;
+    checkOrderOptions(CREATE, options, arguments[1], OPTIONS);
+    const { comparator, priority, initial } = options;
     if (comparator !== undefined) checkFunction(CREATE, 'comparator', comparator);
     if (priority !== undefined) checkFunction(CREATE, 'priority', priority);
     if (initial !== undefined) checkIterable(CREATE, 'initial', initial);
@@ -80,8 +76,8 @@ export class PriorityQueue<T> extends Collection<T> {
     return this.#store.size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'PriorityQueue';
   }
 
@@ -90,6 +86,8 @@ export class PriorityQueue<T> extends Collection<T> {
    * or else compares the values. Amortised O(log n).
    */
   enqueue(value: T, priority?: number): void {
+    if (arguments.length > 2)
+      refuseArguments('enqueue', 'it takes one value and its priority', arguments.length);
     if (priority === undefined) return this.#enqueueAlone(value);
     const isFit = typeof priority === 'number' && priority === priority && this.#order === 'given';
     if (!isFit) this.#allowPriority(priority);
@@ -120,7 +118,7 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Returns the next value, or `undefined` if the queue is empty. Amortised O(1). */
   tryPeek(): T | undefined {
-    return overridesPeek(this) ? this.#peekAsSubclass() : this.#store.peek();
+    return this.#store.peek();
   }
 
   /**
@@ -168,9 +166,13 @@ export class PriorityQueue<T> extends Collection<T> {
     return entries;
   }
 
-  /** Returns `entries()`, or `toSortedArray()` if the queue is ordered by value. O(n log n). */
-  toJSON(): [value: T, priority: number][] | T[] {
-    return this.peekPriority() === undefined ? this.toSortedArray() : this.entries();
+  /**
+   * Returns `entries()`, or `toSortedArray()` if the queue is ordered by value. An infinite priority
+   * is a string. O(n log n).
+   */
+  toJSON(): [value: T, priority: JSONNumber][] | JSONKey<T>[] {
+    const isByValue = this.peekPriority() === undefined;
+    return isByValue ? this.toSortedArray().map(toJSONKey) : this.entries().map(toJSONPair);
   }
 
   /** Returns an independent queue whose values come out in the same order. O(n). */
@@ -191,6 +193,11 @@ export class PriorityQueue<T> extends Collection<T> {
     while (this.size) yield this.dequeue();
   }
 
+  /** @internal */
+  override ordkitContents(): unknown {
+    return this.peekPriority() === undefined ? this.toSortedArray() : this.entries();
+  }
+
   #push(value: T, priority: number): void {
     if (--this.#untilReview === 0) this.#reviewStore();
     this.#store.push(value, priority);
@@ -199,16 +206,6 @@ export class PriorityQueue<T> extends Collection<T> {
   #reviewStore(): void {
     this.#untilReview = THRESHOLDS.reviewInterval;
     this.#store = chooseStore(this.#store as NumberStore<T>);
-  }
-
-  #peekAsSubclass(): T | undefined {
-    if (this.#store.size === 0 || this.#isPeeking) return this.#store.peek();
-    this.#isPeeking = true;
-    try {
-      return this.peek();
-    } finally {
-      this.#isPeeking = false;
-    }
   }
 
   #enqueueAlone(value: T): void {
@@ -249,14 +246,6 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 }
 
-function overridesPeek<T>(queue: PriorityQueue<T>): boolean {
-  return queue.peek !== PriorityQueue.prototype.peek;
-}
-
 function emptyQueue<T>(): PriorityQueue<T> {
   return new PriorityQueue();
-}
-
-function isOwnClass(constructor: unknown): boolean {
-  return constructor === PriorityQueue;
 }

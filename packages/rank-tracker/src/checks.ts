@@ -1,5 +1,5 @@
 import { checkCount, checkNumber } from '#common/checks.js';
-import { cannot, refuseNumber, refuseType } from '#common/errors.js';
+import { refuseNumber, refuseType } from '#common/errors.js';
 
 /** Throws for a name that is not a string. */
 export function checkName(action: string, name: unknown): void {
@@ -30,11 +30,6 @@ export function checkQuantile(action: string, q: number): void {
   if (typeof q !== 'number' || !(q >= 0 && q <= 1)) {
     refuseNumber(action, 'q must be a number from 0 to 1', q);
   }
-}
-
-/** Throws for a value outside a set of words: a RangeError for a string, else a TypeError. */
-export function refuseChoice(action: string, rule: string, received: unknown): never {
-  throw new (typeof received === 'string' ? RangeError : TypeError)(cannot(action, rule, received));
 }
 
 /** Throws for an increment that adds one infinity to the other. */

@@ -207,19 +207,3 @@ test('dense ranks on a page follow setAll and trim', () => {
   board.set('fay', 0);
   expect(ranks()).toEqual([2]);
 });
-
-test('the reads of many entries can be callbacks of map', () => {
-  const board = new Leaderboard();
-  const all = [
-    { name: 'a', score: 1, rank: 1 },
-    { name: 'b', score: 1, rank: 2 },
-  ];
-  for (const { name, score } of all) board.set(name, score);
-  const reads = [
-    board.top.bind(board),
-    board.page.bind(board, 0),
-    board.around.bind(board, 'a'),
-    board.between.bind(board, 0),
-  ];
-  for (const read of reads) expect([2, 3].map(read)).toEqual([all, all]);
-});

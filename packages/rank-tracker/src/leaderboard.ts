@@ -1,22 +1,17 @@
 import { checkCount, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
-import { unlessIndex } from '#common/unless-index.js';
+import { refuseChoice } from '#common/errors.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
+import { checkOptions, NO_OPTIONS, type OptionNames } from '#common/options.js';
+import { checkInteger, checkName, checkPage, checkScoreRange, refuseIncrement } from './checks.js';
 import {
-  checkInteger,
-  checkName,
-  checkPage,
-  checkScoreRange,
-  refuseChoice,
-  refuseIncrement,
-} from './checks.js';
-import {
-  ORDER_NAMES,
   orient,
   readScores,
   shareRanks,
   signOf,
+  toEntryJSON,
   type RankedEntry,
+  type RankedEntryJSON,
   type RankMethod,
   type ScoreEntry,
   type ScoreOrder,
@@ -41,14 +36,13 @@ export interface LeaderboardOptions {
 
 const READ = 'read Leaderboard';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<LeaderboardOptions>(
-  { ties: 'string', order: 'string' },
-  ORDER_NAMES,
-);
+const OPTIONS: OptionNames<LeaderboardOptions> = { ties: true, order: true };
 
 /**
  * Ranks names by scores that can change. A board holds up to 2^24 names. Once names have been
  * deleted, the limit can be as low as 2^23.
+ *
+ * A loop sees the contents as they were when it began. It takes O(log n) to start, then O(1) a step.
  *
  * In the costs, n is the number of names, and k is the number of entries that a call sets, removes
  * or returns.
@@ -62,7 +56,7 @@ export class Leaderboard extends Collection<RankedEntry> {
   /** Creates an empty board. O(1). */
   constructor(options: LeaderboardOptions = NO_OPTIONS) {
     super();
-    OPTIONS.check('create Leaderboard', options);
+    checkOptions('create Leaderboard', options, OPTIONS);
     const { ties = 'name', order = 'descending' } = options;
     if (ties !== 'name' && ties !== 'arrival') {
       refuseChoice('create Leaderboard', 'ties must be "name" or "arrival"', ties);
@@ -76,8 +70,8 @@ export class Leaderboard extends Collection<RankedEntry> {
     return this.#standings.size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'Leaderboard';
   }
 
@@ -87,6 +81,7 @@ export class Leaderboard extends Collection<RankedEntry> {
    */
   set(name: string, score: number): void {
     const action = 'set a score in Leaderboard';
+    checkNoExtra(action, 'it takes one name and its score', arguments[2]);
     const id = this.#idOf(action, name);
     checkNumber(action, 'score', score);
     this.#store(action, name, id, score);
@@ -98,6 +93,7 @@ export class Leaderboard extends Collection<RankedEntry> {
    */
   setIfBetter(name: string, score: number): boolean {
     const action = 'set a score in Leaderboard';
+    checkNoExtra(action, 'it takes one name and its score', arguments[2]);
     const id = this.#idOf(action, name);
     checkNumber(action, 'score', score);
     const isBetter = id === undefined || orient(score, this.#sign) < this.#standings.keyOf(id);
@@ -118,6 +114,7 @@ export class Leaderboard extends Collection<RankedEntry> {
   /** Adds `by` to a name's score, and returns the new score. A new name starts at 0. O(log n). */
   increment(name: string, by = 1): number {
     const action = 'increment a score in Leaderboard';
+    checkNoExtra(action, 'only a board on Redis takes options', arguments[2]);
     const id = this.#idOf(action, name);
     checkNumber(action, 'by', by);
     const score = (id === undefined ? 0 : this.#scoreAt(id)) + by;
@@ -187,13 +184,7 @@ export class Leaderboard extends Collection<RankedEntry> {
   /**
    * Returns the best `count` entries. `method` chooses how equal scores are ranked. O(log n + k).
    */
-  top(count: number, method?: RankMethod): RankedEntry[];
-  /**
-   * Returns the best `count` entries. The ranks are ordinal. This overload lets you pass the method
-   * to `Array.prototype.map`. O(log n + k).
-   */
-  top(count: number): RankedEntry[];
-  top(count: number, method?: RankMethod): RankedEntry[] {
+  top(count: number, method: RankMethod = 'ordinal'): RankedEntry[] {
     return this.page(0, count, method);
   }
 
@@ -201,15 +192,9 @@ export class Leaderboard extends Collection<RankedEntry> {
    * Skips the best `offset` entries, and returns up to `count` of the next ones. `method` chooses
    * how equal scores are ranked. O(log n + k).
    */
-  page(offset: number, count: number, method?: RankMethod): RankedEntry[];
-  /**
-   * Skips the best `offset` entries, and returns up to `count` of the next ones. The ranks are
-   * ordinal. This overload lets you pass the method to `Array.prototype.map`. O(log n + k).
-   */
-  page(offset: number, count: number): RankedEntry[];
-  page(offset: number, count: number, given?: RankMethod): RankedEntry[] {
+  page(offset: number, count: number, method: RankMethod = 'ordinal'): RankedEntry[] {
     checkPage(READ, offset, count);
-    const method = methodOf(given);
+    checkMethod(method);
     return this.#entries(offset, offset + count, method);
   }
 
@@ -217,17 +202,10 @@ export class Leaderboard extends Collection<RankedEntry> {
    * Returns a name's entry with up to `radius` entries on each side of it. The array is empty if
    * the name is not on the board. `method` chooses how equal scores are ranked. O(log n + k).
    */
-  around(name: string, radius: number, method?: RankMethod): RankedEntry[];
-  /**
-   * Returns a name's entry with up to `radius` entries on each side of it. The array is empty if
-   * the name is not on the board. The ranks are ordinal. This overload lets you pass the method to
-   * `Array.prototype.map`. O(log n + k).
-   */
-  around(name: string, radius: number): RankedEntry[];
-  around(name: string, radius: number, given?: RankMethod): RankedEntry[] {
+  around(name: string, radius: number, method: RankMethod = 'ordinal'): RankedEntry[] {
     const id = this.#idOf(READ, name);
     checkCount(READ, 'radius', radius);
-    const method = methodOf(given);
+    checkMethod(method);
     if (id === undefined) return [];
     const index = this.#standings.indexOf(id);
     return this.#entries(Math.max(index - radius, 0), index + radius + 1, method);
@@ -237,26 +215,16 @@ export class Leaderboard extends Collection<RankedEntry> {
    * Returns the entries with scores from `minScore` to `maxScore`, best first. Both bounds are
    * included. `method` chooses how equal scores are ranked. O(log n + k).
    */
-  between(minScore: number, maxScore: number, method?: RankMethod): RankedEntry[];
-  /**
-   * Returns the entries with scores from `minScore` to `maxScore`, best first. Both bounds are
-   * included. The ranks are ordinal. This overload lets you pass the method to
-   * `Array.prototype.map`. O(log n + k).
-   */
-  between(minScore: number, maxScore: number): RankedEntry[];
-  between(minScore: number, maxScore: number, given?: RankMethod): RankedEntry[] {
+  between(minScore: number, maxScore: number, method: RankMethod = 'ordinal'): RankedEntry[] {
     checkScoreRange(READ, minScore, maxScore);
-    const method = methodOf(given);
+    checkMethod(method);
     const standings = this.#standings;
     const [first, last] = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
     return this.#entries(standings.countBelow(first), standings.countUpTo(last), method);
   }
 
-  /**
-   * Iterates over the entries, best first. A loop sees the entries as they were when it began.
-   * O(log n) to start, then O(1) per entry.
-   */
-  override [Symbol.iterator](): IterableIterator<RankedEntry> {
+  /** @internal */
+  protected override ordkitIterator(): IterableIterator<RankedEntry> {
     return this.#standings.walk(this.#sign > 0 ? ascendingEntryAt : descendingEntryAt);
   }
 
@@ -265,9 +233,9 @@ export class Leaderboard extends Collection<RankedEntry> {
     return this.#entries(0, this.size, 'ordinal');
   }
 
-  /** Returns the same array as `toArray`, for `JSON.stringify` and test snapshots. O(n). */
-  toJSON(): RankedEntry[] {
-    return this.toArray();
+  /** Returns `toArray()` for `JSON.stringify`, with an infinite score as a string. O(n). */
+  toJSON(): RankedEntryJSON[] {
+    return this.toArray().map(toEntryJSON);
   }
 
   #idOf(action: string, name: string): number | undefined {
@@ -316,13 +284,6 @@ export class Leaderboard extends Collection<RankedEntry> {
     const key = orient(entries[0].score, this.#sign);
     return shareRanks(entries, method, start === 0 ? 1 : this.#sharedRank(key, method));
   }
-}
-
-function methodOf(given: RankMethod | undefined): RankMethod {
-  const method = unlessIndex(given);
-  if (method === undefined) return 'ordinal';
-  checkMethod(method);
-  return method;
 }
 
 function checkMethod(method: RankMethod): void {

@@ -1,5 +1,5 @@
-import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkFlag } from '#common/checks.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 import type { SortedTree } from './tree/sorted-tree.js';
 import type { Reader } from './tree/tree-node.js';
 import { Walk } from './tree/walk.js';
@@ -22,10 +22,7 @@ interface Span {
   end: number;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<RangeOptions>(
-  { excludeMin: 'boolean', excludeMax: 'boolean', reverse: 'boolean' },
-  { desc: ['reverse'], descending: ['reverse'], includeHigh: ['excludeMax'] },
-);
+const OPTIONS: OptionNames<RangeOptions> = { excludeMin: true, excludeMax: true, reverse: true };
 
 /** Iterates over the entries between two bounds, as they are now. O(log n). */
 export function walkRange<K, V, Result>(
@@ -69,14 +66,8 @@ function findSpan<K, V>(
 }
 
 function checkRangeOptions(action: string, options: RangeOptions): void {
-  OPTIONS.check(action, options);
+  checkOptions(action, options, OPTIONS);
   checkFlag(action, 'excludeMin', options.excludeMin);
   checkFlag(action, 'excludeMax', options.excludeMax);
   checkFlag(action, 'reverse', options.reverse);
-}
-
-function checkFlag(action: string, name: string, value: unknown): void {
-  if (value !== undefined && typeof value !== 'boolean') {
-    refuseType(action, `${name} must be true or false`, value);
-  }
 }

@@ -1,7 +1,8 @@
 import { checkRoom } from '#common/array-limit.js';
 import { checkIterable, checkNumber } from '#common/checks.js';
-import { refuseType } from '#common/errors.js';
-import { checkName, refuseChoice } from './checks.js';
+import { refuseType, refuseChoice } from '#common/errors.js';
+import { type JSONNumber, toJSONKey } from '#common/json.js';
+import { checkName } from './checks.js';
 
 /** A name with its score and rank. It is a copy, so changing it does not change the board. */
 export interface RankedEntry {
@@ -13,12 +14,15 @@ export interface RankedEntry {
   rank: number;
 }
 
+/** A `RankedEntry` in JSON, where an infinite score is a string. */
+export type RankedEntryJSON = Omit<RankedEntry, 'score'> & { score: JSONNumber };
+
 /**
  * A name with its score. It can be a `[name, score]` pair, as from a `Map` or `Object.entries`, or
- * an object like the entries that a board returns.
+ * an object like the entries that a board returns or writes as JSON.
  */
 export type ScoreEntry =
-  readonly [name: string, score: number] | { readonly name: string; readonly score: number };
+  readonly [name: string, score: number] | { readonly name: string; readonly score: JSONNumber };
 
 /** Whether the highest (`'descending'`) or the lowest (`'ascending'`) score ranks first. */
 export type ScoreOrder = 'descending' | 'ascending';
@@ -54,7 +58,7 @@ export function readScores(
     if (typeof entry !== 'object' || !entry) {
       refuseType(action, 'each entry must be [name, score] or { name, score }', entry);
     }
-    const [name, score] = isPair(entry) ? entry : [entry.name, entry.score];
+    const [name, score] = isPair(entry) ? entry : [entry.name, fromJSON(entry.score)];
     checkName(action, name);
     checkNumber(action, 'score', score);
     checkRoom(names.length);
@@ -62,6 +66,14 @@ export function readScores(
     keys.push(orient(score, sign));
   }
   return { names, keys };
+}
+
+export function toEntryJSON({ name, score, rank }: RankedEntry): RankedEntryJSON {
+  return { name, score: toJSONKey(score), rank };
+}
+
+function fromJSON(score: JSONNumber): number {
+  return score === 'Infinity' || score === '-Infinity' ? Number(score) : score;
 }
 
 function isPair(entry: ScoreEntry): entry is readonly [string, number] {
@@ -81,11 +93,3 @@ export function shareRanks(
   });
   return entries;
 }
-
-/** What other packages call a board's `order` option. */
-export const ORDER_NAMES = {
-  ascending: ['order', 'boolean'],
-  desc: ['order', 'boolean'],
-  descending: ['order', 'boolean'],
-  sortPolicy: ['order'],
-} as const;

@@ -1,7 +1,9 @@
 import { checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
+import { refuseArguments } from '#common/extra-arguments.js';
+import { type JSONNumber, toJSONKey } from '#common/json.js';
+import { checkOptions, NO_OPTIONS, type OptionNames } from '#common/options.js';
 import { checkQuantile } from './checks.js';
 import { quantilePosition } from './quantile-position.js';
 import { SortedList } from './sorted-list.js';
@@ -12,10 +14,7 @@ export interface RunningQuantileOptions {
   window?: number | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<RunningQuantileOptions>(
-  { window: 'number' },
-  { windowSize: ['window'] },
-);
+const OPTIONS: OptionNames<RunningQuantileOptions> = { window: true };
 
 /** Tracks exact quantiles of a stream of numbers, or of its last `window` values. */
 export class RunningQuantile extends Collection<number> {
@@ -28,7 +27,7 @@ export class RunningQuantile extends Collection<number> {
   /** Creates an empty tracker. O(1), however large the window is. */
   constructor(options: RunningQuantileOptions = NO_OPTIONS) {
     super();
-    OPTIONS.check('create RunningQuantile', options);
+    checkOptions('create RunningQuantile', options, OPTIONS);
     const { window = Infinity } = options;
     if (!((Number.isInteger(window) && window > 0) || window === Infinity)) {
       refuseNumber('create RunningQuantile', 'window must be a positive integer', window);
@@ -41,8 +40,13 @@ export class RunningQuantile extends Collection<number> {
     return this.#sorted.size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  override ordkitContents(): unknown {
+    return this.toJSON();
+  }
+
+  /** @internal */
+  protected get ordkitName(): string {
     return 'RunningQuantile';
   }
 
@@ -51,6 +55,12 @@ export class RunningQuantile extends Collection<number> {
    * removed. O(log n).
    */
   add(value: number): void {
+    if (arguments.length > 1)
+      refuseArguments(
+        'add to RunningQuantile',
+        'it takes one value, and no count',
+        arguments.length,
+      );
     checkNumber('add to RunningQuantile', 'value', value);
     // The list cannot tell -0 from 0, so it could drop the wrong one of the two.
     const number = value + 0;
@@ -91,11 +101,8 @@ export class RunningQuantile extends Collection<number> {
     this.#oldest = 0;
   }
 
-  /**
-   * Iterates over the values in the window, smallest first. A loop sees the values as they were
-   * when it began. O(log n) to start, then O(1) per value.
-   */
-  override [Symbol.iterator](): IterableIterator<number> {
+  /** @internal */
+  protected override ordkitIterator(): IterableIterator<number> {
     return this.#sorted[Symbol.iterator]();
   }
 
@@ -106,11 +113,14 @@ export class RunningQuantile extends Collection<number> {
 
   /**
    * Returns the values as an array for `JSON.stringify`. Adding them to a new tracker in that order
-   * restores this one. O(n).
+   * restores this one. An infinite value is a string. O(n).
    */
-  toJSON(): number[] {
-    if (this.#window === Infinity) return this.toArray();
-    return this.#recent.slice(this.#oldest).concat(this.#recent.slice(0, this.#oldest));
+  toJSON(): JSONNumber[] {
+    if (this.#window === Infinity) return this.#sorted.toJSON();
+    const oldestFirst = this.#recent
+      .slice(this.#oldest)
+      .concat(this.#recent.slice(0, this.#oldest));
+    return oldestFirst.map(toJSONKey);
   }
 }
 

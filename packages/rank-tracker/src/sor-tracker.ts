@@ -1,10 +1,11 @@
 import { checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { cannot, refuseNumber } from '#common/errors.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
 import { refuseFullMap } from '#common/map-limit.js';
 import { Heap } from '@ordkit/heap';
 import { checkName } from './checks.js';
-import type { RankedEntry } from './ranking.js';
+import { type RankedEntry, type RankedEntryJSON, toEntryJSON } from './ranking.js';
 
 interface Entry {
   name: string;
@@ -23,13 +24,19 @@ export class SORTracker extends Collection<RankedEntry> {
   readonly #waiting = new Heap<Entry>({ comparator: bestFirst });
   readonly #names = new Set<string>();
 
+  /** Creates an empty tracker. O(1). */
+  constructor() {
+    super();
+    checkNoExtra('create SORTracker', 'it takes no arguments', arguments[0]);
+  }
+
   /** The number of entries. Calling `get` does not reduce it. O(1). */
   get size(): number {
     return this.#names.size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'SORTracker';
   }
 
@@ -77,9 +84,9 @@ export class SORTracker extends Collection<RankedEntry> {
       .map(({ name, score }, index) => ({ name, score, rank: index + 1 }));
   }
 
-  /** Returns the same array as `toArray`, for `JSON.stringify` and test snapshots. O(n log n). */
-  toJSON(): RankedEntry[] {
-    return this.toArray();
+  /** Returns `toArray()` for `JSON.stringify`, with an infinite score as a string. O(n log n). */
+  toJSON(): RankedEntryJSON[] {
+    return this.toArray().map(toEntryJSON);
   }
 }
 

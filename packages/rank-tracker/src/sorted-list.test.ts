@@ -192,18 +192,8 @@ describe('failures', () => {
   });
 });
 
-test('range can be a callback of map', () => {
-  const list = new SortedList({ initial: [1, 2, 3] });
-  expect([1, 2].map(list.range.bind(list, 0)).map((range) => [...range])).toEqual([[1], [1, 2]]);
-});
-
 test('a comparator as the second argument throws, and says where it goes', () => {
   expect(() => new SortedList({ initial: [] }, (a, b) => b - a)).toThrow(
     'Cannot create SortedList: the comparator goes in the options',
   );
-});
-
-test('a subclass may pass on a callback of its own as the second argument', () => {
-  class Watched extends SortedList {}
-  expect(new Watched({ initial: [2, 1] }, () => {}).toArray()).toEqual([1, 2]);
 });

@@ -1,8 +1,9 @@
 import { collect } from '#common/array-limit.js';
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { checkNoSecondComparator, OrderOptions } from '#common/order-options.js';
-import { unlessIndex } from '#common/unless-index.js';
+import { refuseArguments } from '#common/extra-arguments.js';
+import { type JSONKey, toJSONKey } from '#common/json.js';
+import { checkOrderOptions } from '#common/order-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -24,11 +25,11 @@ export interface SortedListOptions<T> {
 
 const CREATE = 'create SortedList';
 
-const OPTIONS = /* @__PURE__ */ new OrderOptions();
-
 /**
  * A list that keeps its values sorted and can be read by index. Values that compare as equal stay
  * in the order in which they were added.
+ *
+ * A loop sees the contents as they were when it began. It takes O(log n) to start, then O(1) a step.
  *
  * In the costs, n is the size of the list, and k is the number of values that a call adds, removes
  * or returns.
@@ -39,9 +40,7 @@ export class SortedList<T> extends Collection<T> {
   /** Creates a list. O(n log n) for n initial values. */
   constructor(options: SortedListOptions<T> = {}) {
     super();
-    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    if (isOwnClass(new.target)) checkNoSecondComparator(CREATE, options, arguments[1]);
-    OPTIONS.check(CREATE, options);
+    checkOrderOptions(CREATE, options, arguments[1]);
     const { comparator = ascending as Comparator<T>, initial = [] } = options;
     checkFunction(CREATE, 'comparator', comparator);
     checkIterable(CREATE, 'initial', initial);
@@ -55,13 +54,15 @@ export class SortedList<T> extends Collection<T> {
     return this.#tree.size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'SortedList';
   }
 
   /** Adds a value. It goes after any values that compare as equal to it. O(log n). */
   add(value: T): void {
+    if (arguments.length > 1)
+      refuseArguments('add to SortedList', 'use addAll for several values', arguments.length);
     store(this.#tree, value);
   }
 
@@ -206,21 +207,12 @@ export class SortedList<T> extends Collection<T> {
    * `undefined` bound means no limit. Later changes to the list do not affect the iterator.
    * O(log n) to start, then O(1) per value.
    */
-  range(min?: T, max?: T, options?: RangeOptions): IterableIterator<T>;
-  /**
-   * Iterates over the values from `min` to `max`, including both bounds. This overload lets you
-   * pass the method to `Array.prototype.map`. O(log n) to start, then O(1) per value.
-   */
-  range(min?: T, max?: T): IterableIterator<T>;
   range(min?: T, max?: T, options?: RangeOptions): IterableIterator<T> {
-    return walkRange('read SortedList', this.#tree, min, max, unlessIndex(options), keyAt);
+    return walkRange('read SortedList', this.#tree, min, max, options, keyAt);
   }
 
-  /**
-   * Iterates over the values in order. A loop sees the values as they were when it began, so it can
-   * safely change the list. O(log n) to start, then O(1) per value.
-   */
-  override [Symbol.iterator](): IterableIterator<T> {
+  /** @internal */
+  protected override ordkitIterator(): IterableIterator<T> {
     return new ResumableWalk(this.#tree, keyAt);
   }
 
@@ -239,9 +231,9 @@ export class SortedList<T> extends Collection<T> {
     return readAll(root, 0, size, keyAt);
   }
 
-  /** Returns the same array as `toArray`, for `JSON.stringify` and test snapshots. O(n). */
-  toJSON(): T[] {
-    return this.toArray();
+  /** Returns `toArray()` for `JSON.stringify`, with an infinite number as a string. O(n). */
+  toJSON(): JSONKey<T>[] {
+    return this.toArray().map(toJSONKey);
   }
 
   /**
@@ -257,11 +249,6 @@ export class SortedList<T> extends Collection<T> {
 
 function store<T>(tree: SortedTree<T>, value: T): void {
   tree.add(tree.seek(value, 'right'), value);
-}
-
-/** A subclass may pass on a callback of its own as a second argument. */
-function isOwnClass(constructor: unknown): boolean {
-  return constructor === SortedList;
 }
 
 function emptyList<T>(comparator: Comparator<T>): SortedList<T> {

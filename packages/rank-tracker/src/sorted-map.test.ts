@@ -148,7 +148,7 @@ test.each<[string, unknown[], string]>([
   ['set', [undefined, 1], 'undefined'],
   ['floor', [NaN], 'NaN'],
   ['at', [0.5], 'index must be an integer'],
-  ['range', [1, 2, { reverse: 1 }], 'reverse must be true or false'],
+  ['range', [1, 2, { reverse: 1 }], 'reverse must be a boolean'],
   ['deleteRange', [1, NaN], 'NaN'],
   ['deleteRange', [1, 2, true], 'options must be an object'],
   ['forEach', [], 'must be a function'],
@@ -176,22 +176,4 @@ test('a comparator as the second argument throws, and says where it goes', () =>
   expect(() => new SortedMap({ initial: [] }, (a, b) => b - a)).toThrow(
     'Cannot create SortedMap: the comparator goes in the options',
   );
-});
-
-test('a subclass may pass on a callback of its own as the second argument', () => {
-  class Watched extends SortedMap {}
-  expect(
-    new Watched(
-      {
-        initial: [
-          [2, 'b'],
-          [1, 'a'],
-        ],
-      },
-      () => {},
-    ).toArray(),
-  ).toEqual([
-    [1, 'a'],
-    [2, 'b'],
-  ]);
 });

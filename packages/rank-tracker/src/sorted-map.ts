@@ -1,7 +1,8 @@
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
-import { checkNoSecondComparator, OrderOptions } from '#common/order-options.js';
+import { type JSONKey, toJSONKey } from '#common/json.js';
+import { checkOrderOptions } from '#common/order-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
 import { checkInteger } from './checks.js';
 import { deleteRange, walkRange, type RangeOptions } from './ranges.js';
@@ -29,23 +30,24 @@ export type SortedMapIterator<T> = ReturnType<ReadonlyMap<T, unknown>['keys']>;
 
 const CREATE = 'create SortedMap';
 
-const OPTIONS = /* @__PURE__ */ new OrderOptions();
-
 /**
  * A map that keeps its keys sorted and can be read by index. Keys that compare as equal count as
  * the same key.
  *
+ * A loop sees the contents as they were when it began. It takes O(log n) to start, then O(1) a step.
+ *
  * In the costs, n is the size of the map, and k is the number of entries that a call removes.
  */
-export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K, V> {
+export class SortedMap<K, V>
+  extends Collection<[K, V], SortedMapIterator<[K, V]>>
+  implements ReadonlyMap<K, V>
+{
   readonly #tree: SortedTree<K, V>;
 
   /** Creates a map. O(n log n) for n initial entries. */
   constructor(options: SortedMapOptions<K, V> = {}) {
     super();
-    // eslint-disable-next-line prefer-rest-params -- It is no parameter, only a common mistake.
-    if (isOwnClass(new.target)) checkNoSecondComparator(CREATE, options, arguments[1]);
-    OPTIONS.check(CREATE, options);
+    checkOrderOptions(CREATE, options, arguments[1]);
     const { comparator = ascending as Comparator<K>, initial = [] } = options;
     checkFunction(CREATE, 'comparator', comparator);
     checkIterable(CREATE, 'initial', initial);
@@ -61,8 +63,8 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     return this.#tree.size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get ordkitName(): string {
     return 'SortedMap';
   }
 
@@ -222,11 +224,8 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     return this.#walk(entryAt);
   }
 
-  /**
-   * Iterates over the entries in key order. A loop sees the entries as they were when it began, so
-   * it can safely change the map. O(log n) to start, then O(1) per entry.
-   */
-  override [Symbol.iterator](): SortedMapIterator<[K, V]> {
+  /** @internal */
+  protected override ordkitIterator(): SortedMapIterator<[K, V]> {
     return this.#walk(entryAt);
   }
 
@@ -245,9 +244,9 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     return readAll(root, 0, size, entryAt);
   }
 
-  /** Returns the same array as `toArray`, for `JSON.stringify` and test snapshots. O(n). */
-  toJSON(): [K, V][] {
-    return this.toArray();
+  /** Returns `toArray()` for `JSON.stringify`, with an infinite key as a string. O(n). */
+  toJSON(): [JSONKey<K>, V][] {
+    return this.toArray().map(([key, value]) => [toJSONKey(key), value]);
   }
 
   /**
@@ -265,11 +264,6 @@ export class SortedMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K
     const walk: IterableIterator<Result> = new Walk(root, 0, size, false, read);
     return walk as SortedMapIterator<Result>;
   }
-}
-
-/** A subclass may pass on a callback of its own as a second argument. */
-function isOwnClass(constructor: unknown): boolean {
-  return constructor === SortedMap;
 }
 
 function emptyMap<K, V>(comparator: Comparator<K>): SortedMap<K, V> {

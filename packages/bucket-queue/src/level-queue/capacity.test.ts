@@ -20,7 +20,7 @@ test('every way of making room serves the waiting puts in order, as a naive mode
         const first = held[0]?.data;
         if (action === 'put') {
           const controller = new AbortController();
-          queue.put(data, LEVELS[rank], controller).then(
+          queue.put(data, LEVELS[rank], { signal: controller.signal }).then(
             (item) => outcomes.set(data, item.data),
             (error) => outcomes.set(data, error.name),
           );

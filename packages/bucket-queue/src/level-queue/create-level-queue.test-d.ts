@@ -1,9 +1,11 @@
 // Type tests: `tsc` checks this file, and nothing runs it.
 import {
   createLevelQueue,
+  createPriorityQueue,
+  type PriorityQueue,
   type LevelQueue,
   type Priority,
-  type PriorityQueueOptions,
+  type LevelQueueOptions,
 } from '../index.js';
 
 const plain = createLevelQueue<number>();
@@ -12,7 +14,7 @@ plain.enqueue(1).priority satisfies Priority;
 // @ts-expect-error: not a default level
 plain.sizeOf('soon');
 
-declare const options: PriorityQueueOptions;
+declare const options: LevelQueueOptions;
 createLevelQueue<number>(options) satisfies LevelQueue<number>;
 
 const inferred = createLevelQueue({ levels: ['soon', 'later'], defaultPriority: 'later' });
@@ -35,9 +37,17 @@ createLevelQueue({ levels: ['soon', 'later'] }) satisfies LevelQueue<number, 'so
 // @ts-expect-error: this queue has the default levels
 createLevelQueue() satisfies LevelQueue<number, 'soon' | 'later'>;
 
-/** A generic wrapper needs no cast, because there is one signature. */
-export function wrapper<T, Level extends string>(
-  ...args: Parameters<typeof createLevelQueue<T, Level>>
-): LevelQueue<T, Level> {
-  return createLevelQueue<T, Level>(...args);
+// @ts-expect-error: nothing says at run time what the levels are
+createLevelQueue<number, 'paid'>();
+// @ts-expect-error: the same
+createLevelQueue<number, 'paid'>({ capacity: 1 });
+// @ts-expect-error: the default levels lack one of these
+createLevelQueue<number, Priority | 'paid'>();
+
+createPriorityQueue<number>().sizeOf('low') satisfies number;
+createPriorityQueue<number>() satisfies PriorityQueue<number>;
+
+/** A generic wrapper needs no cast. */
+export function wrapper<T, Level extends string>(levels: Level[]): LevelQueue<T, Level> {
+  return createLevelQueue<T, Level>({ levels });
 }

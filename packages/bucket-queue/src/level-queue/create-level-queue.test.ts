@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createLevelQueue, createPriorityQueue, QueueFullError } from '../index.js';
+import { createLevelQueue, QueueFullError } from '../index.js';
 
 test('has the default levels, and put, sizeOf and toJSON without a capacity', async () => {
   const queue = createLevelQueue<string>();
@@ -24,11 +24,3 @@ test('reads every option', () => {
   expect(() => queue.enqueue(4)).toThrow(QueueFullError);
   expect(queue.toArray().map((item) => item.data)).toEqual([1, 3, 2]);
 });
-
-test.each([null, { capacity: -1 }, { levels: [] }, { now: 5 }, { defaultPriority: 'soon' }])(
-  'the error for the options %j says which function was called',
-  (options: any) => {
-    expect(() => createLevelQueue(options)).toThrow(/^Cannot create a level queue: /);
-    expect(() => createPriorityQueue(options)).toThrow(/^Cannot create a priority queue: /);
-  },
-);

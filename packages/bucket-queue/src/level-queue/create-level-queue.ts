@@ -1,38 +1,29 @@
 import { checkFunction, checkSignal } from '#common/checks.js';
-import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
+import { checkOptions, NO_OPTIONS, type OptionNames } from '#common/options.js';
 import { printable } from '#common/printable.js';
 import { QueueClosedError, QueueFullError } from '../errors.js';
 import { checkLimit, readLevels } from '../levels/settings.js';
+import type { Priority, RequiredLevels } from '../levels/types.js';
 import { opaquePrototype } from '../opaque.js';
 import { LevelStore } from './level-store.js';
 import { Listeners } from './listeners.js';
 import { takeEach } from './take-each.js';
-import type {
-  LevelQueue,
-  Priority,
-  PriorityQueueOptions,
-  QueueItem,
-  TakeOptions,
-} from './types.js';
+import type { LevelQueue, LevelQueueOptions, QueueItem, WaitOptions } from './types.js';
 import { Waiters, type Waiter } from './waiters.js';
 
-const PROTOTYPE = /* @__PURE__ */ opaquePrototype('PriorityQueue');
+const CREATE = 'create a level queue';
+const PROTOTYPE = /* @__PURE__ */ opaquePrototype('LevelQueue');
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<PriorityQueueOptions>(
-  {
-    levels: 'object',
-    defaultPriority: 'string',
-    weights: 'object',
-    now: 'function',
-    capacity: 'number',
-  },
-  { maxSize: ['capacity'], priorities: ['levels'] },
-);
+const OPTIONS: OptionNames<LevelQueueOptions> = {
+  levels: true,
+  defaultPriority: true,
+  weights: true,
+  now: true,
+  capacity: true,
+};
 
-const WAIT_OPTIONS = /* @__PURE__ */ new KnownOptions<TakeOptions>(
-  { signal: 'object' },
-  { abortSignal: ['signal'] },
-);
+const WAIT_OPTIONS: OptionNames<WaitOptions> = { signal: true };
 
 /**
  * Creates a queue over named levels, which are `high`, `medium` and `low` by default. TypeScript
@@ -40,24 +31,27 @@ const WAIT_OPTIONS = /* @__PURE__ */ new KnownOptions<TakeOptions>(
  * `createLevelQueue<Job, 'paid' | 'free'>({ levels: ['paid', 'free'] })`. O(levels).
  */
 export function createLevelQueue<T, const Level extends string = Priority>(
-  options: PriorityQueueOptions<Level> = {},
+  ...[options]: unknown extends RequiredLevels<Level>
+    ? [options?: LevelQueueOptions<Level>]
+    : [options: LevelQueueOptions<Level> & RequiredLevels<Level>]
 ): LevelQueue<T, NoInfer<Level>> {
   // The queue checks each level at run time, so it only ever holds those of `options`.
-  return buildLevelQueue<T>('create a level queue', options) as LevelQueue<T, Level>;
+  return buildLevelQueue<T>(options) as LevelQueue<T, Level>;
 }
 
-/** The queue behind both public names. `action` says in an error which of them was called. */
-export function buildLevelQueue<T>(
-  action: string,
-  options: PriorityQueueOptions<string>,
+/** Another name for `createLevelQueue`. O(levels). */
+export const createPriorityQueue: typeof createLevelQueue = createLevelQueue;
+
+function buildLevelQueue<T>(
+  options: LevelQueueOptions<string> = NO_OPTIONS,
 ): LevelQueue<T, string> {
   type Item = QueueItem<T, string>;
   type Put = Waiter<Item> & { data: T; priority: string; rank: number };
-  OPTIONS.check(action, options);
+  checkOptions(CREATE, options, OPTIONS);
   const { now = () => Date.now(), capacity = Infinity } = options;
-  checkFunction(action, 'now', now);
-  checkLimit(action, 'capacity', capacity);
-  const { levelCount, defaultPriority, weights, rankOf } = readLevels(action, options);
+  checkFunction(CREATE, 'now', now);
+  checkLimit(CREATE, 'capacity', capacity);
+  const { levelCount, defaultPriority, weights, rankOf } = readLevels(CREATE, options);
   const store = new LevelStore<Item>(levelCount, weights);
   const takes = new Waiters<Waiter<Item>>();
   const puts = new Waiters<Put>();
@@ -110,6 +104,7 @@ export function buildLevelQueue<T>(
       return isClosed;
     },
     enqueue(data, priority = defaultPriority) {
+      checkNoExtra('enqueue', 'it takes no options, but put does', arguments[2]);
       const rank = rankOf('enqueue', priority);
       if (isClosed) throw new QueueClosedError('enqueue');
       if (isFull()) throw new QueueFullError(capacity);
@@ -118,7 +113,7 @@ export function buildLevelQueue<T>(
     put: (data, priority = defaultPriority, putOptions = NO_OPTIONS) =>
       new Promise((resolve, reject) => {
         const rank = rankOf('put', priority);
-        WAIT_OPTIONS.check('put', putOptions);
+        checkOptions('put', putOptions, WAIT_OPTIONS);
         const { signal } = putOptions;
         checkSignal('put', signal);
         if (signal?.aborted) reject(signal.reason);
@@ -145,7 +140,7 @@ export function buildLevelQueue<T>(
     onEnqueue: (listener) => listeners.add(listener),
     take: (takeOptions = NO_OPTIONS) =>
       new Promise((resolve, reject) => {
-        WAIT_OPTIONS.check('take', takeOptions);
+        checkOptions('take', takeOptions, WAIT_OPTIONS);
         const { signal } = takeOptions;
         checkSignal('take', signal);
         if (signal?.aborted) reject(signal.reason);
@@ -171,5 +166,5 @@ export function buildLevelQueue<T>(
     [Symbol.asyncIterator]: () => takeEach(queue.take),
   };
   Object.setPrototypeOf(queue, PROTOTYPE);
-  return printable(queue, 'PriorityQueue');
+  return printable(queue, 'LevelQueue');
 }

@@ -63,7 +63,7 @@ test('an item is plain data, at the medium level and stamped with the time', () 
   vi.useFakeTimers({ now: 4200 });
   const item = { data: undefined, priority: 'medium', enqueuedAt: 4200, id: 'q_1' };
   expect(queue.enqueue(undefined)).toStrictEqual(item);
-  expect(inspect(queue)).toMatch(/^PriorityQueue\(1\) \[[^]*id: 'q_1'/);
+  expect(inspect(queue)).toMatch(/^LevelQueue\(1\) \[[^]*id: 'q_1'/);
   expect([queue.dequeue(), queue.dequeue()]).toStrictEqual([item, undefined]);
 });
 
@@ -129,9 +129,7 @@ describe('bad input', () => {
     [{ weights: { high: 2, medium: 1, low: 1, top: 9 } }, RangeError],
   ])('the options %j are refused', (options, Class) => {
     expect(() => createPriorityQueue(options)).toThrow(Class);
-    expect(() => createPriorityQueue(options)).toThrow(
-      /^Cannot create a priority queue: .*received/,
-    );
+    expect(() => createPriorityQueue(options)).toThrow(/^Cannot create a level queue: .*received/);
   });
 
   test('a clock that throws adds nothing', () => {

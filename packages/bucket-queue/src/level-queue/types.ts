@@ -1,9 +1,10 @@
-/** The default levels, most urgent first. */
-export type Priority = 'high' | 'medium' | 'low';
+import type { LevelOptions, Priority } from '../levels/types.js';
 
 /** A queued value with its details. It is plain data, and the queue never writes to it. */
 export interface QueueItem<T, Level extends string = Priority> {
+  /** The value that was queued. */
   readonly data: T;
+  /** The item's level. */
   readonly priority: Level;
   /** The time of the `enqueue`. By default it is in milliseconds since the epoch. */
   readonly enqueuedAt: number;
@@ -11,37 +12,22 @@ export interface QueueItem<T, Level extends string = Priority> {
   readonly id: string;
 }
 
-/** Options of `createLevelQueue` and `createPriorityQueue`. */
-export interface PriorityQueueOptions<Level extends string = Priority> {
-  /** The names of the levels, most urgent first. */
-  levels?: readonly Level[] | undefined;
-  /** The level of an item without a priority. The default is `'medium'`, or else the middle level. */
-  defaultPriority?: NoInfer<Level> | undefined;
-  /** A positive number for every level. Non-empty levels then share dequeues in that ratio. */
-  weights?: Readonly<Record<NoInfer<Level>, number>> | undefined;
+/** Options of `createLevelQueue`. */
+export interface LevelQueueOptions<Level extends string = Priority> extends LevelOptions<Level> {
   /** The clock for `enqueuedAt`. Defaults to `Date.now`. */
   now?: (() => number) | undefined;
   /** The most items that the queue holds. By default there is no limit. */
   capacity?: number | undefined;
 }
 
-/** Options of `take`. */
-export interface TakeOptions {
-  /** Aborting it rejects the `take` with the signal's reason. */
+/** Options of `take` and `put`. */
+export interface WaitOptions {
+  /** Aborting it rejects the call with the signal's reason. Nothing is then taken or queued. */
   signal?: AbortSignal | undefined;
 }
 
-/** Options of `put`. */
-export interface PutOptions {
-  /** Aborting it rejects the `put` with the signal's reason, and queues nothing. */
-  signal?: AbortSignal | undefined;
-}
-
-/**
- * A queue over named levels, first in, first out within each. The costs assume that there are few
- * levels. This interface never gains members, so a queue of your own can implement it.
- */
-export interface PriorityQueue<T, Level extends string = Priority>
+/** A queue over named levels, first in, first out within each. The costs assume that there are few levels. */
+export interface LevelQueue<T, Level extends string = Priority>
   extends Iterable<QueueItem<T, Level>>, AsyncIterable<QueueItem<T, Level>> {
   /** The number of items. O(1). */
   readonly size: number;
@@ -68,7 +54,7 @@ export interface PriorityQueue<T, Level extends string = Priority>
   /** Calls `listener` after each `enqueue`, until the returned function is called. O(listeners). */
   onEnqueue(listener: (item: QueueItem<T, Level>) => void): () => void;
   /** Waits for an item. Rejects with `QueueClosedError` once closed and empty. O(1). */
-  take(options?: TakeOptions): Promise<QueueItem<T, Level>>;
+  take(options?: WaitOptions): Promise<QueueItem<T, Level>>;
   /** Makes later calls of `enqueue` throw, and ends all waits. Queued items can still be taken. O(waiters). */
   close(): void;
   /** Removes every item. Waiting puts then add their items. O(1), plus O(1) for each of those. */
@@ -77,14 +63,13 @@ export interface PriorityQueue<T, Level extends string = Priority>
   toArray(): QueueItem<T, Level>[];
   /** Dequeues until empty, without waiting. O(1) a step. */
   drain(): IterableIterator<QueueItem<T, Level>>;
-}
-
-/** What `createLevelQueue` returns: a `PriorityQueue` that can also wait for room. O(n) memory. */
-export interface LevelQueue<T, Level extends string = Priority> extends PriorityQueue<T, Level> {
   /** Like `enqueue`, but waits for room if the queue is full. The oldest put goes first. O(1). */
-  put(data: T, priority?: Level, options?: PutOptions): Promise<QueueItem<T, Level>>;
+  put(data: T, priority?: Level, options?: WaitOptions): Promise<QueueItem<T, Level>>;
   /** The number of items at one level. O(1). */
   sizeOf(level: Level): number;
   /** The same as `toArray`, for `JSON.stringify` and snapshots. O(n). */
   toJSON(): QueueItem<T, Level>[];
 }
+
+/** Another name for `LevelQueue`. */
+export type PriorityQueue<T, Level extends string = Priority> = LevelQueue<T, Level>;

@@ -1,15 +1,9 @@
-import { checkOptions } from '#common/checks.js';
 import { describe } from '#common/describe.js';
-import { cannot, refuseNumber, refuseType } from '#common/errors.js';
+import { cannot, refuseChoice, refuseNumber, refuseType } from '#common/errors.js';
+import { checkRecord } from '#common/options.js';
+import type { LevelOptions } from './types.js';
 
-/** The options that name and weigh the levels. */
-interface LevelOptions {
-  levels?: readonly string[] | undefined;
-  defaultPriority?: string | undefined;
-  weights?: Readonly<Record<string, number>> | undefined;
-}
-
-/** Those options, checked and with the defaults filled in. */
+/** The options of the levels, checked and with the defaults filled in. */
 export interface Levels {
   levelCount: number;
   defaultPriority: string;
@@ -19,7 +13,7 @@ export interface Levels {
 }
 
 /** Checks the options and copies what it keeps of them. */
-export function readLevels(creating: string, options: LevelOptions): Levels {
+export function readLevels(creating: string, options: LevelOptions<string>): Levels {
   const { levels = ['high', 'medium', 'low'], weights } = options;
   if (!Array.isArray(levels) || [...levels].some((level) => typeof level !== 'string')) {
     refuseType(creating, 'levels must be an array of strings', levels);
@@ -33,12 +27,12 @@ export function readLevels(creating: string, options: LevelOptions): Levels {
     const rank = ranks.get(level);
     if (rank !== undefined) return rank;
     const valid = [...ranks.keys()].map(describe).join(', ');
-    throw new RangeError(cannot(action, `the level must be one of ${valid}`, level));
+    refuseChoice(action, `the level must be one of ${valid}`, level);
   };
   const { defaultPriority = ranks.has('medium') ? 'medium' : levels[ranks.size >> 1] } = options;
   rankOf(creating, defaultPriority);
   if (weights !== undefined) {
-    checkOptions(creating, weights, 'weights');
+    checkRecord(creating, 'weights', weights);
     for (const level of Object.keys(weights)) rankOf(creating, level);
   }
   return {

@@ -1,5 +1,5 @@
 // Type tests: `tsc` checks this file, and nothing runs it.
-import { createTaskQueue, type FullTaskQueue, type TaskQueue } from '../index.js';
+import { createTaskQueue, type TaskQueue } from '../index.js';
 
 const plain = createTaskQueue({ concurrency: 2 });
 plain satisfies TaskQueue;
@@ -17,7 +17,7 @@ const full = createTaskQueue({
   levels: ['soon', 'later'],
   perKey: { rate: undefined },
   retry: { attempts: 3, when: (error) => error instanceof TypeError },
-}) as FullTaskQueue<'soon' | 'later'>;
+});
 full.pauseFor(1000, 'tenant');
 full.rate = { count: 1, interval: 1000 };
 full.rate = undefined;
@@ -25,3 +25,5 @@ full.run(({ attempt }) => attempt, { key: {}, cost: 2, delay: 5 }) satisfies Pro
 full satisfies TaskQueue<'soon' | 'later'>;
 // @ts-expect-error: attempts is required
 full.run(() => 1, { retry: {} });
+// @ts-expect-error: nothing says at run time what the levels are
+createTaskQueue<'paid'>({ concurrency: 1 });

@@ -1,9 +1,9 @@
 import { checkFunction, checkSignal } from '#common/checks.js';
 import { refuseNumber } from '#common/errors.js';
-import { NO_OPTIONS } from '#common/known-options.js';
+import { checkOptions, NO_OPTIONS } from '#common/options.js';
 import { QueueClosedError, QueueFullError } from '../errors.js';
-import type { Priority } from '../level-queue/types.js';
 import { checkLimit, readLevels } from '../levels/settings.js';
+import type { Priority, RequiredLevels } from '../levels/types.js';
 import { opaquePrototype } from '../opaque.js';
 import { Limits } from './limits.js';
 import {
@@ -29,9 +29,9 @@ const PROTOTYPE = /* @__PURE__ */ opaquePrototype('TaskQueue');
 
 /** Creates a queue that runs async functions by priority, within concurrency and rate limits. O(levels). */
 export function createTaskQueue<const Level extends string = Priority>(
-  options: TaskQueueOptions<Level>,
+  options: TaskQueueOptions<Level> & RequiredLevels<NoInfer<Level>>,
 ): TaskQueue<NoInfer<Level>> {
-  QUEUE_OPTIONS.check(CREATE, options);
+  checkOptions(CREATE, options, QUEUE_OPTIONS);
   const { concurrency, capacity = Infinity } = options;
   checkLimit(CREATE, 'concurrency', concurrency);
   checkLimit(CREATE, 'capacity', capacity);
@@ -54,7 +54,7 @@ export function createTaskQueue<const Level extends string = Priority>(
   ): Promise<Result> {
     try {
       checkFunction(RUN, 'the task', work);
-      RUN_OPTIONS.check(RUN, runOptions);
+      checkOptions(RUN, runOptions, RUN_OPTIONS);
       const { priority = levels.defaultPriority, signal, timeout = Infinity } = runOptions;
       const rank = levels.rankOf(RUN, priority);
       checkSignal(RUN, signal);

@@ -1,27 +1,5 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createTaskQueue } from '../index.js';
-
-const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-afterEach(() => warn.mockClear());
-
-test.each([
-  ['timeout', 5000, 'run(work, { timeout })'],
-  ['autoStart', false, 'pause()'],
-  ['minTime', 200, 'rate'],
-  ['retries', 3, 'retry'],
-])("a peer's option %s gets a warning, and is ignored", async (name, value, advice) => {
-  const queue = createTaskQueue({ concurrency: 1, [name]: value });
-  expect(warn.mock.calls).toEqual([
-    [`ordkit: the option "${name}" is ignored (create a task queue). Did you mean "${advice}"?`],
-  ]);
-  expect(await queue.run(() => 1)).toBe(1);
-});
-
-test('a job with a key and a price of its own can be the options of a queue without limits for them', async () => {
-  const job: any = { id: 7, key: 'invoice', cost: '4.99' };
-  expect(await createTaskQueue({ concurrency: 1 }).run(() => 1, job)).toBe(1);
-  expect(warn).not.toHaveBeenCalled();
-});
 
 test.each<[any, string]>([
   [{ perKey: 2 }, 'perKey must be an object'],

@@ -60,7 +60,7 @@ export class Timetable<Entry extends { slot: number }> {
     for (const [slot, time] of inOrder) {
       const entry = entries[slot]!;
       entry.slot = UNSCHEDULED;
-      this.set(entry, time);
+      this.set(entry, Number(time));
     }
   }
 }

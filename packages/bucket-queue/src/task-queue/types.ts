@@ -1,4 +1,4 @@
-import type { Priority } from '../level-queue/types.js';
+import type { LevelOptions, Priority } from '../levels/types.js';
 
 /** A limit on how often tasks start. */
 export interface RateLimit {
@@ -30,7 +30,7 @@ export interface RetryOptions {
 }
 
 /** Options of `createTaskQueue`. */
-export interface TaskQueueOptions<Level extends string = Priority> {
+export interface TaskQueueOptions<Level extends string = Priority> extends LevelOptions<Level> {
   /** The most tasks that run at once: a positive integer, or `Infinity`. */
   concurrency: number;
   /** A limit on how often tasks start. By default there is none. */
@@ -41,20 +41,14 @@ export interface TaskQueueOptions<Level extends string = Priority> {
   retry?: RetryOptions | undefined;
   /** When this many tasks wait, `run` rejects with `QueueFullError`. By default there is no limit. */
   capacity?: number | undefined;
-  /** The names of the priority levels, most urgent first. */
-  levels?: readonly Level[] | undefined;
-  /** The level of a task without a `priority`. The default is `'medium'`, or else the middle level. */
-  defaultPriority?: NoInfer<Level> | undefined;
-  /** A positive number for every level. Levels with waiting tasks then share starts in that ratio. */
-  weights?: Readonly<Record<NoInfer<Level>, number>> | undefined;
 }
 
 /** The argument of a task's function. */
 export interface TaskQueueContext {
   /** Aborts when the `signal` given to `run` aborts, or when this attempt times out. */
   readonly signal: AbortSignal;
-  /** The number of this attempt, from 1. `createTaskQueue` always sets it. It is not enumerable. */
-  readonly attempt?: number;
+  /** The number of this attempt, from 1. It is not enumerable. */
+  readonly attempt: number;
 }
 
 /** Options of `run`. */
@@ -91,7 +85,7 @@ export interface TaskQueue<Level extends string = Priority> {
   /** The most tasks that run at once. You can set it, and running tasks continue. O(1). */
   concurrency: number;
   /** The queue's rate limit. You can set another, or `undefined` for none. O(1) amortised. */
-  rate?: RateLimit | undefined;
+  rate: RateLimit | undefined;
   /**
    * Queues a function and returns a promise of its result. It rejects for a bad argument, and if the
    * queue is closed or full. O(1), or O(log n) with a `delay`.
@@ -104,9 +98,9 @@ export interface TaskQueue<Level extends string = Priority> {
   pause(): void;
   /**
    * Starts no task of `key`, or no task at all, for that long. It never shortens an earlier pause.
-   * Every queue from `createTaskQueue` has this method: see `FullTaskQueue`. O(log n).
+   * O(log n).
    */
-  pauseFor?(milliseconds: number, key?: unknown): void;
+  pauseFor(milliseconds: number, key?: unknown): void;
   /** Ends a `pause`, but not a `pauseFor`. O(1). */
   resume(): void;
   /** Resolves once no task waits or runs. O(1). */
@@ -119,21 +113,4 @@ export interface TaskQueue<Level extends string = Priority> {
   close(): Promise<void>;
   /** Returns the counts, for `JSON.stringify` and snapshots. O(1). */
   toJSON(): { size: number; running: number };
-}
-
-/**
- * What `createTaskQueue` really returns: write `createTaskQueue(options) as FullTaskQueue`. In
- * `TaskQueue`, `pauseFor` and `attempt` are optional, so that your own implementations need neither.
- */
-export interface FullTaskQueue<Level extends string = Priority> extends TaskQueue<Level> {
-  /**
-   * Queues a function and returns a promise of its result. It rejects for a bad argument, and if the
-   * queue is closed or full. O(1), or O(log n) with a `delay`.
-   */
-  run<Result>(
-    work: (context: Required<TaskQueueContext>) => Result | PromiseLike<Result>,
-    options?: RunOptions<Level>,
-  ): Promise<Result>;
-  /** Starts no task of `key`, or no task at all, for that long. It never shortens an earlier pause. O(log n). */
-  pauseFor(milliseconds: number, key?: unknown): void;
 }

@@ -1,4 +1,4 @@
-import { Graph, type IGraph } from '../graph.js';
+import { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { placesOf, takeSnapshot } from '../storage/snapshot.js';
 import { findComponents, membersOf } from './components.js';
@@ -7,7 +7,7 @@ import { findComponents, membersOf } from './components.js';
  * Returns a directed acyclic graph whose vertices are the groups of `stronglyConnectedComponents`.
  * It keeps the cheapest edge from one group to another, with its data. O(V + E).
  */
-export function condensation<T, E = unknown>(graph: IGraph<T, E>): Graph<T[], E> {
+export function condensation<T, E = unknown>(graph: Graph<T, E>): Graph<T[], E> {
   const store = storeOf('condense', graph);
   const snapshot = takeSnapshot(store);
   const { groupOf, order } = findComponents(snapshot);

@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { takeSnapshot } from '../storage/snapshot.js';
 import { searchCycle } from './cycle-search.js';
@@ -7,6 +7,6 @@ import { searchCycle } from './cycle-search.js';
  * Returns a cycle as a closed path such as `[a, b, a]`, or `undefined` if there is none. The path
  * uses no edge twice. O(V + E).
  */
-export function findCycle<T>(graph: IGraph<T>): T[] | undefined {
+export function findCycle<T>(graph: Graph<T>): T[] | undefined {
   return searchCycle(takeSnapshot(storeOf('find a cycle', graph)));
 }

@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { takeSnapshot } from '../storage/snapshot.js';
 import { findComponents, membersOf } from './components.js';
@@ -8,7 +8,7 @@ import { findComponents, membersOf } from './components.js';
  * group, vertices are in the order added. Use it to order a graph that has cycles. For an
  * undirected graph, the groups are its connected components. O(V + E).
  */
-export function stronglyConnectedComponents<T>(graph: IGraph<T>): T[][] {
+export function stronglyConnectedComponents<T>(graph: Graph<T>): T[][] {
   const snapshot = takeSnapshot(storeOf('find components', graph));
   const { groupOf, order } = findComponents(snapshot);
   const groups = membersOf(snapshot.vertices, groupOf);

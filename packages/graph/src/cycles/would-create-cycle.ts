@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { OUTGOING } from '../storage/layout.js';
 import { reach } from '../traverse/reach.js';
@@ -7,7 +7,7 @@ import { reach } from '../traverse/reach.js';
  * Whether the edge would lie on a cycle after `addEdge(from, to)`. Both vertices must be in the
  * graph. O(the vertices and edges that `to` reaches).
  */
-export function wouldCreateCycle<T>(graph: IGraph<T>, from: T, to: T): boolean {
+export function wouldCreateCycle<T>(graph: Graph<T>, from: T, to: T): boolean {
   const action = 'check for a cycle';
   const store = storeOf(action, graph);
   const fromId = store.idOf(action, from);

@@ -1,5 +1,5 @@
 import { PriorityQueue } from '@ordkit/priority-queue';
-import type { Graph, IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { DisjointSets } from '../storage/disjoint-sets.js';
 import { SECOND_HALF } from '../storage/layout.js';
@@ -10,7 +10,7 @@ import { graphWith } from './graph-with.js';
  * The result is a forest. Directions are ignored. Among equal weights, the edge added first is
  * preferred. O(V + E log E).
  */
-export function minimumSpanningTree<T, E = unknown>(graph: IGraph<T, E>): Graph<T, E> {
+export function minimumSpanningTree<T, E = unknown>(graph: Graph<T, E>): Graph<T, E> {
   const store = storeOf('find a spanning tree', graph);
   const { cells } = store.edges;
   const lightestFirst = new PriorityQueue<number>();

@@ -1,5 +1,5 @@
 import { checkIterable } from '#common/checks.js';
-import type { Graph, IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { EDGE_CELLS, NEXT, OUTGOING } from '../storage/layout.js';
 import { graphWith } from './graph-with.js';
@@ -8,7 +8,7 @@ import { graphWith } from './graph-with.js';
  * Returns a new graph of the chosen vertices and the edges between them. Both keep their original
  * order. O(k log k), where k counts the chosen vertices and their edges.
  */
-export function subgraph<T, E = unknown>(graph: IGraph<T, E>, vertices: Iterable<T>): Graph<T, E> {
+export function subgraph<T, E = unknown>(graph: Graph<T, E>, vertices: Iterable<T>): Graph<T, E> {
   const action = 'take a subgraph';
   checkIterable(action, 'vertices', vertices);
   // Read first, since a generator could edit the graph.

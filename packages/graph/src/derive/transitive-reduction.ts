@@ -1,4 +1,4 @@
-import type { Graph, IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { directedSnapshot, requireLayers } from '../order/layering.js';
 import { storeOf } from '../storage/access.js';
 import { placesOf, type Adjacency } from '../storage/snapshot.js';
@@ -9,7 +9,7 @@ import { graphWith } from './graph-with.js';
  * weight and data. Throws the same errors as `topologicalSort`. O(V + E) memory, and O(V * E) time
  * at worst.
  */
-export function transitiveReduction<T, E = unknown>(graph: IGraph<T, E>): Graph<T, E> {
+export function transitiveReduction<T, E = unknown>(graph: Graph<T, E>): Graph<T, E> {
   const action = 'reduce';
   const snapshot = directedSnapshot(action, graph);
   const isImplied = findImpliedEdges(snapshot, requireLayers(action, snapshot));

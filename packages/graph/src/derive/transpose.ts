@@ -1,8 +1,8 @@
-import { Graph, type IGraph } from '../graph.js';
+import { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 
 /** Returns a new graph with every edge reversed. O(V + E). */
-export function transpose<T, E = unknown>(graph: IGraph<T, E>): Graph<T, E> {
+export function transpose<T, E = unknown>(graph: Graph<T, E>): Graph<T, E> {
   const { ids, values, edges } = storeOf('transpose', graph);
   const turned = new Graph<T, E>({ directed: edges.directed });
   for (const vertex of ids.keys()) turned.addVertex(vertex);

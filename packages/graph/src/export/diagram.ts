@@ -1,8 +1,8 @@
 import { checkFunction } from '#common/checks.js';
 import { describe } from '#common/describe.js';
 import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
-import type { Edge, IGraph } from '../graph.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
+import type { Edge, Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { placesOf } from '../storage/snapshot.js';
 
@@ -23,14 +23,14 @@ export interface Diagram {
 /** Where Unicode keeps a visible picture of each ASCII control character. */
 const CONTROL_PICTURES = 0x2400;
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<DiagramOptions<unknown>>({ label: 'function' });
+const OPTIONS: OptionNames<DiagramOptions<unknown>> = { label: true };
 
 export function readDiagram<T>(
   action: string,
-  graph: IGraph<T>,
+  graph: Graph<T>,
   options: DiagramOptions<T>,
 ): Diagram {
-  OPTIONS.check(action, options);
+  checkOptions(action, options, OPTIONS);
   const { label = defaultLabel } = options;
   checkFunction(action, 'label', label);
   const store = storeOf(action, graph);

@@ -1,11 +1,11 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { readDiagram, type DiagramOptions } from './diagram.js';
 
 /**
  * Returns the graph in Graphviz's DOT language. Nodes are named `n0`, `n1` and so on, in the order
  * added. Labels are escaped, and weights other than 1 are written on their edges. O(V + E).
  */
-export function toDot<T>(graph: IGraph<T>, options: DiagramOptions<T> = {}): string {
+export function toDot<T>(graph: Graph<T>, options: DiagramOptions<T> = {}): string {
   const { directed, labels, edges } = readDiagram('write DOT', graph, options);
   const lines = [directed ? 'digraph {' : 'graph {'];
   labels.forEach((label, node) => lines.push(`  n${node} [label="${escapeLabel(label)}"];`));

@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { readDiagram, type DiagramOptions } from './diagram.js';
 
 /*
@@ -23,7 +23,7 @@ const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt' };
  * Returns the graph as a Mermaid flowchart. Nodes are named `n0`, `n1` and so on, in the order
  * added. Labels are escaped, and weights other than 1 are written on their edges. O(V + E).
  */
-export function toMermaid<T>(graph: IGraph<T>, options: DiagramOptions<T> = {}): string {
+export function toMermaid<T>(graph: Graph<T>, options: DiagramOptions<T> = {}): string {
   const { directed, labels, edges } = readDiagram('write Mermaid', graph, options);
   const lines = ['flowchart TD'];
   if (labels.some((label) => MARKUP.test(label))) lines.push(`  ${NEEDS_HTML}`);

@@ -1,6 +1,6 @@
 import { checkCount, checkFunction } from '#common/checks.js';
 import { refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 
 /** The options of `findPath`. Give either `goal` or `isGoal`. */
 export interface FindPathOptions<S> {
@@ -31,20 +31,19 @@ export interface FindPathOptions<S> {
 
 export const ACTION = 'find a path';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<Omit<FindPathOptions<unknown>, 'start' | 'goal'>>(
-  {
-    isGoal: 'function',
-    neighbors: 'function',
-    heuristic: 'function',
-    key: 'function',
-    states: 'number',
-    limit: 'number',
-  },
-  { isEnd: ['isGoal'], hash: ['key'], successors: ['neighbors'] },
-);
+const OPTIONS: OptionNames<FindPathOptions<unknown>> = {
+  start: true,
+  goal: true,
+  isGoal: true,
+  neighbors: true,
+  heuristic: true,
+  key: true,
+  states: true,
+  limit: true,
+};
 
 export function checkSearchOptions<S>(options: FindPathOptions<S>): void {
-  OPTIONS.check(ACTION, options);
+  checkOptions(ACTION, options, OPTIONS);
   checkFunction(ACTION, 'neighbors', options.neighbors);
   for (const name of ['isGoal', 'heuristic', 'key'] as const) {
     if (options[name] !== undefined) checkFunction(ACTION, name, options[name]);

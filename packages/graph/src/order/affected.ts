@@ -1,5 +1,5 @@
 import { findComponents, membersOf } from '../cycles/components.js';
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { readList } from '../lists.js';
 import { NEXT, OUTGOING } from '../storage/layout.js';
 import type { Adjacency } from '../storage/snapshot.js';
@@ -12,7 +12,7 @@ import { directedStore } from './layering.js';
  * members of a cycle are next to each other. O(k log k) for the k vertices that it reaches, plus
  * their edges.
  */
-export function affected<T>(graph: IGraph<T>, changed: Iterable<T>): T[] {
+export function affected<T>(graph: Graph<T>, changed: Iterable<T>): T[] {
   const action = 'list affected vertices';
   const origins = readList(action, 'changed', 'vertices', changed);
   const store = directedStore(action, graph);

@@ -1,11 +1,11 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from './layering.js';
 
 /**
  * Puts each vertex in the earliest layer after its prerequisites. Within a layer, vertices are in
  * the order added. Throws the same errors as `topologicalSort`. O(V + E).
  */
-export function topologicalLayers<T>(graph: IGraph<T>): T[][] {
+export function topologicalLayers<T>(graph: Graph<T>): T[][] {
   const snapshot = directedSnapshot('sort', graph);
   const layerOf = requireLayers('sort', snapshot);
   const layers: T[][] = [];

@@ -1,6 +1,6 @@
 import { checkFunction } from '#common/checks.js';
 import { compare } from '#common/comparing.js';
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { directedSnapshot, requireLayers } from './layering.js';
 import { sortByReadiness } from './ready-queue.js';
 
@@ -8,7 +8,7 @@ import { sortByReadiness } from './ready-queue.js';
  * Sorts in dependency order, always taking the smallest vertex that is ready. Equal vertices are in
  * the order added. Throws the same errors as `topologicalSort`. O(V log V + E).
  */
-export function topologicalSortBy<T>(graph: IGraph<T>, comparator: (a: T, b: T) => number): T[] {
+export function topologicalSortBy<T>(graph: Graph<T>, comparator: (a: T, b: T) => number): T[] {
   const action = 'sort';
   checkFunction(action, 'comparator', comparator);
   const snapshot = directedSnapshot(action, graph);

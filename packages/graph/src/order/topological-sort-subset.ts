@@ -1,7 +1,7 @@
 import { checkIterable } from '#common/checks.js';
 import { findComponents } from '../cycles/components.js';
 import { refuseCycleThrough } from '../cycles/cycle-through.js';
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { placesOf } from '../storage/snapshot.js';
 import { directedSnapshot } from './layering.js';
@@ -12,7 +12,7 @@ const NONE = -1;
  * Returns the chosen vertices in dependency order. The order respects paths through the other
  * vertices. Throws `CycleError` only if a chosen vertex lies on a cycle. O(V + E).
  */
-export function topologicalSortSubset<T>(graph: IGraph<T>, subset: Iterable<T>): T[] {
+export function topologicalSortSubset<T>(graph: Graph<T>, subset: Iterable<T>): T[] {
   const action = 'sort a subset';
   checkIterable(action, 'subset', subset);
   // Read first, since a generator could edit the graph.

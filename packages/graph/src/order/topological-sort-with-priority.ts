@@ -1,5 +1,5 @@
 import { checkFunction } from '#common/checks.js';
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { directedSnapshot, requireLayers } from './layering.js';
 import { lowestFirst, readPriority } from './priorities.js';
 import { sortByReadiness } from './ready-queue.js';
@@ -10,7 +10,7 @@ import { sortByReadiness } from './ready-queue.js';
  * Throws the same errors as `topologicalSort`. O(V log V + E).
  */
 export function topologicalSortWithPriority<T>(
-  graph: IGraph<T>,
+  graph: Graph<T>,
   priority?: (vertex: T) => number,
 ): T[] {
   const action = 'sort';

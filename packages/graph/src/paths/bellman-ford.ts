@@ -1,12 +1,17 @@
-import { isOptionsObject } from '#common/checks.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkOptions, NO_OPTIONS } from '#common/options.js';
 import { NegativeCycleError } from '../errors.js';
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { NEXT, OUTGOING, weightSlot } from '../storage/layout.js';
 import type { Store } from '../storage/store.js';
-import { checkedWeigh, describeEdge, type Weigh } from './callbacks.js';
+import {
+  checkedWeigh,
+  describeEdge,
+  type Weigh,
+  WEIGHT_OPTIONS,
+  type WeightOptions,
+} from './callbacks.js';
 import { PathTree } from './path-tree.js';
 import {
   createState,
@@ -19,14 +24,8 @@ import {
   type SearchState,
 } from './search-state.js';
 import { resultOf, searchAll, type ShortestPaths } from './shortest-paths.js';
-import { weightFunctionOf, type WeightOptions } from './weight-options.js';
 
 const ACTION = 'find shortest paths';
-
-const OPTIONS = /* @__PURE__ */ new KnownOptions<WeightOptions>(
-  { weight: 'function' },
-  { distance: ['weight'] },
-);
 
 /**
  * The error that a weight may have inherited. The logarithm of a rounded rate is off by up to
@@ -39,20 +38,18 @@ const REAL_GAIN = 5e-7;
 /**
  * Like `shortestPaths`, but weights may be negative, including those that `weight` returns. Throws
  * `NegativeCycleError` if `from` reaches a cycle whose weights add up to less than 0 by more than
- * rounding explains. A number or a collection in place of the options is ignored, because `map` and
- * `forEach` pass those to a callback. O(V * E) at worst, and usually near O(V + E).
+ * rounding explains. O(V * E) at worst, and usually near O(V + E).
  */
-export function bellmanFord<T>(
-  graph: IGraph<T>,
+export function bellmanFord<T, E = unknown>(
+  graph: Graph<T, E>,
   from: T,
-  options?: WeightOptions<NoInfer<T>> | number | Iterable<unknown> | (object & { weight?: never }),
+  options: WeightOptions<NoInfer<T>, NoInfer<E>> = NO_OPTIONS,
 ): ShortestPaths<T> {
-  const hasOptions = isOptionsObject(options) || typeof options === 'function';
-  if (hasOptions) OPTIONS.check(ACTION, options);
-  const weight = hasOptions ? weightFunctionOf(options as WeightOptions<T>) : undefined;
+  checkOptions(ACTION, options, WEIGHT_OPTIONS);
+  const { weight } = options;
   const store = storeOf(ACTION, graph);
   const start = store.idOf(ACTION, from);
-  const weigh = weight && checkedWeigh(ACTION, graph, weight, -Infinity);
+  const weigh = weight === undefined ? undefined : checkedWeigh(ACTION, graph, weight, -Infinity);
   const state = createState(store.values.length);
   if (!weigh && store.edges.negativeCount === 0) searchAll(store, state, start);
   else improveUntilSettled(store, state, start, weigh);

@@ -2,6 +2,7 @@
 import { checkFunction } from '#common/checks.js';
 import { describe } from '#common/describe.js';
 import { cannot, refuseNumber } from '#common/errors.js';
+import type { OptionNames } from '#common/options.js';
 import { IllegalStateException } from '../errors.js';
 import { storeOf } from '../storage/access.js';
 import { weightSlot } from '../storage/layout.js';
@@ -14,6 +15,17 @@ export type WeightFunction<T, E = unknown> = (
   weight: number,
   data: E | undefined,
 ) => number;
+
+/** The option that every search for cheapest paths takes. */
+export interface WeightOptions<T, E = unknown> {
+  /**
+   * Replaces the graph's weights in this query. It gets an edge's ends in the direction of
+   * travel, must return the same value each time, and must not edit the graph.
+   */
+  weight?: WeightFunction<T, E> | undefined;
+}
+
+export const WEIGHT_OPTIONS: OptionNames<WeightOptions<unknown>> = { weight: true };
 
 /** The cost of going from one id to another along an edge, named by either half. */
 export type Weigh = (from: number, to: number, half: number) => number;
@@ -51,7 +63,6 @@ export function guardWeight<T, E>(
   weight: WeightFunction<T, E> | undefined,
 ): Weigh | undefined {
   if (weight === undefined) return void checkWeights(action, storeOf(action, graph));
-  checkFunction(action, 'weight', weight);
   return checkedWeigh(action, graph, weight, 0);
 }
 
@@ -62,6 +73,7 @@ export function checkedWeigh<T, E>(
   weight: WeightFunction<T, E>,
   lowest: number,
 ): Weigh {
+  checkFunction(action, 'weight', weight);
   const checkUnedited = editCheck(action, graph, 'the weight function');
   const { values, edges } = storeOf(action, graph);
   return (fromId, toId, half) => {

@@ -1,8 +1,8 @@
 import { checkFunction } from '#common/checks.js';
 import { describe } from '#common/describe.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
-import type { IGraph } from '../graph.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
+import type { Graph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from '../order/layering.js';
 import type { Adjacency } from '../storage/snapshot.js';
 
@@ -34,19 +34,14 @@ export interface CriticalPath<T> {
 
 const ACTION = 'find the critical path';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<CriticalPathOptions<unknown>>({
-  duration: 'function',
-});
+const OPTIONS: OptionNames<CriticalPathOptions<unknown>> = { duration: true };
 
 /**
  * Schedules the vertices as tasks with unlimited workers. Edge weights are ignored. Throws the same
  * errors as `topologicalSort`. O(V + E).
  */
-export function criticalPath<T>(
-  graph: IGraph<T>,
-  options: CriticalPathOptions<T>,
-): CriticalPath<T> {
-  OPTIONS.check(ACTION, options);
+export function criticalPath<T>(graph: Graph<T>, options: CriticalPathOptions<T>): CriticalPath<T> {
+  checkOptions(ACTION, options, OPTIONS);
   const { duration } = options;
   checkFunction(ACTION, 'duration', duration);
   const snapshot = directedSnapshot(ACTION, graph);

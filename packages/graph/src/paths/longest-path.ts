@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from '../order/layering.js';
 import { storeOf } from '../storage/access.js';
 import { NEXT, OUTGOING, weightSlot } from '../storage/layout.js';
@@ -16,7 +16,7 @@ export interface LongestPath<T> {
  * Finds the path with the highest total weight. If no weight is positive, that is one vertex alone.
  * Throws the same errors as `topologicalSort`. O(V + E).
  */
-export function longestPath<T>(graph: IGraph<T>): LongestPath<T> {
+export function longestPath<T>(graph: Graph<T>): LongestPath<T> {
   const action = 'find the longest path';
   const order = sortByLayer(requireLayers(action, directedSnapshot(action, graph)));
   const store = storeOf(action, graph);

@@ -1,16 +1,15 @@
 import { checkFunction } from '#common/checks.js';
-import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
-import type { IGraph } from '../graph.js';
+import { checkOptions, NO_OPTIONS, type OptionNames } from '#common/options.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
-import { guardHeuristic, guardWeight } from './callbacks.js';
+import { guardHeuristic, guardWeight, type WeightOptions } from './callbacks.js';
 import { Frontier } from './frontier.js';
 import { borrowState, distanceOf, pathOf, returnState } from './search-state.js';
 import { search } from './search.js';
-import type { ShortestPathsOptions } from './shortest-paths.js';
 import { twoWaySearch } from './two-way-search.js';
 
 /** The options of `shortestPath`. */
-export interface ShortestPathOptions<T, E = unknown> extends ShortestPathsOptions<T, E> {
+export interface ShortestPathOptions<T, E = unknown> extends WeightOptions<T, E> {
   /**
    * Estimates the distance left, which turns the search into A*. The result is optimal if it never
    * overestimates. Called at most once for each vertex, and must not edit the graph.
@@ -28,22 +27,19 @@ export interface ShortestPath<T> {
 
 const ACTION = 'find a shortest path';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<ShortestPathOptions<unknown>>(
-  { heuristic: 'function', weight: 'function' },
-  { distance: ['weight'] },
-);
+const OPTIONS: OptionNames<ShortestPathOptions<unknown>> = { heuristic: true, weight: true };
 
 /**
  * Finds the cheapest path, or `undefined` if there is none. Edges with an infinite weight are never
  * used. A negative weight anywhere throws a RangeError. O(k log k) for the k edges it follows.
  */
 export function shortestPath<T, E = unknown>(
-  graph: IGraph<T, E>,
+  graph: Graph<T, E>,
   from: T,
   to: T,
-  options: ShortestPathOptions<T, E> = NO_OPTIONS,
+  options: ShortestPathOptions<NoInfer<T>, NoInfer<E>> = NO_OPTIONS,
 ): ShortestPath<T> | undefined {
-  OPTIONS.check(ACTION, options);
+  checkOptions(ACTION, options, OPTIONS);
   const { heuristic, weight } = options;
   if (heuristic !== undefined) checkFunction(ACTION, 'heuristic', heuristic);
   const store = storeOf(ACTION, graph);

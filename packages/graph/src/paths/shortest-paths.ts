@@ -1,21 +1,11 @@
-import { KnownOptions } from '#common/known-options.js';
-import { unlessIndex } from '#common/unless-index.js';
+import { checkOptions, NO_OPTIONS } from '#common/options.js';
 import { PriorityQueue } from '@ordkit/priority-queue';
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { requireId, type Store } from '../storage/store.js';
-import { guardWeight, type Weigh, type WeightFunction } from './callbacks.js';
+import { guardWeight, type Weigh, WEIGHT_OPTIONS, type WeightOptions } from './callbacks.js';
 import { createState, distanceOf, NO_VERTEX, pathOf, type SearchState } from './search-state.js';
 import { search } from './search.js';
-
-/** The options of `shortestPaths`. */
-export interface ShortestPathsOptions<T, E = unknown> {
-  /**
-   * Replaces the graph's weights in this query. It gets an edge's ends in the direction of
-   * travel, must return the same value each time, and must not edit the graph.
-   */
-  weight?: WeightFunction<T, E> | undefined;
-}
 
 /** The cheapest paths from one vertex. Later edits of the graph do not change the answers. */
 export interface ShortestPaths<T> {
@@ -25,34 +15,18 @@ export interface ShortestPaths<T> {
   pathTo(vertex: T): T[] | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<ShortestPathsOptions<unknown>>(
-  { weight: 'function' },
-  { distance: ['weight'] },
-);
-
 /**
  * Finds the cheapest paths from `from` to every vertex. Edges with an infinite weight are never
  * used. A negative weight anywhere throws a RangeError. O(V + E log E).
  */
 export function shortestPaths<T, E = unknown>(
-  graph: IGraph<T, E>,
+  graph: Graph<T, E>,
   from: T,
-  options?: ShortestPathsOptions<T, E>,
-): ShortestPaths<T>;
-/**
- * Finds the cheapest paths by the edges' own weights. This overload can be passed to `map`.
- * O(V + E log E).
- */
-export function shortestPaths<T>(graph: IGraph<T>, from: T): ShortestPaths<T>;
-export function shortestPaths<T, E>(
-  graph: IGraph<T, E>,
-  from: T,
-  given?: ShortestPathsOptions<T, E>,
+  options: WeightOptions<NoInfer<T>, NoInfer<E>> = NO_OPTIONS,
 ): ShortestPaths<T> {
   const action = 'find shortest paths';
-  const options = unlessIndex(given);
-  if (options !== undefined) OPTIONS.check(action, options);
-  const weight = options?.weight;
+  checkOptions(action, options, WEIGHT_OPTIONS);
+  const { weight } = options;
   const store = storeOf(action, graph);
   const start = store.idOf(action, from);
   const weigh = guardWeight(action, graph, weight);

@@ -55,17 +55,6 @@ test('a weight function that returns NaN or edits the graph throws', async () =>
   await expect(prepareRoutes(graph, { weight })).rejects.toThrow(IllegalStateException);
 });
 
-test.each([5, 'heavy', null, { most: 3 }])('a wider object may have weight: %o', async (weight) => {
-  expect((await prepareRoutes(letters('ab'), { weight })).distance('a', 'b')).toBe(1);
-  expect(bellmanFord(letters('ab'), 'a', { weight }).distanceTo('b')).toBe(1);
-});
-
-test('bellmanFord works as an array callback', () => {
-  const graph = Graph.from([[0, 1, -3]]);
-  expect([0].map(bellmanFord.bind(null, graph))[0].distanceTo(1)).toBe(-3);
-  expect([graph].map(bellmanFord)[0].distanceTo(1)).toBe(-3);
-});
-
 test('a weight function in place of the options throws', () => {
   expect(() => bellmanFord(letters('ab'), 'a', () => 1)).toThrow('options must be an object');
 });

@@ -1,8 +1,7 @@
 import { checkFunction, checkSignal } from '#common/checks.js';
-import { KnownOptions } from '#common/known-options.js';
-import type { IGraph } from '../graph.js';
-import { guardWeight } from '../paths/callbacks.js';
-import { weightFunctionOf, type WeightOptions } from '../paths/weight-options.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
+import type { Graph } from '../graph.js';
+import { guardWeight, type WeightOptions } from '../paths/callbacks.js';
 import { storeOf } from '../storage/access.js';
 import { Contraction } from './contraction.js';
 import { copyGraph, recordCountOf, visitRecord } from './graph-copy.js';
@@ -13,7 +12,7 @@ import { routesOn, type Routes } from './routes.js';
 import { Fingerprint } from './stored/hashes.js';
 
 /** The options of `prepareRoutes`. */
-export interface PrepareRoutesOptions<T = unknown> extends WeightOptions<T> {
+export interface PrepareRoutesOptions<T, E = unknown> extends WeightOptions<T, E> {
   /** Stops the work. The promise then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
   /**
@@ -25,25 +24,26 @@ export interface PrepareRoutesOptions<T = unknown> extends WeightOptions<T> {
 
 const ACTION = 'prepare routes';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<PrepareRoutesOptions>(
-  { signal: 'object', onProgress: 'function', weight: 'function' },
-  { abortSignal: ['signal'], distance: ['weight'] },
-);
+const OPTIONS: OptionNames<PrepareRoutesOptions<unknown>> = {
+  signal: true,
+  onProgress: true,
+  weight: true,
+};
 
 /**
  * Prepares for many queries on the graph as it is now, and yields to the event loop as it works.
  * A negative weight anywhere rejects with a RangeError. O((V + E) log V), with a large constant.
  */
-export async function prepareRoutes<T>(
-  graph: IGraph<T>,
-  options: PrepareRoutesOptions<NoInfer<T>> = {},
+export async function prepareRoutes<T, E = unknown>(
+  graph: Graph<T, E>,
+  options: PrepareRoutesOptions<NoInfer<T>, NoInfer<E>> = {},
 ): Promise<Routes<T>> {
-  OPTIONS.check(ACTION, options);
+  checkOptions(ACTION, options, OPTIONS);
   const { signal, onProgress } = options;
   checkSignal(ACTION, signal);
   if (onProgress !== undefined) checkFunction(ACTION, 'onProgress', onProgress);
   const store = storeOf(ACTION, graph);
-  const weigh = guardWeight(ACTION, graph, weightFunctionOf(options as WeightOptions<T>));
+  const weigh = guardWeight(ACTION, graph, options.weight);
   const pacer = new Pacer(signal, onProgress);
 
   const copy = copyGraph(store, weigh);

@@ -1,5 +1,5 @@
 import { cannot } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
 import { addKey } from '#common/map-limit.js';
 import { CycleError, IllegalStateException } from '../errors.js';
 import { readList } from '../lists.js';
@@ -21,10 +21,7 @@ function readTasks<T>(name: string, tasks: Iterable<T> = []): T[] {
   return readList(ACTION, name, 'tasks', tasks);
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<AddTaskOptions<unknown>>(
-  { after: 'object', before: 'object' },
-  { dependencies: ['after'], dependsOn: ['after'] },
-);
+const OPTIONS: OptionNames<AddTaskOptions<unknown>> = { after: true, before: true };
 
 /** What decides which vertices run, and when. */
 interface PlanOptions<T> {
@@ -90,7 +87,7 @@ export class Plan<T> {
 
   /** Adds a task, or more edges to one that is known. If it throws, it has added nothing. */
   add(vertex: T, options: AddTaskOptions<T>): void {
-    OPTIONS.check(ACTION, options);
+    checkOptions(ACTION, options, OPTIONS);
     const afterTasks = readTasks('after', options.after);
     const beforeTasks = readTasks('before', options.before);
     this.#places ??= new Map(this.vertices.map((known, place) => [known, place]));

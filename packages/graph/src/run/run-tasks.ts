@@ -1,7 +1,7 @@
 import { checkFunction, checkSignal } from '#common/checks.js';
 import { refuseNumber, refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
-import type { IGraph } from '../graph.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
+import type { Graph } from '../graph.js';
 import { readList } from '../lists.js';
 import { directedStore } from '../order/layering.js';
 import { placesOf, takeSnapshot } from '../storage/snapshot.js';
@@ -9,28 +9,20 @@ import type { Store } from '../storage/store.js';
 import { Plan } from './plan.js';
 import { needsReader } from './resources/needs.js';
 import { TaskRun, type Task } from './task-run.js';
-import type { RunContext, RunTasksOptions, TaskContext } from './types.js';
+import type { RunTasksOptions, TaskContext } from './types.js';
 
 const ACTION = 'run tasks';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<RunTasksOptions<unknown>>(
-  {
-    concurrency: 'number',
-    priority: 'function',
-    signal: 'object',
-    onError: 'string',
-    onProgress: 'function',
-    only: 'object',
-    resources: 'object',
-    needs: 'function',
-  },
-  {
-    abortSignal: ['signal'],
-    continueOnError: ['onError', 'boolean'],
-    maxConcurrency: ['concurrency'],
-    stopOnError: ['onError', 'boolean'],
-  },
-);
+const OPTIONS: OptionNames<RunTasksOptions<unknown>> = {
+  concurrency: true,
+  priority: true,
+  signal: true,
+  onError: true,
+  onProgress: true,
+  only: true,
+  resources: true,
+  needs: true,
+};
 
 /**
  * Runs `task` for each vertex as soon as its prerequisites finish, and resolves to a `Map` of the
@@ -41,27 +33,13 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<RunTasksOptions<unknown>>(
  * Do not pass `Earlier`. It is the type of the `results` that a task sees, and lets TypeScript
  * infer `R`.
  */
-export function runTasks<T, R, Earlier = R>(
-  graph: IGraph<T>,
-  task: (vertex: T, context: RunContext<T, Earlier>) => R | PromiseLike<R>,
-  options?: RunTasksOptions<T>,
-): Promise<Map<T, R>>;
-/**
- * The overload for a task that does not call `addTask`, which `Parameters` returns. It has the same
- * cost.
- */
-export function runTasks<T, R, Earlier = R>(
-  graph: IGraph<T>,
-  task: (vertex: T, context: TaskContext<T, Earlier>) => R | PromiseLike<R>,
-  options?: RunTasksOptions<T>,
-): Promise<Map<T, R>>;
 export async function runTasks<T, R, Earlier = R>(
-  graph: IGraph<T>,
-  task: (vertex: T, context: RunContext<T, Earlier>) => R | PromiseLike<R>,
-  options: RunTasksOptions<T> = {},
+  graph: Graph<T>,
+  task: (vertex: T, context: TaskContext<T, Earlier>) => R | PromiseLike<R>,
+  options: RunTasksOptions<NoInfer<T>> = {},
 ): Promise<Map<T, R>> {
   checkFunction(ACTION, 'task', task);
-  OPTIONS.check(ACTION, options);
+  checkOptions(ACTION, options, OPTIONS);
   const { concurrency = Infinity, priority, signal, onError = 'stop', onProgress } = options;
   if (!(Number.isInteger(concurrency) && concurrency > 0) && concurrency !== Infinity) {
     refuseNumber(ACTION, 'concurrency must be a positive integer', concurrency);
@@ -73,19 +51,14 @@ export async function runTasks<T, R, Earlier = R>(
   if (onProgress !== undefined) checkFunction(ACTION, 'onProgress', onProgress);
   checkSignal(ACTION, signal);
   const readNeeds = needsReader(ACTION, options);
-  const only = readChosen(options.only) as T[] | undefined;
+  const only =
+    options.only === undefined ? undefined : readList(ACTION, 'only', 'tasks', options.only);
 
   const store = directedStore(ACTION, graph);
   const chosen = only && placesIn(store, only);
   const plan = new Plan(ACTION, takeSnapshot(store), { chosen, priority, readNeeds });
   const settings = { concurrency, signal, onError, onProgress };
   return new TaskRun(plan, task as Task<T, R>, settings).run();
-}
-
-function readChosen(only: Iterable<unknown> | undefined): unknown[] | undefined {
-  // Callers may pass wider objects, and a flag by this name is their own, as in test runners.
-  if (only === undefined || only === null || typeof only === 'boolean') return undefined;
-  return readList(ACTION, 'only', 'tasks', only);
 }
 
 function placesIn<T>(store: Store<T>, vertices: T[]): Set<number> {

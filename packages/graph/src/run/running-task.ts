@@ -1,4 +1,4 @@
-import type { RunContext } from './types.js';
+import type { TaskContext } from './types.js';
 
 /** Where a context keeps its task. A symbol, so that it stays out of `Object.keys` and JSON. */
 const TASK = /* @__PURE__ */ Symbol('task');
@@ -57,9 +57,9 @@ export class RunningTask {
   /** `signal` is the context's own property, so that a spread of the context has it too. */
   contextWith<T, R>(
     results: ReadonlyMap<T, R>,
-    addTask: RunContext<T>['addTask'],
-  ): RunContext<T, R> {
+    addTask: TaskContext<T>['addTask'],
+  ): TaskContext<T, R> {
     const context: object = { results, addTask, [TASK]: this };
-    return Object.defineProperty(context, 'signal', SIGNAL) as RunContext<T, R>;
+    return Object.defineProperty(context, 'signal', SIGNAL) as TaskContext<T, R>;
   }
 }

@@ -26,7 +26,7 @@ test('a cycle is an error only if a chosen vertex lies on it', async () => {
 test('priority and needs are asked only about the chosen tasks', async () => {
   const priority = vi.fn(() => 0);
   const needs = vi.fn(() => undefined);
-  await runTasks(letters('ab bc'), () => 0, { only: ['b'], priority, needs });
+  await runTasks(letters('ab bc'), () => 0, { only: ['b'], priority, resources: {}, needs });
   expect(priority.mock.calls).toEqual([['b']]);
   expect(needs.mock.calls).toEqual([['b']]);
 });
@@ -64,19 +64,11 @@ test.each([
   [['z'], 'must be in the graph, received "z"'],
   ['a', 'only must be a list of tasks'],
   [1, 'only must be iterable'],
+  [true, 'only must be iterable'],
+  [null, 'only must be iterable'],
+  [[42], 'received 42'],
 ])('only: %j rejects before anything starts', async (only: any, message) => {
   const task = vi.fn();
   await expect(runTasks(letters('ab'), task, { only })).rejects.toThrow(message);
   expect(task).not.toHaveBeenCalled();
-});
-
-test.each<any>([
-  { only: true },
-  { only: null },
-  { resources: ['logo.png'] },
-  { resources: { memory: '2Gi' } },
-  { needs: ['install'] },
-  { only: undefined, resources: undefined, needs: undefined },
-])('the wider options %j run every task', async (options) => {
-  expect(await orderOf(runTasks(letters('ab'), () => 0, options))).toBe('ab');
 });

@@ -3,9 +3,9 @@ import { IllegalStateException } from '../errors.js';
 import type { Plan } from './plan.js';
 import { RunningTask } from './running-task.js';
 import { TaskError } from './task-error.js';
-import type { AddTaskOptions, RunTasksOptions, RunContext, TaskProgress } from './types.js';
+import type { AddTaskOptions, RunTasksOptions, TaskContext, TaskProgress } from './types.js';
 
-export type Task<T, R> = (vertex: T, context: RunContext<T, unknown>) => R | PromiseLike<R>;
+export type Task<T, R> = (vertex: T, context: TaskContext<T, unknown>) => R | PromiseLike<R>;
 
 type Settings<T> = RunTasksOptions<T> & { concurrency: number };
 

@@ -1,11 +1,3 @@
-/** What a task can read of its run. */
-export interface TaskContext<T, R = unknown> {
-  /** Aborts if the run stops while this task is running. */
-  readonly signal: AbortSignal;
-  /** The results so far, which include those of every prerequisite. */
-  readonly results: ReadonlyMap<T, R>;
-}
-
 /** The options of `addTask`. Each lists tasks of the run, or vertices that `only` left out. */
 export interface AddTaskOptions<T> {
   /** The tasks that it waits for. */
@@ -15,7 +7,11 @@ export interface AddTaskOptions<T> {
 }
 
 /** What a task is given besides its vertex. */
-export interface RunContext<T, R = unknown> extends TaskContext<T, R> {
+export interface TaskContext<T, R = unknown> {
+  /** Aborts if the run stops while this task is running. */
+  readonly signal: AbortSignal;
+  /** The results so far, which include those of every prerequisite. */
+  readonly results: ReadonlyMap<T, R>;
   /**
    * Adds a task to the run, and does not change the graph. If the run already has the task, it only
    * gains the new edges. A vertex that `only` left out keeps its edges from the graph. O(log V)
@@ -56,12 +52,11 @@ export interface RunTasksOptions<T> {
   onError?: 'stop' | 'continue' | undefined;
   /** Called each time a task ends. If it throws, the run stops. */
   onProgress?: ((progress: TaskProgress<T>) => void) | undefined;
-  // With `Iterable<T>`, options for a wider vertex type would no longer suit a narrower one.
   /**
    * The vertices to run. By default, all of them run. Their order respects paths through the other
    * vertices. A cycle is an error only if a chosen vertex lies on it.
    */
-  only?: Iterable<unknown> | undefined;
+  only?: Iterable<T> | undefined;
   /**
    * The limit of each resource that `needs` names, as in `{ cpu: 8, database: 1 }`. The order of
    * the keys has no effect.

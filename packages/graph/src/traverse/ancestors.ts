@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { INCOMING } from '../storage/layout.js';
 import { relatives } from './reach.js';
@@ -7,7 +7,7 @@ import { relatives } from './reach.js';
  * Returns every other vertex that can reach `vertex`, nearest first.
  * O(those vertices and their edges).
  */
-export function ancestors<T>(graph: IGraph<T>, vertex: T): T[] {
+export function ancestors<T>(graph: Graph<T>, vertex: T): T[] {
   const action = 'list ancestors';
   return relatives(action, storeOf(action, graph), vertex, INCOMING);
 }

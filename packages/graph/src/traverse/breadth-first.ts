@@ -1,11 +1,11 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { Walk } from './walk.js';
 
 /**
  * Lazily yields `start` and what it reaches, nearest first. The loop may edit the graph. Vertices
  * that it adds or removes are skipped. O(the vertices yielded and their edges).
  */
-export function breadthFirst<T>(graph: IGraph<T>, start: T): IterableIterator<T> {
+export function breadthFirst<T>(graph: Graph<T>, start: T): IterableIterator<T> {
   return walkLevels(new Walk(graph, start), start);
 }
 

@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { DisjointSets } from '../storage/disjoint-sets.js';
 
@@ -6,7 +6,7 @@ import { DisjointSets } from '../storage/disjoint-sets.js';
  * Returns the connected components, ignoring edge directions. The components, and the vertices in
  * each, are in the order added. Nearly O(V + E).
  */
-export function connectedComponents<T>(graph: IGraph<T>): T[][] {
+export function connectedComponents<T>(graph: Graph<T>): T[][] {
   const { ids, values, edges } = storeOf('find components', graph);
   const sets = new DisjointSets(values.length);
   edges.forEach((from, to) => sets.join(from, to));

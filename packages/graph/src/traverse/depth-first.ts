@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { Walk } from './walk.js';
 
 /**
@@ -6,7 +6,7 @@ import { Walk } from './walk.js';
  * loop may edit the graph. Vertices that it adds or removes are skipped.
  * O(the vertices yielded and their edges).
  */
-export function depthFirst<T>(graph: IGraph<T>, start: T): IterableIterator<T> {
+export function depthFirst<T>(graph: Graph<T>, start: T): IterableIterator<T> {
   return walkBranches(new Walk(graph, start), start);
 }
 

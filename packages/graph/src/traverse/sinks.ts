@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { OUTGOING } from '../storage/layout.js';
 
@@ -6,6 +6,6 @@ import { OUTGOING } from '../storage/layout.js';
  * Returns the vertices with no outgoing edges, in the order added. A self loop counts as an edge.
  * O(V).
  */
-export function sinks<T>(graph: IGraph<T>): T[] {
+export function sinks<T>(graph: Graph<T>): T[] {
   return storeOf('list sinks', graph).verticesWithout(OUTGOING);
 }

@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { INCOMING } from '../storage/layout.js';
 
@@ -6,6 +6,6 @@ import { INCOMING } from '../storage/layout.js';
  * Returns the vertices with no incoming edges, in the order added. A self loop counts as an edge.
  * O(V).
  */
-export function sources<T>(graph: IGraph<T>): T[] {
+export function sources<T>(graph: Graph<T>): T[] {
   return storeOf('list sources', graph).verticesWithout(INCOMING);
 }

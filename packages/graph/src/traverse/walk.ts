@@ -1,4 +1,4 @@
-import type { IGraph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 
 /**
@@ -6,13 +6,13 @@ import { storeOf } from '../storage/access.js';
  * around it may edit the graph, and it leaves out vertices added since it began, so that it ends.
  */
 export class Walk<T> {
-  readonly #graph: IGraph<T>;
+  readonly #graph: Graph<T>;
   // If the graph replaces its store, this Map still knows the vertices that were there at first.
   readonly #originalIds: ReadonlyMap<T, number>;
   readonly #firstNewId: number;
   readonly #claimed = new Set<number>();
 
-  constructor(graph: IGraph<T>, start: T) {
+  constructor(graph: Graph<T>, start: T) {
     const store = storeOf('traverse', graph);
     store.idOf('traverse', start);
     this.#graph = graph;

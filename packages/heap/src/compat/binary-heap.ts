@@ -65,8 +65,13 @@ class ResizableHeap<T> extends Collection<T> {
     return this.#length;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  override ordkitContents(): unknown {
+    return this.#heap.toSortedArray();
+  }
+
+  /** @internal */
+  protected get ordkitName(): string {
     return 'BinaryHeap';
   }
 

@@ -1,7 +1,8 @@
 import { checkFunction } from '#common/checks.js';
+import { printCollection } from '#common/collection.js';
 import { type Comparator, compare } from '#common/comparing.js';
-import { KnownOptions } from '#common/known-options.js';
-import { printable } from '#common/printable.js';
+import { checkRecord } from '#common/options.js';
+import { type PrintArguments, Structure } from '#common/structure.js';
 import { Heap } from '../heap.js';
 import { IndexedHeap } from '../indexed-heap.js';
 import { heapify, heapSort } from '../sort.js';
@@ -16,14 +17,12 @@ export interface HeapsterOptions {
   indexed?: boolean | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<HeapsterOptions>({ indexed: 'boolean' });
-
 function reversed<T>(comparator: Comparator<T>): Comparator<T> {
   return (a, b) => comparator(b, a);
 }
 
 /** A max-heap with the API of the heapster package. Adding and removing take O(log n). */
-export class Heapster<T> {
+export class Heapster<T> extends Structure {
   /** The comparator. The value that it sorts last is the root. */
   readonly comparator: Comparator<T>;
   #heap: Heap<T> | IndexedHeap<T>;
@@ -34,11 +33,11 @@ export class Heapster<T> {
   constructor(comparator: Comparator<T>, options?: HeapsterOptions);
   constructor(options: HeapsterOptions);
   constructor(...args: (readonly T[] | Comparator<T> | HeapsterOptions | undefined)[]) {
-    printable(this, 'Heapster');
+    super();
     for (const arg of args) {
       // Anything else, such as a Set of elements, would pass for options and be dropped.
       if (arg != null && !Array.isArray(arg) && typeof arg !== 'function') {
-        OPTIONS.check('create Heapster', arg);
+        checkRecord('create Heapster', 'options', arg);
       }
     }
     const elements: T[] = args.find(Array.isArray) ?? [];
@@ -70,8 +69,18 @@ export class Heapster<T> {
     return this.toArray();
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  ordkitContents(): unknown {
+    return this.sort();
+  }
+
+  /** @internal */
+  protected ordkitPrint(...args: PrintArguments): string {
+    return printCollection(this, ...args);
+  }
+
+  /** @internal */
+  protected get ordkitName(): string {
     return 'Heapster';
   }
 

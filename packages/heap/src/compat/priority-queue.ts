@@ -29,8 +29,13 @@ export class PriorityQueue<T> extends Collection<T> {
     return this.#heap.size;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  override ordkitContents(): unknown {
+    return this.toJSON();
+  }
+
+  /** @internal */
+  protected get ordkitName(): string {
     return 'PriorityQueue';
   }
 

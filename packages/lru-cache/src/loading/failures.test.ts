@@ -76,7 +76,7 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
   test('a load that its callers aborted is no failure', async () => {
     const cache = new Cache({ capacity: 1 });
     const controller = new AbortController();
-    cache.getOrLoad('k', failing(), controller).catch(() => {});
+    cache.getOrLoad('k', failing(), { signal: controller.signal }).catch(() => {});
     controller.abort();
     await settle();
     expect(cache.loadStats).toEqual({ loads: 1, failures: 0, staleHits: 0, pending: 0 });

@@ -86,8 +86,8 @@ export class Lifecycle<K, V> implements WriteListener<K> {
   }
 
   onStore(key: K): void {
-    // The key is not compared, because the `put` of a subclass may have changed it.
-    if (this.#storing !== undefined) this.#storing.state = 'kept';
+    if (this.#storing !== undefined && Object.is(key, this.#storing.key))
+      this.#storing.state = 'kept';
     this.overtake(key, 'replaced');
   }
 

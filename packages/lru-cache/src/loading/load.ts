@@ -1,6 +1,6 @@
 import type { Kept } from '../operations.js';
 import type { TagLink } from '../tags.js';
-import type { EvictionReason, GetOrLoadOptions } from '../types.js';
+import type { EvictionReason, LoadOptions } from '../types.js';
 import type { Caller } from './caller.js';
 import type { LoaderCall } from './loader-call.js';
 import { SmallSet } from './small-set.js';
@@ -36,7 +36,7 @@ export class Load<K, V> {
 
   constructor(
     readonly key: K,
-    readonly ttl: GetOrLoadOptions<K, V>['ttl'],
+    readonly ttl: LoadOptions<K, V>['ttl'],
     /** What the cache had for the key when the load began. */
     readonly old: Kept<V> | undefined,
     readonly call: LoaderCall<K, V>,

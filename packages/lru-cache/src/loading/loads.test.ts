@@ -79,12 +79,12 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     const cache = new Cache({ capacity: 2 });
     const { loader, calls } = manualLoader();
     const controller = new AbortController();
-    const load = cache.getOrLoad('k', loader, controller);
+    const load = cache.getOrLoad('k', loader, { signal: controller.signal });
     controller.abort('gone');
     await expect(load).rejects.toBe('gone');
     expect(calls[0].signal.reason).toBe('gone');
     calls[0].reject(new Error('aborted'));
-    await expect(cache.getOrLoad('k', loader, controller)).rejects.toBe('gone');
+    await expect(cache.getOrLoad('k', loader, { signal: controller.signal })).rejects.toBe('gone');
     expect([await cache.getOrLoad('k', () => 'new'), calls.length]).toEqual(['new', 1]);
   });
 
@@ -131,7 +131,7 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     const { loader, calls } = manualLoader();
     expect([cache.get('k'), cache.has('k'), cache.size]).toEqual([undefined, false, 0]);
     const controller = new AbortController();
-    expect(await cache.getOrLoad('k', loader, controller)).toBe('old');
+    expect(await cache.getOrLoad('k', loader, { signal: controller.signal })).toBe('old');
     controller.abort();
     expect([await cache.getOrLoad('k', loader), calls.length]).toEqual(['old', 1]);
     calls[0].resolve('new');

@@ -1,30 +1,30 @@
 /** Serves the calls that found no live value, or that want a new one. It starts and joins loads. */
 import { refuseType } from '#common/errors.js';
 import type { Kept, Operations } from '../operations.js';
-import type { BulkLoader, GetOrLoadOptions, LoadContext, LoadStats, Reloader } from '../types.js';
+import type { BulkLoader, LoadOptions, LoadContext, LoadStats, Loader } from '../types.js';
 import { BulkCaller, SingleCaller } from './caller.js';
 import { Lifecycle } from './lifecycle.js';
 import { Load } from './load.js';
 import { LoaderCall } from './loader-call.js';
 import { GET_OR_LOAD, keepLoadOptions } from './options.js';
-import { Outcomes, type Writable } from './outcomes.js';
+import { Outcomes } from './outcomes.js';
 
 export class Loads<K, V> {
   readonly #operations: Operations<K, V>;
   readonly #lifecycle: Lifecycle<K, V>;
   readonly #outcomes: Outcomes<K, V>;
 
-  constructor(operations: Operations<K, V>, cache: Writable<K, V>) {
+  constructor(operations: Operations<K, V>) {
     this.#operations = operations;
     this.#lifecycle = new Lifecycle(operations);
-    this.#outcomes = new Outcomes(operations, this.#lifecycle, cache);
+    this.#outcomes = new Outcomes(operations, this.#lifecycle);
   }
 
   get stats(): LoadStats {
     return { ...this.#lifecycle.stats };
   }
 
-  serve(key: K, loader: Reloader<K, V>, given: GetOrLoadOptions<K, V> | undefined): V | Promise<V> {
+  serve(key: K, loader: Loader<K, V>, given: LoadOptions<K, V> | undefined): V | Promise<V> {
     const options = keepLoadOptions(given);
     const call = new LoaderCall<K, V>();
     const source = this.findSource(key, options, call);
@@ -46,7 +46,7 @@ export class Loads<K, V> {
   serveMany(
     results: Map<K, V>,
     loader: BulkLoader<K, V>,
-    given: GetOrLoadOptions<K, V> | undefined,
+    given: LoadOptions<K, V> | undefined,
   ): Map<K, V> | Promise<Map<K, V>> {
     const missing = this.takeHits(results, given?.refresh);
     if (missing.length === 0) return results;
@@ -92,7 +92,7 @@ export class Loads<K, V> {
   /** The value that answers for a key at once, or the load to wait for. A new load is added to `call`. */
   private findSource(
     key: K,
-    options: GetOrLoadOptions<K, V>,
+    options: LoadOptions<K, V>,
     call: LoaderCall<K, V>,
   ): Kept<V> | Load<K, V> {
     const { refresh } = options;
@@ -120,7 +120,7 @@ export class Loads<K, V> {
   private joinOrBegin(
     key: K,
     kept: Kept<V> | undefined,
-    options: GetOrLoadOptions<K, V>,
+    options: LoadOptions<K, V>,
     call: LoaderCall<K, V>,
   ): Load<K, V> {
     let load = this.#lifecycle.currentOf(key);
@@ -140,7 +140,7 @@ export class Loads<K, V> {
     return true;
   }
 
-  private run(load: Load<K, V>, loader: Reloader<K, V>, stale: V | undefined): void {
+  private run(load: Load<K, V>, loader: Loader<K, V>, stale: V | undefined): void {
     const { key, call } = load;
     load.hasReadOld = false;
     call.run(

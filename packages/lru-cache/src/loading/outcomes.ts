@@ -5,18 +5,12 @@
  */
 import { checkNumber } from '#common/checks.js';
 import type { Operations } from '../operations.js';
-import type { EntryOptions } from '../types.js';
 import { readPairs } from './bulk.js';
 import type { Lifecycle } from './lifecycle.js';
 import type { Load } from './load.js';
 import type { LoaderCall } from './loader-call.js';
 import { GET_OR_LOAD } from './options.js';
 import { TimeoutError } from './timeout.js';
-
-/** Values go through the cache's own `put`, which a subclass may have extended. */
-export interface Writable<K, V> {
-  put(key: K, value: V, options?: number | EntryOptions): unknown;
-}
 
 /** A stale value may answer for a loader that `failed`, but not for a callback that `threw`. */
 type Failure = { kind: 'failed' | 'threw'; error: unknown };
@@ -28,12 +22,10 @@ const LEFT_OUT: Outcome = { kind: 'left out' };
 export class Outcomes<K, V> {
   readonly #operations: Operations<K, V>;
   readonly #lifecycle: Lifecycle<K, V>;
-  readonly #cache: Writable<K, V>;
 
-  constructor(operations: Operations<K, V>, lifecycle: Lifecycle<K, V>, cache: Writable<K, V>) {
+  constructor(operations: Operations<K, V>, lifecycle: Lifecycle<K, V>) {
     this.#operations = operations;
     this.#lifecycle = lifecycle;
-    this.#cache = cache;
   }
 
   onValue(load: Load<K, V>, value: V): void {
@@ -110,9 +102,10 @@ export class Outcomes<K, V> {
       return this.recordFailure(load, { kind: 'threw', error }, true);
     }
     try {
-      // Without tags, the `put` of a subclass gets the plain number that it may be written for.
-      const options = load.tags === undefined ? ttl : { ttl, tags: [...load.tags] };
-      this.#lifecycle.arrive(load, value, () => this.#cache.put(load.key, value, options));
+      this.#lifecycle.arrive(load, value, () => {
+        if (ttl !== undefined && ttl <= 0) this.#operations.delete(load.key, 'replaced');
+        else this.#operations.putWith(load.key, value, ttl, load.tags && [...load.tags]);
+      });
       return LOADED;
     } catch (error) {
       const failure: Failure = { kind: 'threw', error };
@@ -150,6 +143,5 @@ function ttlFor<K, V>({ ttl, key }: Load<K, V>, value: V): number | undefined {
   if (typeof ttl !== 'function') return ttl;
   const computed = ttl(value, key);
   checkNumber(GET_OR_LOAD, 'the result of ttl', computed);
-  // A value with no time left has expired, which `put` takes only as a negative ttl.
-  return computed === 0 ? -1 : computed;
+  return computed;
 }

@@ -44,18 +44,6 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
       cache.clear();
       expect(onEvict).not.toHaveBeenCalled();
     });
-
-    test('when the put of a subclass wraps it', async () => {
-      class Boxed extends Cache {
-        put(key, value, ttl) {
-          return super.put(key, [value], ttl);
-        }
-      }
-      const { cache, onEvict } = expiredCache(Boxed, { staleWhileRevalidate: 5 });
-      await cache.getOrLoad('k', () => 'new');
-      await settle();
-      expect(onEvict.mock.calls).toEqual([['k', ['old'], 'expired']]);
-    });
   });
 
   test('a stale value that was reported during its load is loaded anew', async () => {
@@ -101,7 +89,7 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     const controller = new AbortController();
     const { loader, calls } = manualLoader();
     const results = Array.from({ length: 50 }, (_, at) =>
-      cache.getOrLoad(at % 25, loader, controller).catch((error) => error),
+      cache.getOrLoad(at % 25, loader, { signal: controller.signal }).catch((error) => error),
     );
     expect(getEventListeners(controller.signal, 'abort')).toHaveLength(1);
     controller.abort('shutdown');
@@ -175,13 +163,6 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     expect(await first).toBe(1);
     expect(onEvict.mock.calls).toEqual([['a', 1, 'capacity']]);
   });
-});
-
-test('fetchMethod gets a warning that names getOrLoad', () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  new LRUCache({ capacity: 1, fetchMethod() {} });
-  expect(warn.mock.calls[0][0]).toMatch(/"fetchMethod".*"getOrLoad"/);
-  warn.mockRestore();
 });
 
 test('a reload that is too heavy is reported even if onEvict stores something', async () => {

@@ -123,7 +123,7 @@ test('without an id, an increment is one ZINCRBY and nothing else', async () => 
   const board = open({ rememberFor: 1000 });
   await board.increment('ada');
   await board.increment('ada', 1, {});
-  await Promise.all([1, 2].map(board.increment.bind(board, 'ada')));
+  await Promise.all([1, 2].map((by) => board.increment('ada', by)));
   const sent = (await admin.info('commandstats')).match(/(?<=cmdstat_)(?!config)[^,]+/g);
   expect(sent).toEqual(['zincrby:calls=4']);
 });

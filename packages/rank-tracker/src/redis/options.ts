@@ -1,8 +1,7 @@
-import { refuseNumber, refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
-import { unlessIndex } from '#common/unless-index.js';
-import { refuseChoice } from '../checks.js';
-import { ORDER_NAMES, type ScoreOrder } from '../ranking.js';
+import { checkFlag } from '#common/checks.js';
+import { refuseNumber, refuseChoice } from '#common/errors.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
+import type { ScoreOrder } from '../ranking.js';
 
 /** The options of a {@link RedisLeaderboard}. */
 export interface RedisLeaderboardOptions {
@@ -18,9 +17,9 @@ export interface RedisLeaderboardOptions {
   /**
    * Which name ranks first when scores are equal: the smaller name (`'name'`, the default) or the
    * one that reached the score first (`'arrival'`). The two kinds of board are stored under
-   * different keys. Any other string throws.
+   * different keys.
    */
-  ties?: 'name' | 'arrival' | (string & {}) | undefined;
+  ties?: 'name' | 'arrival' | undefined;
   /**
    * The time at which all the board's keys expire, as a Date or in epoch milliseconds. Every call
    * that stores a score sets this expiry. By default, a board never expires.
@@ -61,43 +60,33 @@ const LATEST_EXPIRY = 8.64e15;
 const TEN_MINUTES = 600_000;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<RedisLeaderboardOptions>(
-  {
-    key: 'string',
-    order: 'string',
-    ties: 'string',
-    expireAt: ['number', 'object'],
-    exactlyOnce: 'boolean',
-    rememberFor: 'number',
-  },
-  ORDER_NAMES,
-);
-const INCREMENT_OPTIONS = /* @__PURE__ */ new KnownOptions<IncrementOptions>(
-  { id: 'string' },
-  { idempotencyKey: ['id'], requestId: ['id'] },
-);
+const OPTIONS: OptionNames<RedisLeaderboardOptions> = {
+  key: true,
+  order: true,
+  ties: true,
+  expireAt: true,
+  exactlyOnce: true,
+  rememberFor: true,
+};
+const INCREMENT_OPTIONS: OptionNames<IncrementOptions> = { id: true };
 
 /** Checks a board's options and fills in the defaults. The order is left to `signOf`. */
 export function readOptions(action: string, options: RedisLeaderboardOptions): Settings {
-  OPTIONS.check(action, options);
+  checkOptions(action, options, OPTIONS);
   const { key, order = 'descending', ties = 'name' } = options;
   const { exactlyOnce = false, rememberFor = TEN_MINUTES } = options;
   // Clients send every lone surrogate as the same bytes, so two such keys would be one board.
   if (typeof key !== 'string' || key === '' || LONE_SURROGATE.test(key)) {
     refuseChoice(action, 'key must be a non-empty, well-formed string', key);
   }
-  if (!isTies(ties)) refuseChoice(action, 'ties must be "name" or "arrival"', ties);
-  if (typeof exactlyOnce !== 'boolean')
-    refuseType(action, 'exactlyOnce must be a boolean', exactlyOnce);
+  if (ties !== 'name' && ties !== 'arrival')
+    refuseChoice(action, 'ties must be "name" or "arrival"', ties);
+  checkFlag(action, 'exactlyOnce', exactlyOnce);
   if (!Number.isSafeInteger(rememberFor) || rememberFor < 1) {
     refuseNumber(action, 'rememberFor must be a positive integer of milliseconds', rememberFor);
   }
   const expireAt = readExpiry(action, options.expireAt);
   return { key, order, ties, exactlyOnce, rememberFor, expireAt };
-}
-
-function isTies(ties: string): ties is Settings['ties'] {
-  return ties === 'name' || ties === 'arrival';
 }
 
 function readExpiry(action: string, expireAt: Date | number | undefined): number | undefined {
@@ -114,10 +103,9 @@ function readExpiry(action: string, expireAt: Date | number | undefined): number
 
 /** The id in an increment's options, if there is one. */
 export function readId(action: string, options: IncrementOptions | undefined): string | undefined {
-  // As a callback of `map`, an increment gets an index or the array here.
-  if (unlessIndex(options) === undefined || Array.isArray(options)) return undefined;
-  INCREMENT_OPTIONS.check(action, options);
-  const { id } = options!;
+  if (options === undefined) return undefined;
+  checkOptions(action, options, INCREMENT_OPTIONS);
+  const { id } = options;
   if (id !== undefined && (typeof id !== 'string' || id === '')) {
     refuseChoice(action, 'id must be a non-empty string', id);
   }

@@ -1,14 +1,7 @@
 import { checkCount, checkNumber } from '#common/checks.js';
-import { refuseType } from '#common/errors.js';
-import { unlessIndex } from '#common/unless-index.js';
-import {
-  checkInteger,
-  checkName,
-  checkPage,
-  checkScoreRange,
-  refuseChoice,
-  refuseIncrement,
-} from '../checks.js';
+import { refuseType, refuseChoice } from '#common/errors.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
+import { checkInteger, checkName, checkPage, checkScoreRange, refuseIncrement } from '../checks.js';
 import {
   orient,
   readScores,
@@ -29,18 +22,20 @@ import {
   type IncrementOptions,
   type RedisLeaderboardOptions,
 } from './options.js';
-import { mentions, startsWith } from './replies.js';
+import { startsWith } from './replies.js';
 import {
   AROUND,
   BETWEEN,
   COMPETITION_RANK,
-  SHARED_AROUND,
   SHARED_PAGE,
   type RangeReply,
   type Script,
   type SharedRangeReply,
 } from './scripts.js';
 import { SlotScripts } from './slot-scripts.js';
+
+/** How equal scores are ranked on Redis, which has no dense ranks. */
+type RedisRankMethod = 'ordinal' | 'competition';
 
 const CREATE = 'create RedisLeaderboard';
 const READ = 'read RedisLeaderboard';
@@ -91,6 +86,11 @@ export class RedisLeaderboard {
 
   /** Adds a name or changes its score. O(log n). */
   async set(name: string, score: number): Promise<void> {
+    checkNoExtra(
+      'set a score in RedisLeaderboard',
+      'it takes one name and its score',
+      arguments[2],
+    );
     const action = 'set a score in RedisLeaderboard';
     const member = memberFor(action, name);
     checkNumber(action, 'score', score);
@@ -102,6 +102,11 @@ export class RedisLeaderboard {
    * whether it set the score. O(log n).
    */
   async setIfBetter(name: string, score: number): Promise<boolean> {
+    checkNoExtra(
+      'set a score in RedisLeaderboard',
+      'it takes one name and its score',
+      arguments[2],
+    );
     const action = 'set a score in RedisLeaderboard';
     const member = memberFor(action, name);
     checkNumber(action, 'score', score);
@@ -121,12 +126,6 @@ export class RedisLeaderboard {
    * Adds `by` to a name's score, and returns the new score. A new name starts at 0. An increment
    * with an `id` is applied at most once. O(log n).
    */
-  increment(name: string, by?: number, options?: IncrementOptions): Promise<number>;
-  /**
-   * Adds `by` to a name's score, and returns the new score. A new name starts at 0. This overload
-   * lets you pass the method to `Array.prototype.map`. O(log n).
-   */
-  increment(name: string, by?: number): Promise<number>;
   async increment(name: string, by = 1, options?: IncrementOptions): Promise<number> {
     const action = 'increment a score in RedisLeaderboard';
     const member = memberFor(action, name);
@@ -176,10 +175,7 @@ export class RedisLeaderboard {
    * Returns a name's rank, or `undefined` if the name is not on the board. The best rank is 1.
    * O(log n).
    */
-  async rankOf(
-    name: string,
-    method: 'ordinal' | 'competition' = 'ordinal',
-  ): Promise<number | undefined> {
+  async rankOf(name: string, method: RedisRankMethod = 'ordinal'): Promise<number | undefined> {
     const member = memberFor(READ, name);
     checkMethod(method);
     const ahead = await (method === 'ordinal'
@@ -200,13 +196,7 @@ export class RedisLeaderboard {
   /**
    * Returns the best `count` entries. `method` chooses how equal scores are ranked. O(log n + k).
    */
-  top(count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
-  /**
-   * Returns the best `count` entries. The ranks are ordinal. This overload lets you pass the method
-   * to `Array.prototype.map`. O(log n + k).
-   */
-  top(count: number): Promise<RankedEntry[]>;
-  top(count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]> {
+  top(count: number, method: RedisRankMethod = 'ordinal'): Promise<RankedEntry[]> {
     return this.page(0, count, method);
   }
 
@@ -214,19 +204,13 @@ export class RedisLeaderboard {
    * Skips the best `offset` entries, and returns up to `count` of the next ones. `method` chooses
    * how equal scores are ranked. O(log n + k).
    */
-  page(offset: number, count: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
-  /**
-   * Skips the best `offset` entries, and returns up to `count` of the next ones. The ranks are
-   * ordinal. This overload lets you pass the method to `Array.prototype.map`. O(log n + k).
-   */
-  page(offset: number, count: number): Promise<RankedEntry[]>;
   async page(
     offset: number,
     count: number,
-    given?: 'ordinal' | 'competition',
+    method: RedisRankMethod = 'ordinal',
   ): Promise<RankedEntry[]> {
     checkPage(READ, offset, count);
-    const method = methodOf(given);
+    checkMethod(method);
     // To Redis, a range from 0 to -1 is everything.
     if (count === 0) return [];
     const [first, last] = [capIndex(offset), capIndex(offset + count - 1)];
@@ -238,24 +222,17 @@ export class RedisLeaderboard {
    * Returns a name's entry with up to `radius` entries on each side of it. The array is empty if
    * the name is not on the board. `method` chooses how equal scores are ranked. O(log n + k).
    */
-  around(name: string, radius: number, method?: 'ordinal' | 'competition'): Promise<RankedEntry[]>;
-  /**
-   * Returns a name's entry with up to `radius` entries on each side of it. The array is empty if
-   * the name is not on the board. The ranks are ordinal. This overload lets you pass the method to
-   * `Array.prototype.map`. O(log n + k).
-   */
-  around(name: string, radius: number): Promise<RankedEntry[]>;
   async around(
     name: string,
     radius: number,
-    given?: 'ordinal' | 'competition',
+    method: RedisRankMethod = 'ordinal',
   ): Promise<RankedEntry[]> {
     const member = memberFor(READ, name);
     checkCount(READ, 'radius', radius);
-    const method = methodOf(given);
+    checkMethod(method);
     const args = [member, String(capIndex(radius))];
-    if (method === 'competition') return this.#readShared(SHARED_AROUND, args);
-    const [start, reply] = await this.#readAround(args);
+    if (method === 'competition') return this.#readShared(AROUND, args);
+    const [start, reply] = await this.#store.read<SharedRangeReply>(AROUND, args);
     return this.#toEntries(Number(start), reply);
   }
 
@@ -263,24 +240,13 @@ export class RedisLeaderboard {
    * Returns the entries with scores from `minScore` to `maxScore`, best first. Both bounds are
    * included. `method` chooses how equal scores are ranked. O(log n + k).
    */
-  between(
-    minScore: number,
-    maxScore: number,
-    method?: 'ordinal' | 'competition',
-  ): Promise<RankedEntry[]>;
-  /**
-   * Returns the entries with scores from `minScore` to `maxScore`, best first. Both bounds are
-   * included. The ranks are ordinal. This overload lets you pass the method to
-   * `Array.prototype.map`. O(log n + k).
-   */
-  between(minScore: number, maxScore: number): Promise<RankedEntry[]>;
   async between(
     minScore: number,
     maxScore: number,
-    given?: 'ordinal' | 'competition',
+    method: RedisRankMethod = 'ordinal',
   ): Promise<RankedEntry[]> {
     checkScoreRange(READ, minScore, maxScore);
-    const method = methodOf(given);
+    checkMethod(method);
     const bounds = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
     const [start, reply] = await this.#store.read<RangeReply>(BETWEEN, bounds.map(formatDouble));
     const entries = this.#toEntries(Number(start), reply);
@@ -299,14 +265,6 @@ export class RedisLeaderboard {
    */
   async *[Symbol.asyncIterator](): AsyncIterableIterator<RankedEntry> {
     yield* await this.toArray();
-  }
-
-  /** On Redis 7.2.4, `AROUND` fails for a few very large indexes. `SHARED_AROUND` takes them all. */
-  #readAround(args: string[]): Promise<RangeReply> {
-    return this.#store.read<RangeReply>(AROUND, args).catch((error: unknown) => {
-      if (!mentions(error, 'value is not an integer')) throw error;
-      return this.#store.read<RangeReply>(SHARED_AROUND, args);
-    });
   }
 
   async #readShared(script: Script, args: string[]): Promise<RankedEntry[]> {
@@ -329,13 +287,6 @@ export class RedisLeaderboard {
     }
     return entries;
   }
-}
-
-function methodOf(given: 'ordinal' | 'competition' | undefined): 'ordinal' | 'competition' {
-  const method = unlessIndex(given);
-  if (method === undefined) return 'ordinal';
-  checkMethod(method);
-  return method;
 }
 
 function checkMethod(method: string): void {

@@ -28,17 +28,6 @@ local score = redis.call('ZSCORE', KEYS[1], ARGV[1])
 return score and redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. score)`,
 };
 
-/** Takes a member and a radius. Gives a {@link RangeReply}. */
-export const AROUND: Script = {
-  takesMember: true,
-  sha1: '7581275e6eee9b869cc74d157d88a7ba26035649',
-  source: `
-local index = redis.call('ZRANK', KEYS[1], ARGV[1])
-if not index then return {0, {}} end
-local start = math.max(index - ARGV[2], 0)
-return {start, redis.call('ZRANGE', KEYS[1], start, index + ARGV[2], 'WITHSCORES')}`,
-};
-
 /** Takes the smallest and the largest stored score. Gives a {@link RangeReply}. */
 export const BETWEEN: Script = {
   sha1: '71fb3c7e49b31ecf069bcd6e7f85466d49afd29c',
@@ -60,7 +49,7 @@ return {ARGV[1], range, redis.call('ZCOUNT', KEYS[1], '-inf', '(' .. range[2])}`
  * Takes a member and a radius. Gives a {@link SharedRangeReply}. It passes its indexes on as text,
  * because Redis 7.2.4 writes a multiple of 100000000 with an exponent, which ZRANGE rejects.
  */
-export const SHARED_AROUND: Script = {
+export const AROUND: Script = {
   takesMember: true,
   sha1: 'd45dcb5abbe1854184e92793ca51e444fdbcd468',
   source: `

@@ -1,6 +1,8 @@
 import { checkNumber } from '#common/checks.js';
 import { refuseNumber, refuseType } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
+import { Structure } from '#common/structure.js';
 import { checkQuantile } from '../checks.js';
 import { quantilePosition } from '../quantile-position.js';
 import { Buckets } from './buckets.js';
@@ -28,10 +30,7 @@ export const DEFAULT_ACCURACY = 0.01;
 const ADD = 'add to QuantileSketch';
 const MERGE = 'merge into QuantileSketch';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<QuantileSketchOptions>(
-  { accuracy: 'number' },
-  { relativeAccuracy: ['accuracy'] },
-);
+const OPTIONS: OptionNames<QuantileSketchOptions> = { accuracy: true };
 
 /**
  * Estimates quantiles of a stream of any length, each within a relative error. It uses the DDSketch
@@ -40,7 +39,7 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<QuantileSketchOptions>(
  * A sketch of latencies takes a few kB. No sketch takes more than 35 kB times
  * `ceil(0.5 / accuracy)`, which is 1.8 MB at the default accuracy.
  */
-export class QuantileSketch {
+export class QuantileSketch extends Structure {
   readonly #accuracy: number;
   readonly #positive: Buckets;
   /** By magnitude. */
@@ -54,7 +53,8 @@ export class QuantileSketch {
 
   /** Creates an empty sketch. O(1). */
   constructor(options: QuantileSketchOptions = {}) {
-    OPTIONS.check('create QuantileSketch', options);
+    super();
+    checkOptions('create QuantileSketch', options, OPTIONS);
     const { accuracy = DEFAULT_ACCURACY } = options;
     checkAccuracy('create QuantileSketch', accuracy);
     this.#accuracy = accuracy;
@@ -98,8 +98,13 @@ export class QuantileSketch {
     return this.#sum;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  ordkitContents(): unknown {
+    return this.toJSON();
+  }
+
+  /** @internal */
+  protected get ordkitName(): string {
     return 'QuantileSketch';
   }
 
@@ -110,6 +115,7 @@ export class QuantileSketch {
 
   /** Adds a finite number `count` times, or once by default. O(1) amortised. */
   add(value: number, count = 1): void {
+    checkNoExtra(ADD, 'it takes one value and its count', arguments[2]);
     checkAddition(ADD, value, count, this.#count);
     if (value > 0) this.#positive.add(value, count);
     else if (value === 0) this.#zeros += count;
@@ -204,8 +210,8 @@ export class QuantileSketch {
     };
   }
 
-  /** Returns the text that `console.log` shows in Node, Bun and Deno. O(buckets). */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  /** @internal */
+  protected ordkitPrint(): string {
     const figures = `min: ${this.min}, median: ${this.median()}, max: ${this.max}`;
     return `QuantileSketch(${this.#count}) {${this.#count > 0 ? ` ${figures} ` : ''}}`;
   }

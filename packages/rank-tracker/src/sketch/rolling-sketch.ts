@@ -1,6 +1,8 @@
 import { checkFunction, checkNumber } from '#common/checks.js';
 import { refuseNumber } from '#common/errors.js';
-import { KnownOptions } from '#common/known-options.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
+import { checkOptions, type OptionNames } from '#common/options.js';
+import { Structure } from '#common/structure.js';
 import { checkQuantile } from '../checks.js';
 import { checkAddition } from './checks.js';
 import { DEFAULT_ACCURACY, QuantileSketch } from './quantile-sketch.js';
@@ -35,10 +37,12 @@ const CREATE = 'create RollingSketch';
 const ADD = 'add to RollingSketch';
 const READ = 'read RollingSketch';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<RollingSketchOptions>(
-  { window: 'number', steps: 'number', accuracy: 'number', now: 'function' },
-  { ageBuckets: ['steps'], relativeAccuracy: ['accuracy'] },
-);
+const OPTIONS: OptionNames<RollingSketchOptions> = {
+  window: true,
+  steps: true,
+  accuracy: true,
+  now: true,
+};
 
 /**
  * Estimates quantiles of the values that were added in the last `window` milliseconds, to within
@@ -47,7 +51,7 @@ const OPTIONS = /* @__PURE__ */ new KnownOptions<RollingSketchOptions>(
  * The first read after a step expires merges those sketches, in O(steps × buckets). So does the
  * first read of a new or cleared sketch. The costs of the reading methods leave that merge out.
  */
-export class RollingSketch {
+export class RollingSketch extends Structure {
   readonly #clock: StepClock;
   readonly #steps: number;
   readonly #accuracy: number;
@@ -59,7 +63,8 @@ export class RollingSketch {
 
   /** Creates an empty sketch. O(1), however many steps it has. */
   constructor(options: RollingSketchOptions) {
-    OPTIONS.check(CREATE, options);
+    super();
+    checkOptions(CREATE, options, OPTIONS);
     const { window, steps = 10, accuracy = DEFAULT_ACCURACY, now = () => Date.now() } = options;
     if (!Number.isFinite(window) || window <= 0) {
       refuseNumber(CREATE, 'window must be a positive, finite number of milliseconds', window);
@@ -95,8 +100,13 @@ export class RollingSketch {
     return this.#read().sum;
   }
 
-  /** The name of the class. O(1). */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  ordkitContents(): unknown {
+    return this.toJSON();
+  }
+
+  /** @internal */
+  protected get ordkitName(): string {
     return 'RollingSketch';
   }
 
@@ -107,6 +117,7 @@ export class RollingSketch {
 
   /** Adds a finite number `count` times, or once by default. O(1) amortised. */
   add(value: number, count = 1): void {
+    checkNoExtra(ADD, 'it takes one value and its count', arguments[2]);
     const step = this.#advance(ADD);
     checkAddition(ADD, value, count, this.#count);
     const parts = this.#parts;
@@ -163,8 +174,8 @@ export class RollingSketch {
     return this.#read().toJSON();
   }
 
-  /** Returns the text that `console.log` shows in Node, Bun and Deno. O(buckets). */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  /** @internal */
+  protected ordkitPrint(): string {
     const sketch = this.#read();
     const figures = `min: ${sketch.min}, median: ${sketch.median()}, max: ${sketch.max}`;
     return `RollingSketch(${sketch.count}) {${sketch.isEmpty() ? '' : ` ${figures} `}}`;

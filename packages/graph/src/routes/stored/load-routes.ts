@@ -1,8 +1,7 @@
 import { cannot } from '#common/errors.js';
-import { KnownOptions, NO_OPTIONS } from '#common/known-options.js';
-import type { IGraph } from '../../graph.js';
-import { guardWeight } from '../../paths/callbacks.js';
-import { weightFunctionOf, type WeightOptions } from '../../paths/weight-options.js';
+import { checkOptions, NO_OPTIONS } from '#common/options.js';
+import type { Graph } from '../../graph.js';
+import { guardWeight, WEIGHT_OPTIONS, type WeightOptions } from '../../paths/callbacks.js';
 import { storeOf } from '../../storage/access.js';
 import {
   copyGraph,
@@ -17,24 +16,19 @@ import { decode, LOAD, type StoredRoutes } from './format.js';
 import { Fingerprint } from './hashes.js';
 import { rebuild } from './rebuild.js';
 
-const OPTIONS = /* @__PURE__ */ new KnownOptions<WeightOptions>(
-  { weight: 'function' },
-  { distance: ['weight'] },
-);
-
 /**
  * Opens the bytes of `saveRoutes`. The graph must have the same vertices in the same order, and the
  * same edges and weights, or this throws a RangeError. Pass the same `weight` function as to
  * `prepareRoutes`. Damaged bytes throw a TypeError. O(V + E + the shortcuts).
  */
-export function loadRoutes<T>(
-  graph: IGraph<T>,
+export function loadRoutes<T, E = unknown>(
+  graph: Graph<T, E>,
   bytes: Uint8Array | ArrayBuffer,
-  options: WeightOptions<NoInfer<T>> = NO_OPTIONS,
+  options: WeightOptions<NoInfer<T>, NoInfer<E>> = NO_OPTIONS,
 ): Routes<T> {
-  OPTIONS.check(LOAD, options);
+  checkOptions(LOAD, options, WEIGHT_OPTIONS);
   const store = storeOf(LOAD, graph);
-  const weigh = guardWeight(LOAD, graph, weightFunctionOf(options as WeightOptions<T>));
+  const weigh = guardWeight(LOAD, graph, options.weight);
   const stored = decode(bytes);
   const copy = weigh ? copyGraph(store, weigh) : viewGraph(store);
   checkSameGraph(stored, copy);

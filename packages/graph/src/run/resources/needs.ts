@@ -1,6 +1,7 @@
-import { checkFunction, checkOptions, isOptionsObject } from '#common/checks.js';
+import { checkFunction } from '#common/checks.js';
 import { describe } from '#common/describe.js';
 import { cannot, refuseNumber, refuseType } from '#common/errors.js';
+import { checkRecord, isRecord } from '#common/options.js';
 import type { RunTasksOptions } from '../types.js';
 import type { Need } from './lane.js';
 import { Resource } from './resource.js';
@@ -9,39 +10,20 @@ import { scramble } from './wait-list.js';
 /** Calls the user's `needs` for a task, and checks the answer. Equal needs come in equal order. */
 export type NeedsReader<T> = (action: string, vertex: T) => Need[];
 
-/**
- * Checks the options `resources` and `needs`, and gives `undefined` if the run does not use them.
- * Callers may pass wider objects, so values that cannot be meant for the run are ignored.
- */
+/** Checks the options `resources` and `needs`, and gives `undefined` if the run has neither. */
 export function needsReader<T>(
   action: string,
   { resources: limits, needs }: RunTasksOptions<T>,
 ): NeedsReader<T> | undefined {
-  if (typeof needs !== 'function') {
-    // Amounts of the listed resources are meant for the run, and only lack their function.
-    const listed = namesOfNumbers(limits);
-    if (namesOfNumbers(needs).some((name) => listed.includes(name))) {
-      checkFunction(action, 'needs', needs);
-    }
-    return undefined;
-  }
-  const hasLimits = limits !== undefined && limits !== null;
-  const resources = readResources(action, hasLimits ? limits : {});
-  return (taskAction, vertex) => {
-    const amounts = needs(vertex);
-    // Without limits, only amounts show that `resources` was forgotten.
-    if (!hasLimits && namesOfNumbers(amounts).length === 0) return [];
-    return readNeeds(taskAction, resources, vertex, amounts);
-  };
-}
-
-function namesOfNumbers(value: unknown): string[] {
-  if (!isOptionsObject(value)) return [];
-  return Object.entries(value).flatMap(([name, item]) => (typeof item === 'number' ? [name] : []));
+  if (limits === undefined && needs === undefined) return undefined;
+  // Either one alone would limit nothing.
+  checkFunction(action, 'with resources, needs', needs);
+  checkRecord(action, 'with needs, resources', limits);
+  const resources = readResources(action, limits!);
+  return (taskAction, vertex) => readNeeds(taskAction, resources, vertex, needs!(vertex));
 }
 
 function readResources(action: string, limits: object): Map<string, Resource> {
-  checkOptions(action, limits, 'resources');
   const resources = new Map<string, Resource>();
   // Ids break ties, and the order of the keys must not change the schedule.
   for (const [name, limit] of Object.entries(limits).sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -60,8 +42,7 @@ function readNeeds(
   vertex: unknown,
   amounts: unknown = {},
 ): Need[] {
-  // The promise of an async function would otherwise pass for a task that needs nothing.
-  if (!isOptionsObject(amounts) || typeof (amounts as { then?: unknown }).then === 'function') {
+  if (!isRecord(amounts)) {
     refuseType(action, `the needs of ${describe(vertex)} must be an object of amounts`, amounts);
   }
   const needs: Need[] = [];

@@ -292,7 +292,7 @@ test.each<[any, any, any, string]>([
     'what "b" needs must be listed in resources, received "gpu"',
   ],
   [{ cpu: 2 }, { toString: 1 }, RangeError, 'must be listed in resources'],
-  [undefined, { cpu: 1 }, RangeError, 'must be listed in resources'],
+  [undefined, { cpu: 1 }, TypeError, 'resources must be an object'],
   [{ cpu: 2 }, { cpu: 3 }, RangeError, '"b" for "cpu" must be a number from 0 to 2, received 3'],
   [{ cpu: 2 }, { cpu: -1 }, RangeError, 'from 0 to 2'],
   [{ cpu: 2 }, { cpu: NaN }, RangeError, 'from 0 to 2'],
@@ -312,21 +312,16 @@ test.each<[any, any, any, string]>([
   expect(task).not.toHaveBeenCalled();
 });
 
-test('needs that are not a function reject', async () => {
-  const options: any = { resources: { cpu: 1 }, needs: { cpu: 1 } };
-  await expect(runTasks(letters('ab'), () => 0, options)).rejects.toThrow('must be a function');
-});
-
 test.each<any>([
-  { needs: ['x'], resources: { cpu: '500m' } },
-  { needs: null, resources: null },
-  { needs: 'build', resources: { cpu: 1 } },
-  { needs: ['cpu'], resources: { cpu: 1 } },
-  { needs: { build: 1 }, resources: { cpu: 1 } },
-  { needs: { cpu: '1' }, resources: ['cpu'] },
-  { needs: () => ['x'] },
-  { needs: () => true, resources: null },
-])('the wider options %j are ignored', async (options) => {
-  const results = await runTasks(letters('ab'), () => 0, options);
-  expect([...results.keys()]).toEqual(['a', 'b']);
+  { resources: { db: 1 }, needs: { db: 1 } },
+  { resources: { db: 1 }, needs: { a: { db: 1 } } },
+  { resources: { db: 1 }, needs: new Map([['a', { db: 1 }]]) },
+  { resources: { db: 1 }, needs: ['db'] },
+  { resources: { db: 1 } },
+  { resources: new Map([['db', 1]]), needs: () => ({ db: 1 }) },
+  { needs: () => ({ db: 1 }) },
+])('a lock in the wrong shape rejects before anything starts: %o', async (options) => {
+  const task = vi.fn();
+  await expect(runTasks(letters('ab'), task, options)).rejects.toThrow(TypeError);
+  expect(task).not.toHaveBeenCalled();
 });

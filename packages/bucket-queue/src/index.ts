@@ -1,6 +1,9 @@
 export { BucketQueue, type BucketQueueOptions } from './bucket-queue.js';
 export { QueueClosedError, QueueFullError } from './errors.js';
-export { createLevelQueue, createPriorityQueue } from './level-queue/create-level-queue.js';
+export {
+  createLevelQueue,
+  createLevelQueue as createPriorityQueue,
+} from './level-queue/create-level-queue.js';
 export type {
   LevelQueue,
   LevelQueueOptions,

@@ -3,12 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isReleased, usedBytes } from '#testing/memory.js';
 import { seededRandom } from '#testing/random.js';
-import {
-  CollectionIsEmptyException,
-  EmptyStructureError,
-  KeyedPriorityQueue,
-  PriorityQueue,
-} from './index.js';
+import { CollectionIsEmptyException, EmptyStructureError, PriorityQueue } from './index.js';
 
 const extremes = [-Infinity, Infinity, 0, -0, 5e-324, 1e-323, Number.MAX_VALUE, -Number.MAX_VALUE];
 

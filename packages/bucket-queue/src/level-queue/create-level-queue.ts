@@ -39,9 +39,6 @@ export function createLevelQueue<T, const Level extends string = Priority>(
   return buildLevelQueue<T>(options) as LevelQueue<T, Level>;
 }
 
-/** Another name for `createLevelQueue`. O(levels). */
-export const createPriorityQueue: typeof createLevelQueue = createLevelQueue;
-
 function buildLevelQueue<T>(
   options: LevelQueueOptions<string> = NO_OPTIONS,
 ): LevelQueue<T, string> {

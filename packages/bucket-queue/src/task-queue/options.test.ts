@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { createTaskQueue } from '../index.js';
 
 test.each<[any, string]>([

@@ -57,10 +57,10 @@ describe.each([
   });
 });
 
-test.each([
-  ['arena.map', 1],
-  ['maze512-32-9.map', 80],
-])('routes give the lengths of %s, one query in %i', expectPublishedRoutes);
+test('routes give every length of the arena, and those in a corner of the maze', async () => {
+  expect(await expectPublishedRoutes('arena.map')).toBe(160);
+  expect(await expectPublishedRoutes('maze512-32-9.map', 170)).toBeGreaterThan(20);
+});
 
 function readDelaware(): Graph<number> {
   const graph = new Graph<number>();

@@ -14,8 +14,11 @@ export interface RankedEntry {
   rank: number;
 }
 
-/** A `RankedEntry` in JSON, where an infinite score is a string. */
-export type RankedEntryJSON = Omit<RankedEntry, 'score'> & { score: JSONNumber };
+/**
+ * A `RankedEntry` in JSON, where an infinite score is a string.
+ * @inline
+ */
+export type RankedEntryJSON = { name: string; score: JSONNumber; rank: number };
 
 /**
  * A name with its score. It can be a `[name, score]` pair, as from a `Map` or `Object.entries`, or

@@ -31,12 +31,12 @@ const WAIT_OPTIONS: OptionNames<WaitOptions> = { signal: true };
  * `createLevelQueue<Job, 'paid' | 'free'>({ levels: ['paid', 'free'] })`. O(levels).
  */
 export function createLevelQueue<T, const Level extends string = Priority>(
-  ...[options]: unknown extends RequiredLevels<Level>
+  ...args: unknown extends RequiredLevels<Level>
     ? [options?: LevelQueueOptions<Level>]
     : [options: LevelQueueOptions<Level> & RequiredLevels<Level>]
 ): LevelQueue<T, NoInfer<Level>> {
   // The queue checks each level at run time, so it only ever holds those of `options`.
-  return buildLevelQueue<T>(options) as LevelQueue<T, Level>;
+  return buildLevelQueue<T>(args[0]) as LevelQueue<T, Level>;
 }
 
 function buildLevelQueue<T>(

@@ -11,7 +11,10 @@ export interface LevelOptions<Level extends string> {
   weights?: Readonly<Record<NoInfer<Level>, number>> | undefined;
 }
 
-/** Makes the option `levels` required, unless `Level` is the default or is any string. */
+/**
+ * Makes the option `levels` required, unless `Level` is the default or is any string.
+ * @inline
+ */
 export type RequiredLevels<Level extends string> = string extends Level
   ? unknown
   : [Level, Priority] extends [Priority, Level]

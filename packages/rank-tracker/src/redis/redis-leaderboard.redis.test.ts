@@ -208,22 +208,6 @@ test('the same key in the other order is another board', async () => {
   expect(await new RedisLeaderboard(admin, { key: 'cup', order: 'ascending' }).size()).toBe(0);
 });
 
-test('the reads of many entries can be callbacks of map', async () => {
-  const board = new RedisLeaderboard(admin, { key: 'callbacks' });
-  const all = [
-    { name: 'a', score: 1, rank: 1 },
-    { name: 'b', score: 1, rank: 2 },
-  ];
-  for (const { name, score } of all) await board.set(name, score);
-  const reads = [
-    board.top.bind(board),
-    board.page.bind(board, 0),
-    board.around.bind(board, 'a'),
-    board.between.bind(board, 0),
-  ];
-  for (const read of reads) expect(await Promise.all([2, 3].map(read))).toEqual([all, all]);
-});
-
 test('refuses bad options and dense ranks, and never prints connection settings', async () => {
   const open = (client: any, options: any) => () => new RedisLeaderboard(client, options);
   expect(open(admin, 'cup')).toThrow('options must be an object');

@@ -34,7 +34,10 @@ import {
 } from './scripts.js';
 import { SlotScripts } from './slot-scripts.js';
 
-/** How equal scores are ranked on Redis, which has no dense ranks. */
+/**
+ * How equal scores are ranked on Redis, which has no dense ranks.
+ * @inline
+ */
 type RedisRankMethod = 'ordinal' | 'competition';
 
 const CREATE = 'create RedisLeaderboard';

@@ -76,7 +76,7 @@ describe.each([
     test('lost replies leave the order of arrival as it is in Leaderboard', async () => {
       const options = { ties: 'arrival', exactlyOnce: true } as const;
       const board = new RedisLeaderboard(await connect(), { key: 'contest', ...options });
-      const model = new Leaderboard(options);
+      const model = new Leaderboard({ ties: 'arrival' });
       const random = seededRandom(3);
       const before = dropped();
       for (let step = 0; step < 60; step++) {

@@ -1,9 +1,15 @@
 import { refuseType } from './errors.js';
 
-/** A number in JSON, which has no infinite ones. `Number` reads it back. */
+/**
+ * A number in JSON, which has no infinite ones. `Number` reads it back.
+ * @inline
+ */
 export type JSONNumber = number | 'Infinity' | '-Infinity';
 
-/** A key or an ordered value in JSON. Only an infinite number differs from the original. */
+/**
+ * A key or an ordered value in JSON. Only an infinite number differs from the original.
+ * @inline
+ */
 export type JSONKey<T> = T | (T extends number ? 'Infinity' | '-Infinity' : never);
 
 /** Turns an infinite number into text, because JSON would write it as `null`. */

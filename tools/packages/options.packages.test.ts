@@ -82,6 +82,7 @@ const CALLS: [type: string, call: (options: object) => unknown, anything?: strin
   ['LoadOptions', (options) => cache().getOrLoad(1, one, options)],
   ['LoadOptions', (options) => cache().put(1, 1).getOrLoad(1, one, options)],
   ['LoadOptions', (options) => cache().getOrLoadMany([1], () => [], options)],
+  ['BatchOptions', (options) => cache().batched(one, options)],
   ['GraphOptions', creating('Graph')],
   ['GraphFromOptions', (options) => ordkit.Graph.from([], options)],
   ['DiagramOptions', (options) => ordkit.toDot(graph, options)],

@@ -94,10 +94,9 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
       expect(cache.keys()).toEqual([]);
     });
 
-    test('a cache with no ttl never reads the clock', async () => {
+    test('a cache with no ttl and no load never reads the clock', () => {
       const now = vi.fn();
-      const cache = new Cache({ capacity: 1, now }).put('a', 1).put('b', 2, Infinity);
-      await cache.getOrLoad('c', () => 3);
+      const cache = new Cache({ capacity: 1, now }).put('a', 1).put('b', 2, Infinity).put('c', 3);
       cache.load(cache.dump());
       expect([cache.get('c'), cache.size, cache.purge()]).toEqual([3, 1, 0]);
       expect(now).not.toHaveBeenCalled();

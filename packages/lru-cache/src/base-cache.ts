@@ -1,16 +1,18 @@
-import { checkCount, checkFunction } from '#common/checks.js';
+import { checkCount, checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
 import { checkNoExtra } from '#common/extra-arguments.js';
-import { checkOptions, type OptionNames } from '#common/options.js';
+import { checkOptions, NO_OPTIONS, type OptionNames } from '#common/options.js';
 import { readDump, writeDump } from './dump.js';
-import { resultsFor } from './loading/bulk.js';
+import { batched } from './loading/batched.js';
 import { Loads } from './loading/loads.js';
-import { checkLoadOptions, GET_OR_LOAD, GET_OR_LOAD_MANY } from './loading/options.js';
+import { LOAD, PLAIN, readRequest } from './loading/options.js';
 import type { Operations } from './operations.js';
 import { checkCapacity, checkPositive } from './settings.js';
 import { checkTags, distinctTags } from './tags.js';
 import type {
+  BatchedLoad,
+  BatchOptions,
   BulkLoader,
   CacheDump,
   CacheStats,
@@ -36,9 +38,11 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     this.#operations = operations;
   }
 
-  /** @internal For `memoize`, which must tell a stored `undefined` from a miss in one search. */
-  static operationsOf<K, V>(cache: BaseCache<K, V>): Operations<K, V> {
-    return cache.#operations;
+  /** @internal For `memoize`, which is another way into the same parts. */
+  static partsOf<K, V>(
+    cache: BaseCache<K, V>,
+  ): { operations: Operations<K, V>; loads: Loads<K, V> } {
+    return { operations: cache.#operations, loads: cache.#loading() };
   }
 
   /** The number of live entries. O(1). */
@@ -141,13 +145,17 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
    * Returns the key's value from the cache, or else from one load that concurrent callers share. A
    * failure is not cached. If the key is written, removed or refreshed meanwhile, the load stores nothing. O(1).
    */
-  async getOrLoad(key: K, loader: Loader<K, V>, options?: LoadOptions<K, V>): Promise<V> {
-    checkFunction(GET_OR_LOAD, 'loader', loader);
-    if (options !== undefined) checkLoadOptions(GET_OR_LOAD, options);
-    const slot = this.#operations.use(key);
-    if (slot !== 0 && !options?.refresh) return this.#operations.values[slot] as V;
-    this.#loads ??= new Loads(this.#operations);
-    return this.#loads.serve(key, loader, options);
+  getOrLoad(key: K, loader: Loader<K, V>, options?: LoadOptions<K, V>): Promise<V> {
+    try {
+      checkFunction(LOAD, 'loader', loader);
+      const request = options === undefined ? PLAIN : readRequest(LOAD, options);
+      const slot = this.#operations.use(key, request.tags);
+      if (slot !== 0 && !request.refresh)
+        return Promise.resolve(this.#operations.values[slot] as V);
+      return this.#loading().serve(key, loader, request);
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   /**
@@ -159,11 +167,31 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     loader: BulkLoader<K, V>,
     options?: LoadOptions<K, V>,
   ): Promise<Map<K, V>> {
-    checkFunction(GET_OR_LOAD_MANY, 'loader', loader);
-    if (options !== undefined) checkLoadOptions(GET_OR_LOAD_MANY, options);
-    const results = resultsFor<K, V>(keys);
-    this.#loads ??= new Loads(this.#operations);
-    return this.#loads.serveMany(results, loader, options);
+    checkIterable(LOAD, 'keys', keys);
+    if (typeof keys === 'string') refuseType(LOAD, 'keys must be a list of keys', keys);
+    checkFunction(LOAD, 'loader', loader);
+    const request = options === undefined ? PLAIN : readRequest(LOAD, options);
+    const operations = this.#operations;
+    const results = new Map<K, V>();
+    const missing: K[] = [];
+    for (const key of keys) {
+      if (results.has(key)) continue;
+      const slot = operations.use(key, request.tags);
+      results.set(key, operations.values[slot] as V);
+      // A Map turns -0 into 0.
+      if (slot === 0 || request.refresh) missing.push(key === 0 ? (0 as K) : key);
+    }
+    return missing.length === 0
+      ? results
+      : this.#loading().serveMany(results, missing, loader, request);
+  }
+
+  /**
+   * Returns a function that gets one key's value, as dataloader's `load` does. The misses of one turn of
+   * the event loop become one call of `loader`, and each key succeeds or fails on its own. O(tags).
+   */
+  batched(loader: BulkLoader<K, V>, options: BatchOptions<K, V> = NO_OPTIONS): BatchedLoad<K, V> {
+    return batched(this.#operations, this.#loading(), loader, options);
   }
 
   /** Removes the key's entry, and returns whether it was live. O(1). */
@@ -181,8 +209,8 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
   }
 
   /**
-   * Removes the entries that match, including stale ones, and returns how many were live. It misses
-   * the load of a key that has no value, which `deleteTag` reaches. O(n).
+   * Removes the entries that match, including stale ones, and returns how many were live. For a load in
+   * progress, it calls `predicate` when the value arrives, and a value that matches is not stored. O(n).
    */
   deleteWhere(predicate: (value: V, key: K) => unknown): number {
     checkFunction('delete', 'predicate', predicate);
@@ -206,7 +234,7 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
     this.#operations.resize(capacity);
   }
 
-  /** Removes the expired entries now, including stale ones, and returns how many. O(1 + their number). */
+  /** Removes the expired entries now, except those that a stale option may serve, and returns how many. O(1 + their number). */
   purge(): number {
     return this.#operations.purge();
   }
@@ -258,6 +286,10 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
   /** Replaces the contents with those of a dump. A malformed dump throws a TypeError. O(n log n) at most. */
   load(dump: CacheDump<K, V>): void {
     this.#operations.reset(readDump(this.#operations, dump));
+  }
+
+  #loading(): Loads<K, V> {
+    return (this.#loads ??= new Loads(this.#operations));
   }
 }
 

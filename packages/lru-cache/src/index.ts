@@ -4,6 +4,8 @@ export { LRUCache } from './lru-cache.js';
 export { LRUMap, type LRUMapOptions } from './lru-map.js';
 export { memoize, type Memoized, type MemoizeOptions } from './memoize.js';
 export type {
+  BatchedLoad,
+  BatchOptions,
   BulkLoader,
   CacheDump,
   CacheOptions,

@@ -1,15 +1,11 @@
 import { runInNewContext } from 'node:vm';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { isReleased } from '#testing/memory.js';
 import { memoize } from './index.js';
 
-class Foreign {
-  static resolve = (value) => new Foreign(Promise.resolve(value));
-  static reject = (error) => new Foreign(Promise.reject(error));
-  constructor(readonly inner) {}
-  then(onValue, onError) {
-    return new Foreign(this.inner.then(onValue, onError));
-  }
-}
+afterEach(() => vi.useRealTimers());
+
+const copyOf = (cache) => JSON.parse(JSON.stringify(cache.dumpWithStale()));
 
 test('calls match only when all their arguments do', () => {
   const singles = [1, '1', 1n, null, 'null', undefined, {}, {}, Symbol(), Symbol.for('a'), '\0'];
@@ -27,173 +23,193 @@ test('calls match only when all their arguments do', () => {
     expect(lists.map((args) => memoized(...args))).toEqual([...lists.keys()]);
   }
 });
-
-test('keeps undefined, passes this, and follows the options of its cache', () => {
-  const fn = vi.fn();
-  const owner = { run: memoize(fn, { capacity: 1, key: ({ id }) => id }) };
-  for (const id of [1, 1, 2, 1]) owner.run({ id });
-  expect(fn.mock.contexts).toEqual([owner, owner, owner]);
-  expect(owner.run.cache.keys()).toEqual([1]);
-});
-
-test('shares a pending promise, and forgets a rejection or a throw', async () => {
-  const fn = vi.fn().mockRejectedValueOnce(new Error('down'));
-  fn.mockImplementationOnce(() => JSON.parse('{')).mockResolvedValue('up');
-  const memoized = memoize(fn, { capacity: 2 });
-  const pending = memoized('k');
-  expect(memoized('k')).toBe(pending);
-  await expect(pending).rejects.toThrow('down');
-  expect(() => memoized('k')).toThrow(SyntaxError);
-  expect([await memoized('k'), await memoized('k'), fn.mock.calls.length]).toEqual(['up', 'up', 3]);
-});
-
 test('refuses bad arguments', () => {
   expect(() => memoize(1, { capacity: 1 })).toThrow('Cannot memoize: fn must be a function');
   expect(() => memoize(() => 1)).toThrow('Cannot memoize: options must be an object');
   expect(() => memoize(() => 1, {})).toThrow('capacity must be a positive integer');
 });
 
-test('a rejected promise from another realm is dropped', async () => {
-  const failing = memoize(runInNewContext('async () => { throw 1; }'), { capacity: 2 });
-  await expect(failing()).rejects.toBe(1);
-  expect(failing.cache.size).toBe(0);
+test('keeps undefined, and follows the options of its cache', () => {
+  const fn = vi.fn();
+  const run = memoize(fn, { capacity: 1, key: ({ id }) => id });
+  for (const id of [1, 1, 2, 1]) run({ id });
+  expect([fn.mock.calls.length, run.cache.keys()]).toEqual([3, [1]]);
 });
 
-test('a rejected promise of another library is dropped', async () => {
-  const failing = memoize(() => Foreign.reject('down'), { capacity: 2 });
-  await expect(Promise.resolve(failing())).rejects.toBe('down');
-  expect(failing.cache.size).toBe(0);
+test('a call without a receiver has the key that a stored dump has for it', () => {
+  const memoized = memoize(() => 1, { capacity: 9 });
+  for (const args of [['a'], ['a', 1, 2n], []]) memoized(...args);
+  expect(memoized.cache.keys()).toEqual(['\0', '\0"a",1,2n', 'a']);
 });
 
-test('a lazy query is not started', () => {
-  const query = { then: vi.fn() };
-  expect(memoize(() => query, { capacity: 2 })()).toBe(query);
-  expect(query.then).not.toHaveBeenCalled();
+test("after a restart, a new object does not get an old one's result", () => {
+  const create = () => memoize((user, page) => `${page} of ${user.name}`, { capacity: 9 });
+  const [before, after] = [create(), create()];
+  before({ name: 'ada' }, 'inbox');
+  after.cache.load(copyOf(before.cache));
+  expect(after({ name: 'bo' }, 'inbox')).toBe('inbox of bo');
 });
 
-test('a promise weighs what its value weighs', async () => {
-  const text = memoize(async (length) => 'x'.repeat(length), {
-    maxWeight: 10,
-    weigh: (value) => value.length,
-  });
-  const pending = text(6);
-  expect(text.cache.weight).toBe(0);
-  await pending;
-  expect(text.cache.weight).toBe(6);
-  expect(text(6)).toBe(pending);
-  await text(7);
-  expect(await text(11)).toHaveLength(11);
-  expect(text.cache.keys()).toEqual([7]);
-});
+describe.each([{}, { key: (id) => id }])('a method under %o', (options) => {
+  function createTenants() {
+    const fn = vi.fn(function (id) {
+      return `${this?.name} ${id}`;
+    });
+    const invoice = memoize(fn, { capacity: 9, ...options });
+    return { fn, invoice, tenants: ['acme', 'globex'].map((name) => ({ name, invoice })) };
+  }
 
-test('an error from weigh reaches the caller, and frees the key', async () => {
-  const memoized = memoize(async () => 1, { maxWeight: 10, weigh: () => JSON.parse('?') });
-  await expect(memoized()).rejects.toThrow(SyntaxError);
-  expect(memoized.cache.size).toBe(0);
-});
-
-describe('a slow call', () => {
-  beforeEach(() => vi.useFakeTimers({ now: 0 }));
-  afterEach(() => vi.useRealTimers());
-  const slow = () => vi.fn(() => new Promise((resolve) => setTimeout(resolve, 200, 'done')));
-
-  test.each(['ttl', 'idleTtl'])('runs once, and its %s counts from the result', async (limit) => {
-    const fn = slow();
-    const memoized = memoize(fn, { capacity: 2, [limit]: 50 });
-    const pending = memoized('k');
-    await vi.advanceTimersByTimeAsync(100);
-    expect(memoized('k')).toBe(pending);
-    await vi.advanceTimersByTimeAsync(100);
-    expect(memoized.cache.remainingTtl('k')).toBe(50);
-    expect(fn).toHaveBeenCalledOnce();
+  test('has a result for each receiver', () => {
+    const { fn, invoice, tenants } = createTenants();
+    for (let round = 0; round < 2; round++) {
+      expect(tenants.map((tenant) => tenant.invoice(1))).toEqual(['acme 1', 'globex 1']);
+      expect(invoice(1)).toBe('undefined 1');
+    }
+    expect(fn).toHaveBeenCalledTimes(3);
   });
 
-  test('is not brought back after a delete', async () => {
-    const memoized = memoize(slow(), { capacity: 2, ttl: 50 });
-    memoized('k');
-    memoized.cache.delete('k');
-    await vi.advanceTimersByTimeAsync(200);
-    expect(memoized.cache.size).toBe(0);
+  test('delete forgets one call for every receiver', () => {
+    const { invoice, tenants } = createTenants();
+    for (const owner of [...tenants, undefined]) for (const id of [1, 2]) invoice.call(owner, id);
+    expect([invoice.delete(1), invoice.delete(1)]).toEqual([true, false]);
+    expect(invoice.cache.values()).toEqual(['undefined 2', 'globex 2', 'acme 2']);
+  });
+
+  test('holds its receivers weakly', async () => {
+    const method = memoize(async () => 1, { capacity: 9, ...options });
+    expect(await isReleased((receiver) => method.call(receiver, 1))).toBe(true);
+    expect(method.cache.size).toBe(1);
+  });
+});
+
+test('tags reach the results of a plain function, and staleIfError its errors', () => {
+  let now = 0;
+  const fn = vi.fn((id) => id);
+  const options = {
+    capacity: 9,
+    ttl: 10,
+    staleIfError: 5,
+    now: () => now,
+    tags: (id) => [`t${id}`],
+  };
+  const memoized = memoize(fn, options);
+  for (const id of [1, 2]) memoized(id);
+  expect(memoized.cache.deleteTag('t1')).toBe(1);
+  now = 10;
+  fn.mockImplementation(() => JSON.parse('?'));
+  expect(memoized(2)).toBe(2);
+  expect(() => memoized(1)).toThrow(SyntaxError);
+  expect(() => memoize(fn, { capacity: 1, tags: () => 't' })()).toThrow('tags must be an array');
+});
+
+test('a function that is only sometimes async keeps the kind of each result', async () => {
+  const memoized = memoize((n) => (n % 2 ? Promise.resolve(n) : n), { capacity: 9 });
+  for (let round = 0; round < 2; round++) {
+    const results = [0, 1, 2, 3].map((n) => memoized(n));
+    expect(results.map((result) => result instanceof Promise)).toEqual([false, true, false, true]);
+    expect(await Promise.all(results)).toEqual([0, 1, 2, 3]);
+  }
+  expect(memoized.cache.stats.hits).toBe(4);
+});
+
+describe.each([
+  [
+    'an async function',
+    (work) =>
+      async (...args) =>
+        work(...args),
+  ],
+  [
+    'a function that returns a promise',
+    (work) =>
+      (...args) =>
+        new Promise((done) => done(work(...args))),
+  ],
+  [
+    'one of another realm',
+    (work) => runInNewContext('(...args) => Promise.resolve().then(() => work(...args))', { work }),
+  ],
+  [
+    'a lazy query',
+    (work) =>
+      (...args) => ({
+        then: (done, fail) => new Promise((run) => run(work(...args))).then(done, fail),
+      }),
+  ],
+])('%s', (_name, wrap) => {
+  const create = (work, options = {}) => memoize(wrap(work), { capacity: 9, ...options });
+
+  test('runs once for concurrent calls, and the cache, weigh and onEvict get its value', async () => {
+    const work = vi.fn(() => 'value');
+    const onEvict = vi.fn();
+    const memoized = create(work, { onEvict, weigh: (value) => value.length });
+    const results = [memoized('k'), memoized('k')];
+    expect(await Promise.all(results)).toEqual(['value', 'value']);
+    for (const result of [...results, memoized('k')]) expect(result).toBeInstanceOf(Promise);
+    expect([work.mock.calls.length, memoized.cache.get('k'), memoized.cache.weight]).toEqual([
+      1,
+      'value',
+      5,
+    ]);
+    memoized.delete('k');
+    expect(onEvict.mock.calls).toEqual([['k', 'value', 'deleted']]);
+  });
+
+  test('does not keep a rejection', async () => {
+    const memoized = create(vi.fn(() => 'up').mockRejectedValueOnce('down'));
+    await expect(memoized('k')).rejects.toBe('down');
+    expect(await memoized('k')).toBe('up');
+  });
+
+  test('gives a promise for a value that was loaded from a dump, or put', async () => {
+    const [before, after] = [create(() => 'saved'), create(() => 'called')];
+    await before('k');
+    after.cache.load(copyOf(before.cache));
+    before.cache.put('k', 'put');
+    expect(await after('k').then((value) => value)).toBe('saved');
+    expect(await before('k').then((value) => value)).toBe('put');
+  });
+
+  test('serves a stale value in an outage, also after a restart', async () => {
+    let now = 0;
+    const onLoadError = vi.fn();
+    const options = { ttl: 10, staleIfError: 5, now: () => now, onLoadError };
+    const [before, after] = [
+      create(() => 'old', options),
+      create(() => Promise.reject('down'), options),
+    ];
+    await before('k');
+    now = 10;
+    after.cache.load(copyOf(before.cache));
+    expect([await after('k'), await after('k')]).toEqual(['old', 'old']);
+    expect(onLoadError).toHaveBeenCalledTimes(2);
   });
 
   test.each([
-    [{ ttl: 50 }, 60_000],
-    [{ idleTtl: 50 }, 60_000],
-    [{ ttl: 90_000 }, 90_000],
-    [{ ttl: 50, loadTimeout: 120_000 }, 120_000],
-  ])('that never settles is shared under %o for %i ms', async (options, time) => {
-    const memoized = memoize(() => new Promise(() => {}), { capacity: 2, ...options });
-    const pending = memoized('k');
-    pending.catch(() => {});
-    await vi.advanceTimersByTimeAsync(time - 1);
-    expect(memoized('k')).toBe(pending);
-    await vi.advanceTimersByTimeAsync(1);
-    expect(memoized('k')).not.toBe(pending);
+    ['delete', (memoized) => memoized.delete('k')],
+    ['deleteTag', (memoized) => memoized.cache.deleteTag('t')],
+    ['deleteWhere', (memoized) => memoized.cache.deleteWhere((value) => value === 1)],
+  ])('%s reaches a call in progress on a receiver', async (_how, invalidate) => {
+    let calls = 0;
+    const owner = { get: create(() => ++calls, { tags: () => ['t'] }) };
+    const first = owner.get('k');
+    invalidate(owner.get);
+    expect(await Promise.all([first, owner.get('k')])).toEqual([1, 2]);
+    expect(owner.get.cache.values()).toEqual([2]);
   });
 
-  test('does not replace or weigh in place of a later write', async () => {
-    const memoized = memoize(slow(), { maxWeight: 9, weigh: (value) => value.length });
-    memoized('k');
-    memoized.cache.put('k', 'x');
-    await vi.advanceTimersByTimeAsync(200);
-    expect(memoized('k')).toBe('x');
-    expect(memoized.cache.weight).toBe(1);
-  });
-
-  test('has its value reported if that arrives after loadTimeout', async () => {
+  test('fails after loadTimeout, and its late value is reported', async () => {
+    vi.useFakeTimers();
     const onEvict = vi.fn();
-    memoize(slow(), { capacity: 2, loadTimeout: 50, onEvict })('k').catch(() => {});
-    await vi.advanceTimersByTimeAsync(200);
-    expect(onEvict).toHaveBeenCalledTimes(2);
-    expect(await onEvict.mock.calls[1][1]).toBe('done');
-  });
-
-  test('fails after loadTimeout, which frees the key', async () => {
-    const memoized = memoize(slow(), { capacity: 2, loadTimeout: 50 });
+    const memoized = create(() => new Promise((done) => setTimeout(done, 200, 'late')), {
+      loadTimeout: 50,
+      onEvict,
+    });
     const outcome = memoized('k').catch((error) => error.name);
-    await vi.advanceTimersByTimeAsync(50);
-    expect(await outcome).toBe('TimeoutError');
-    expect(memoized.cache.has('k')).toBe(false);
+    await vi.advanceTimersByTimeAsync(200);
+    expect([await outcome, onEvict.mock.calls]).toEqual([
+      'TimeoutError',
+      [['k', 'late', 'expired']],
+    ]);
   });
-});
-
-test.each([{ weigh: () => 1 }, { loadTimeout: 1000 }])(
-  'a promise of another library keeps its class under %o',
-  async (options) => {
-    const result = memoize(() => Foreign.resolve(1), { capacity: 2, ...options })();
-    expect(result).toBeInstanceOf(Foreign);
-    expect(await result).toBe(1);
-  },
-);
-
-test('a promise that is weighed keeps the members that were added to it', async () => {
-  const request = () => Object.assign(Promise.resolve('1'), { json: async () => 1 });
-  expect(await memoize(request, { maxWeight: 9, weigh: () => 1 })().json()).toBe(1);
-});
-
-test('a promise that is put into the cache weighs what its value weighs', async () => {
-  const { cache } = memoize(async () => '', { maxWeight: 10, weigh: (value) => value.length });
-  cache.put('a', Promise.resolve('123456')).put('b', Promise.resolve('1234567'));
-  cache.put('cannot be weighed', Promise.resolve(null));
-  await new Promise(setImmediate);
-  expect(cache.keys()).toEqual(['b']);
-  expect(cache.weight).toBe(7);
-});
-
-test('an error from onEvict for a rejected promise is dropped', async () => {
-  const onEvict = vi.fn(() => JSON.parse('?'));
-  await expect(memoize(() => Promise.reject('down'), { capacity: 2, onEvict })()).rejects.toBe(
-    'down',
-  );
-  // Vitest fails the run on an unhandled rejection.
-  await new Promise(setImmediate);
-  expect(onEvict).toHaveBeenCalledOnce();
-});
-
-test('a pending call has its time limit even if onEvict throws as it is stored', () => {
-  const options = { capacity: 1, ttl: 50, now: () => 0, onEvict: () => JSON.parse('?') };
-  const memoized = memoize(() => new Promise(() => {}), options);
-  memoized('a');
-  expect(() => memoized('b')).toThrow(SyntaxError);
-  expect(memoized.cache.remainingTtl('b')).toBe(60_000);
 });

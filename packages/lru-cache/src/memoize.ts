@@ -1,151 +1,148 @@
 import { checkFunction } from '#common/checks.js';
 import { checkOptions, type OptionNames } from '#common/options.js';
-import { startTimer } from '#common/timer.js';
 import { BaseCache } from './base-cache.js';
-import { argumentsKey, isOwnKey } from './keys/arguments-key.js';
-import { TimeoutError } from './loading/timeout.js';
+import { CallKeys } from './keys/call-keys.js';
+import { PLAIN } from './loading/options.js';
 import { LRUCache } from './lru-cache.js';
-import { copyAddedMembers, inClassOf, isPromise } from './promises.js';
+import { CACHE_OPTIONS } from './settings.js';
+import { checkTags, distinctTags, hasAllTags } from './tags.js';
 import type { CacheOptions } from './types.js';
 
-/** A pending call is shared for at least this long, so that a slow one outlasts a short ttl. */
-const SHORTEST_SHARING_MS = 60_000;
-
-/** Options of {@link memoize}: those of its cache, and how calls are told apart. */
-export interface MemoizeOptions<Args extends unknown[], Result> extends Omit<
-  CacheOptions<unknown, Result>,
-  'staleWhileRevalidate' | 'staleIfError' | 'retryAfter' | 'onLoadError' | 'weigh'
+/** Options of {@link memoize}: those of its cache, and how calls are told apart and tagged. */
+export interface MemoizeOptions<Args extends unknown[], Result> extends CacheOptions<
+  unknown,
+  Awaited<Result>
 > {
   /** The key of a call. By default calls match when all their arguments do, as `Map` keys match. */
   key?: ((...args: Args) => unknown) | undefined;
-  /** The weight of a result. For a promise it receives the resolved value, and until then the weight is 0. */
-  weigh?: ((value: Awaited<Result>, key: unknown) => number) | undefined;
+  /** The tags of a call, for `cache.deleteTag`. */
+  tags?: ((...args: Args) => readonly string[]) | undefined;
 }
 
 /** What {@link memoize} returns. */
 export interface Memoized<Args extends unknown[], Result> {
-  (...args: Args): Result;
-  /** The cached results. The key of a call with one argument is that argument. */
-  readonly cache: LRUCache<unknown, Result>;
+  /** Returns the cached result, or calls the function. O(arguments + tags). */
+  (...args: Args): Result extends PromiseLike<unknown> ? Promise<Awaited<Result>> : Result;
+  /** The cached values. The key of a call with one argument and no `this` is that argument. */
+  readonly cache: LRUCache<unknown, Awaited<Result>>;
+  /** Forgets this call for every receiver, and returns whether it had a live result. O(those results). */
+  delete(...args: Args): boolean;
 }
 
-const OWN_OPTIONS: OptionNames<MemoizeOptions<[], unknown>> = {
-  capacity: true,
-  ttl: true,
-  idleTtl: true,
-  maxWeight: true,
-  weigh: true,
-  onEvict: true,
-  now: true,
-  loadTimeout: true,
-  key: true,
-};
+type Tags = readonly string[] | undefined;
+
+const MEMOIZE = 'memoize';
+/** Marks the values that came as promises, unless the function is declared `async`. A dump keeps tags. */
+const ASYNC_TAGS = ['\0async'];
 
 /**
- * Wraps `fn` so that its results are cached in an `LRUCache`. A pending promise is shared. Its ttl
- * starts when it resolves, and it is removed if it rejects. An error that `fn` throws is not cached.
- * A call costs O(arguments), besides `fn`.
+ * Wraps `fn` so that its results are cached in an `LRUCache`. If it returns a promise or another
+ * thenable, the call is a load as in `getOrLoad`. An error is not cached. A call costs O(arguments),
+ * besides `fn`.
  */
 export function memoize<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
   options: MemoizeOptions<NoInfer<Args>, NoInfer<Result>>,
 ): Memoized<Args, Result> {
-  checkFunction('memoize', 'fn', fn);
-  checkOptions('memoize', options, OWN_OPTIONS);
-  const { key: customKey, ...cacheOptions } = options;
-  if (customKey !== undefined) checkFunction('memoize', 'key', customKey);
-  const keyOfList = argumentsKey();
-  const cache = new LRUCache(cacheOptions as CacheOptions<unknown, Result>);
-  const operations = BaseCache.operationsOf(cache);
-  const { ttl, idleTtl, loadTimeout, weigh } = operations.settings;
-  const pendingTtl =
-    loadTimeout < Infinity ? Infinity : Math.max(Math.min(ttl, idleTtl), SHORTEST_SHARING_MS);
-  const resolvedValues = new WeakMap<object, unknown>();
-  const selfWeighing = new WeakSet<object>();
-  if (weigh !== undefined) {
-    operations.settings.weigh = (result, key) => {
-      if (!isPromise(result)) return weigh(result, key);
-      if (resolvedValues.has(result)) return weigh(resolvedValues.get(result) as Result, key);
-      // The program has put this promise into the cache itself.
-      if (!selfWeighing.has(result)) {
-        result
-          .then((value) => reweigh(key, result, value))
-          .then(undefined, () => drop(key, result));
-      }
-      return 0;
-    };
+  checkFunction(MEMOIZE, 'fn', fn);
+  const names: OptionNames<typeof options> = { ...CACHE_OPTIONS, key: true, tags: true };
+  checkOptions(MEMOIZE, options, names);
+  const { key: customKey, tags: customTags } = options;
+  if (customKey !== undefined) checkFunction(MEMOIZE, 'key', customKey);
+  if (customTags !== undefined) checkFunction(MEMOIZE, 'tags', customTags);
+  const cacheOptions = Object.keys(CACHE_OPTIONS).map((name) => [name, Reflect.get(options, name)]);
+  const cache = new LRUCache<unknown, unknown>(Object.fromEntries(cacheOptions));
+  const { operations, loads } = BaseCache.partsOf(cache);
+  const keys = new CallKeys();
+  const isDeclaredAsync = Object.prototype.toString.call(fn) === '[object AsyncFunction]';
+  let hasBeenAsync = isDeclaredAsync;
+  let hasBeenSync = false;
+
+  const keyOf = (args: Args): unknown => (customKey ? customKey(...args) : keys.ofArguments(args));
+
+  function tagsOf(args: Args): Tags {
+    const tags = customTags!(...args);
+    checkTags(MEMOIZE, tags);
+    return distinctTags(tags);
   }
 
-  function reweigh(key: unknown, promise: PromiseLike<unknown>, value: unknown): void {
-    resolvedValues.set(promise, value);
-    if (operations.holds(key, promise as Result)) cache.replace(key, promise as Result);
+  /** A value that the user has put is returned as the function's own results are. */
+  function answer(slot: number): unknown {
+    const value = operations.values[slot];
+    const isAsync = (hasBeenAsync && !hasBeenSync) || operations.table.hasTags(slot, ASYNC_TAGS);
+    return isAsync ? Promise.resolve(value) : value;
   }
 
-  function drop(key: unknown, promise: PromiseLike<unknown>): void {
+  function load(key: unknown, tags: Tags, loader: () => unknown): Promise<unknown> {
+    const allTags = isDeclaredAsync ? tags : [...(tags ?? []), ...ASYNC_TAGS];
+    return loads.serve(key, loader, allTags === undefined ? PLAIN : { ...PLAIN, tags: allTags });
+  }
+
+  function keep(key: unknown, tags: Tags, value: unknown): unknown {
+    hasBeenSync = true;
+    if (tags === undefined) operations.put(key, value);
+    else operations.putWith(key, value, undefined, tags);
+    return value;
+  }
+
+  /** For a function that has not returned a promise so far. */
+  function compute(key: unknown, tags: Tags, call: () => unknown): unknown {
+    let result: unknown;
     try {
-      if (operations.holds(key, promise as Result)) cache.delete(key);
-    } catch {
-      // No call is in progress that could throw the error of `onEvict`.
+      result = call();
+    } catch (error) {
+      const { onLoadError, staleIfError } = operations.settings;
+      onLoadError?.(error, key);
+      const kept = operations.findKept(key);
+      if (!kept || kept.overdue >= staleIfError || !hasAllTags(kept.tags, tags)) throw error;
+      return hasAllTags(kept.tags, ASYNC_TAGS) ? Promise.resolve(kept.value) : kept.value;
+    }
+    if (!isThenable(result)) return keep(key, tags, result);
+    hasBeenAsync = true;
+    return load(key, tags, () => result);
+  }
+
+  /** For one that has, but that may return a plain value this time. Storing that overtakes the load. */
+  function loadOrCompute(key: unknown, tags: Tags, call: () => unknown): unknown {
+    let plain: [value: unknown] | undefined;
+    const promise = load(key, tags, () => {
+      const result = call();
+      if (!isThenable(result)) plain = [result];
+      return result;
+    });
+    return plain === undefined ? promise : keep(key, tags, plain[0]);
+  }
+
+  function miss(key: unknown, tags: Tags, receiver: unknown, args: Args): unknown {
+    const call = (): Result => fn.apply(receiver, args);
+    if (isDeclaredAsync) return load(key, tags, call);
+    return hasBeenAsync ? loadOrCompute(key, tags, call) : compute(key, tags, call);
+  }
+
+  function memoized(this: unknown, ...args: Args): unknown {
+    try {
+      const callKey = keyOf(args);
+      const hasReceiver = this !== undefined && this !== null;
+      const key = hasReceiver ? keys.withReceiver(this, callKey) : callKey;
+      const tags = customTags && tagsOf(args);
+      const slot = operations.use(key, tags);
+      if (slot !== 0) return answer(slot);
+      return miss(key, hasReceiver ? [...(tags ?? []), keys.tagOf(callKey)] : tags, this, args);
+    } catch (error) {
+      if (isDeclaredAsync) return Promise.reject(error);
+      throw error;
     }
   }
 
-  function keepPromise(key: unknown, promise: PromiseLike<unknown>): Result {
-    let shared = promise;
-    if (loadTimeout < Infinity) shared = inClassOf(promise, withTimeout(key, promise));
-    if (weigh !== undefined) shared = withWeighing(key, shared);
-    if (shared !== promise) copyAddedMembers(promise, shared);
-    const result = shared as Result;
-    shared.then(
-      () => operations.renew(key, result, ttl, idleTtl),
-      () => drop(key, shared),
-    );
-    cache.put(key, result, pendingTtl);
-    // Waiting for the result is not being idle.
-    operations.renew(key, result, pendingTtl, Infinity);
-    return result;
+  function forget(...args: Args): boolean {
+    const key = keyOf(args);
+    const wasLive = cache.delete(key);
+    return cache.deleteTag(keys.tagOf(key)) > 0 || wasLive;
   }
 
-  /** The callers wait for the weighing too, so that an error from `weigh` reaches them. */
-  function withWeighing(key: unknown, promise: PromiseLike<unknown>): PromiseLike<unknown> {
-    const weighed: PromiseLike<unknown> = promise.then((value) => {
-      try {
-        reweigh(key, weighed, value);
-      } catch (error) {
-        // The callers get the error, so nobody else could release the value.
-        operations.discard(key, promise as Result, 'deleted');
-        throw error;
-      }
-      return value;
-    });
-    selfWeighing.add(weighed);
-    return weighed;
-  }
+  return Object.assign(memoized, { cache, delete: forget }) as unknown as Memoized<Args, Result>;
+}
 
-  function withTimeout(key: unknown, promise: PromiseLike<unknown>): PromiseLike<unknown> {
-    return new Promise((resolve, reject) => {
-      let isLate = false;
-      const stopTimer = startTimer(loadTimeout, () => {
-        isLate = true;
-        reject(new TimeoutError(key, loadTimeout));
-      });
-      const onValue = (value: unknown): void =>
-        isLate ? operations.discard(key, promise as Result, 'expired') : resolve(value);
-      Promise.resolve(promise).finally(stopTimer).then(onValue, reject);
-    });
-  }
-
-  function keep(key: unknown, result: Result): Result {
-    if (isPromise(result)) return keepPromise(key, result);
-    cache.put(key, result);
-    return result;
-  }
-
-  function memoized(this: unknown, ...args: Args): Result {
-    let key = args[0];
-    if (customKey !== undefined) key = customKey(...args);
-    else if (args.length !== 1 || !isOwnKey(key)) key = keyOfList(...args);
-    const slot = operations.use(key);
-    return slot === 0 ? keep(key, fn.apply(this, args)) : (operations.values[slot] as Result);
-  }
-  return Object.assign(memoized, { cache });
+function isThenable(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }

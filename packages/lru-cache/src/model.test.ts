@@ -30,7 +30,10 @@ const LOADING = [
   'succeed',
   'confirm',
   'loadMany',
-  'loadMany',
+  'loadBatched',
+  'loadMemoized',
+  'deleteWhere',
+  'succeed',
   'succeed',
   'deleteTag',
   'refresh',
@@ -51,7 +54,7 @@ const MIXES = {
     ...BASICS,
     ...LOADING,
     ...['inspect', 'replace', 'compute', 'putExpired', 'stepBack'],
-    ...['refresh', 'loadWithTtl', 'succeed', 'succeed'],
+    ...['refresh', 'loadWithTtl', 'succeed', 'succeed', 'waitLong', 'purge'],
   ],
 };
 

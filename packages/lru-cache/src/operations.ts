@@ -13,15 +13,15 @@ import { KeyIndex } from './keys/key-index.js';
 import { LruPolicy } from './policy/lru-policy.js';
 import type { Policy } from './policy/policy.js';
 import type { Settings } from './settings.js';
-import { SlotTable, type SavedEntry } from './slot-table.js';
+import { SlotTable, type Exit, type SavedEntry } from './slot-table.js';
 import { checkTagCount } from './tags.js';
 import type { EvictionReason } from './types.js';
 
 /** Hears of each write once it is certain, and before the table changes. */
-export interface WriteListener<K> {
-  onStore(key: K): void;
-  onRemove(key: K, reason: EvictionReason): void;
+export interface WriteListener<K, V> {
+  onChange(key: K, reason: EvictionReason): void;
   onRemoveTag(tag: string): void;
+  onRemoveWhere(predicate: (value: V, key: K) => unknown): void;
   onClear(): void;
   /** The change is complete, so the user's code may run again. */
   onFinish(): void;
@@ -30,6 +30,7 @@ export interface WriteListener<K> {
 /** A value that is live, or that a stale option may still serve. */
 export interface Kept<V> {
   value: V;
+  tags: readonly string[] | undefined;
   /** Milliseconds since it expired. It is negative while the value is live. */
   overdue: number;
   /** Whether a load failed less than `retryAfter` ago. */
@@ -41,7 +42,7 @@ export interface Kept<V> {
 export class Operations<K, V> {
   hits = 0;
   misses = 0;
-  listener: WriteListener<K> | undefined;
+  listener: WriteListener<K, V> | undefined;
   // Declared only, because a field that starts as `undefined` makes V8 check its type on each read.
   declare readonly index: KeyIndex<K>;
   declare readonly policy: Policy;
@@ -55,6 +56,8 @@ export class Operations<K, V> {
   #isSimple: boolean;
   /** Whether it is simple, and no entry has a tag at present. */
   #isPlain: boolean;
+  /** How many calls of `deleteWhere` are going through the slots, which must keep their numbers meanwhile. */
+  #scans = 0;
 
   constructor(settings: Settings<K, V>, policy: Policy) {
     const { ttl, idleTtl, weigh, onEvict } = settings;
@@ -93,9 +96,9 @@ export class Operations<K, V> {
     return this;
   }
 
-  /** The slot of the key's live entry, or 0. It counts as a use. */
-  use(key: K): number {
-    if (this.#clock !== undefined) return this.useOnClock(key);
+  /** The slot of the key's live entry, or 0. It counts as a use. An entry without all of `tags` is a miss. */
+  use(key: K, tags?: readonly string[]): number {
+    if (this.#clock !== undefined || tags !== undefined) return this.useChecked(key, tags);
     const slot = this.index.find(key);
     const isLive = slot !== 0 && (!this.policy.remembersKeys || this.policy.has(slot));
     return isLive ? this.hit(slot) : this.miss(slot);
@@ -109,9 +112,10 @@ export class Operations<K, V> {
   findKept(key: K): Kept<V> | undefined {
     const now = this.now();
     const slot = this.index.findAgain(key);
-    if (!this.table.isUsable(slot, now)) return undefined;
+    if (slot === 0 || !this.table.isUsable(slot, now)) return undefined;
     return {
       value: this.values[slot] as V,
+      tags: this.table.tagsOf(slot),
       overdue: now - this.table.deadlineOf(slot),
       isRetryEarly: now < (this.table.retryTimeOf(slot) ?? now),
     };
@@ -137,24 +141,53 @@ export class Operations<K, V> {
   }
 
   put(key: K, value: V): void {
-    const isFull = this.policy.size === this.settings.capacity;
-    if (isFull && this.#isPlain) this.recycle(key, value);
-    else this.putWith(key, value, undefined, undefined);
+    if (!this.canRecycle()) return this.putWith(key, value, undefined, undefined);
+    this.listener?.onChange(key, 'replaced');
+    this.recycle(key, value);
   }
 
   /** A `ttl` must be positive, and `tags` distinct. */
   putWith(key: K, value: V, ttl: number | undefined, tags: readonly string[] | undefined): void {
-    const { table, settings } = this;
     const weight = this.weigh(key, value);
+    const now = this.prepareStore(ttl, tags);
+    this.listener?.onChange(key, 'replaced');
+    if (this.fits(weight)) this.store(key, value, weight, now, ttl, tags);
+    else this.drop(key, 'replaced', now);
+  }
+
+  /** Makes the last checks before a store, and returns the time. */
+  prepareStore(ttl: number | undefined, tags: readonly string[] | undefined): number {
     const now = ttl === undefined || ttl === Infinity ? this.now() : this.nowOnAnyClock();
-    if (tags !== undefined) checkTagCount('put', table.tagCount + tags.length);
+    if (tags !== undefined) checkTagCount('put', this.table.tagCount + tags.length);
+    return now;
+  }
+
+  fits(weight: number): boolean {
+    return weight <= this.settings.maxWeight && weight < Infinity;
+  }
+
+  /** Stores a value that fits, and does not tell the listener. Only `onEvict` can make it throw. */
+  store(
+    key: K,
+    value: V,
+    weight: number,
+    now: number,
+    ttl: number | undefined,
+    tags: readonly string[] | undefined,
+  ): void {
+    if (tags === undefined && this.canRecycle()) return this.recycle(key, value);
+    const { table, settings } = this;
     if (this.#clock !== undefined) table.clearIfAllExpired(now);
-    const slot = this.write(key, value, weight, now);
-    if (slot !== 0) {
-      if (this.#clock !== undefined)
-        table.setTimes(slot, now + (ttl ?? settings.ttl), now + settings.idleTtl);
-      table.setTags(slot, tags);
-    }
+    const slot = table.insert(key, value, weight, now);
+    if (this.#clock !== undefined)
+      table.setTimes(slot, now + (ttl ?? settings.ttl), now + settings.idleTtl);
+    table.setTags(slot, tags);
+    this.finish(now);
+  }
+
+  /** Removes the key's value, and does not tell the listener. */
+  drop(key: K, exit: Exit, now: number = this.now()): void {
+    this.table.remove(this.index.find(key), exit, now);
     this.finish(now);
   }
 
@@ -163,19 +196,12 @@ export class Operations<K, V> {
     const weight = this.weigh(key, value);
     const now = this.now();
     if (this.findLive(key, now) === 0) return false;
-    const isStored = this.write(key, value, weight, now) !== 0;
+    this.listener?.onChange(key, 'replaced');
+    const fits = this.fits(weight);
+    if (fits) this.table.insert(key, value, weight, now);
+    else this.table.remove(this.index.find(key), 'replaced', now);
     this.finish(now);
-    return isStored;
-  }
-
-  /** Gives the key a new life, if it still has this value. */
-  renew(key: K, value: V, ttl: number, idleTtl: number): void {
-    if (this.#clock === undefined) return;
-    const now = this.now();
-    const slot = this.index.find(key);
-    if (this.table.isLive(slot, now) && this.values[slot] === value) {
-      this.table.setTimes(slot, now + ttl, now + idleTtl);
-    }
+    return fits;
   }
 
   /** Tells whether the entry was live. */
@@ -188,16 +214,11 @@ export class Operations<K, V> {
 
   /** Asks about the stale entries too, or they would be served later. Counts the live ones. */
   deleteWhere(predicate: (value: V, key: K) => unknown): number {
-    const { table } = this;
-    const start = this.catchUp();
-    const doomed = table
-      .slots()
-      .filter((slot) => table.isUsable(slot, start))
-      .map((slot) => table.save(slot))
-      .filter(({ key, value }) => predicate(value, key));
+    const doomed = this.findMatches(predicate);
     const now = this.now();
+    this.listener?.onRemoveWhere(predicate);
     let count = 0;
-    for (const { key, value } of doomed) {
+    for (const [key, value] of doomed) {
       // The predicate may have put another value, about which it was not asked.
       const slot = this.index.find(key);
       if (Object.is(this.values[slot], value) && this.removeKey(key, 'deleted', now)) count++;
@@ -235,10 +256,10 @@ export class Operations<K, V> {
     this.finish(now, Infinity);
   }
 
-  /** Removes every expired entry, and returns how many. */
+  /** Removes every expired entry that no stale option may serve, and returns how many. */
   purge(): number {
     const now = this.catchUp();
-    const count = this.table.removeRetired(now, 0, Infinity);
+    const count = this.table.removeRetired(now, this.settings.longestStale, Infinity);
     this.finish(now, Infinity);
     return count;
   }
@@ -249,12 +270,6 @@ export class Operations<K, V> {
     this.listener?.onClear();
     this.table.replaceAll(saved, now);
     this.finish(now, Infinity);
-  }
-
-  /** Takes the key's value out without a report, because a caller is about to receive it. */
-  handOver(key: K): void {
-    // No deadline matters to a value that is not reported.
-    this.table.remove(this.index.find(key), 'kept', -Infinity);
   }
 
   /** Reports a loaded value that nobody received, unless the cache holds it. */
@@ -299,10 +314,11 @@ export class Operations<K, V> {
     return 0;
   }
 
-  private useOnClock(key: K): number {
+  private useChecked(key: K, tags: readonly string[] | undefined): number {
     const now = this.now();
     const slot = this.index.find(key);
     if (!this.table.isLive(slot, now)) return this.missOnClock(slot, now);
+    if (tags !== undefined && !this.table.hasTags(slot, tags)) return this.miss(0);
     const { idleTtl } = this.settings;
     if (idleTtl < Infinity) this.table.extendIdleEnd(slot, now + idleTtl);
     return this.hit(slot);
@@ -327,10 +343,31 @@ export class Operations<K, V> {
     return 0;
   }
 
+  private findMatches(predicate: (value: V, key: K) => unknown): [K, V][] {
+    const { table, values, index } = this;
+    const now = this.catchUp();
+    const matches: [K, V][] = [];
+    this.#scans++;
+    try {
+      for (let slot = 1, end = values.length; slot < end; slot++) {
+        if (!table.isUsable(slot, now)) continue;
+        const key = index.keys[slot] as K;
+        const value = values[slot] as V;
+        if (predicate(value, key)) matches.push([key, value]);
+      }
+    } finally {
+      this.#scans--;
+    }
+    return matches;
+  }
+
+  canRecycle(): boolean {
+    return this.policy.size === this.settings.capacity && this.#isPlain;
+  }
+
   /** The commonest put in few steps: in a full, plain cache a new key takes the oldest one's slot. */
-  private recycle(key: K, value: V): void {
+  recycle(key: K, value: V): void {
     const { index, policy } = this;
-    this.listener?.onStore(key);
     let slot = index.findAgain(key);
     if (slot === 0) {
       slot = policy.oldest;
@@ -341,19 +378,8 @@ export class Operations<K, V> {
     policy.rewrite(slot);
   }
 
-  /** Gives the value's slot, or 0 if it is too heavy and only removes the key's old value. */
-  private write(key: K, value: V, weight: number, now: number): number {
-    if (weight > this.settings.maxWeight) {
-      this.listener?.onRemove(key, 'replaced');
-      this.table.remove(this.index.find(key), 'replaced', now);
-      return 0;
-    }
-    this.listener?.onStore(key);
-    return this.table.insert(key, value, weight, now);
-  }
-
   private removeKey(key: K, reason: 'deleted' | 'replaced', now: number): boolean {
-    this.listener?.onRemove(key, reason);
+    this.listener?.onChange(key, reason);
     const slot = this.index.find(key);
     if (this.table.remove(slot, reason, now)) return true;
     if (slot !== 0) this.policy.miss(slot, false);
@@ -363,7 +389,7 @@ export class Operations<K, V> {
   private finish(now: number, limit: number = this.table.cleaningLimit): void {
     const { table } = this;
     if (this.#clock !== undefined) table.removeRetired(now, this.settings.longestStale, limit);
-    if (table.isSparse) table.compact(now);
+    if (table.isSparse && this.#scans === 0) table.compact(now);
     else if (this.policy.remembersKeys) table.forgetKeys(limit);
     if (this.#isSimple) this.#isPlain = table.tagCount === 0;
     this.listener?.onFinish();

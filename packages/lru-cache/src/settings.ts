@@ -15,7 +15,7 @@ export type Settings<K, V> = Record<Exclude<keyof CacheOptions<K, V>, Callbacks>
     longestStale: number;
   };
 
-const CACHE_OPTIONS: OptionNames<CacheOptions<unknown, unknown>> = {
+export const CACHE_OPTIONS: OptionNames<CacheOptions<unknown, unknown>> = {
   capacity: true,
   ttl: true,
   idleTtl: true,

@@ -36,7 +36,7 @@ export interface SavedEntry<K, V> {
 }
 
 /** Why a value leaves its slot. One that is `kept`, by the cache or by a caller, is not reported. */
-type Exit = EvictionReason | 'kept';
+export type Exit = EvictionReason | 'kept';
 
 export class SlotTable<K, V> {
   evictions = 0;
@@ -147,6 +147,14 @@ export class SlotTable<K, V> {
     this.#tags?.set(slot, tags);
   }
 
+  tagsOf(slot: number): readonly string[] | undefined {
+    return this.#tags?.of(slot);
+  }
+
+  hasTags(slot: number, tags: readonly string[]): boolean {
+    return this.#tags !== undefined && this.#tags.hasAll(slot, tags);
+  }
+
   slotsWithTag(tag: string): number[] {
     return this.#tags?.index.membersOf(tag) ?? [];
   }
@@ -234,7 +242,7 @@ export class SlotTable<K, V> {
       weight: this.#weights?.[slot] ?? 0,
       end: this.#expiry?.endOf(slot) ?? Infinity,
       deadline: this.deadlineOf(slot),
-      tags: this.#tags?.of(slot),
+      tags: this.tagsOf(slot),
       retryTime: this.retryTimeOf(slot),
     };
   }
@@ -245,13 +253,12 @@ export class SlotTable<K, V> {
     this.rebuild(saved, now);
   }
 
-  /** Replaces the contents with these entries, the most valuable first. */
+  /** Replaces the contents with these entries, which fit, the most valuable first. */
   replaceAll(saved: SavedEntry<K, V>[], now: number): void {
-    const fitting = saved.filter(({ weight }) => weight <= this.#settings.maxWeight);
     if (this.#departures) {
       this.retireDue(now, Infinity);
       const staying = new Uint8Array(this.values.length);
-      for (const { key, value } of fitting) {
+      for (const { key, value } of saved) {
         const slot = this.#index.find(key);
         if (this.holds(slot, value)) staying[slot] = 1;
       }
@@ -259,7 +266,7 @@ export class SlotTable<K, V> {
         if (!staying[slot]) this.release(slot, this.isRetired(slot) ? 'expired' : 'cleared');
       }
     }
-    this.rebuild(fitting, now);
+    this.rebuild(saved, now);
   }
 
   private rebuild(saved: SavedEntry<K, V>[], now: number): void {

@@ -41,11 +41,11 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     expect(cache.deleteTag('t')).toBe(2);
   });
 
-  test.each(['starter', 'joiner'])('the tag of the %s reaches a load in progress', async (tag) => {
+  test.each(['first', 'second'])('its %s tag reaches a load in progress', async (tag) => {
     const cache = new Cache({ capacity: 2 });
     const { loader, calls } = manualLoader();
-    const first = cache.getOrLoad('k', loader, { tags: ['starter'] });
-    cache.getOrLoad('k', loader, { tags: ['joiner'] });
+    const first = cache.getOrLoad('k', loader, { tags: ['first', 'second'] });
+    cache.getOrLoad('k', loader, { tags: ['second'] });
     expect(cache.deleteTag(tag)).toBe(0);
     cache.getOrLoad('k', loader);
     expect(calls).toHaveLength(2);

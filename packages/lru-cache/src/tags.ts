@@ -8,6 +8,9 @@ import { refuseNumber, refuseType } from '#common/errors.js';
 /** 2^23, which is what a `Map` holds while its keys come and go. */
 const MAX_TAGS = 8388608;
 
+/** Searching a list for each of this many tags is quicker than making a `Set` of it. */
+const FEW_TAGS = 8;
+
 /** A member keeps its last link, from which `earlier` leads to the others. */
 export interface TagLink<Member> {
   readonly tag: string;
@@ -70,6 +73,15 @@ export class SlotTags {
     return tags.length > 0 ? tags.reverse() : undefined;
   }
 
+  hasAll(slot: number, tags: readonly string[]): boolean {
+    if (tags.length > FEW_TAGS) return hasAllTags(this.of(slot), tags);
+    return tags.every((tag) => {
+      let link = this.#lastLinks[slot];
+      while (link !== undefined && link.tag !== tag) link = link.earlier;
+      return link !== undefined;
+    });
+  }
+
   set(slot: number, tags: readonly string[] | undefined): void {
     const lastLinks = this.#lastLinks;
     if (tags === undefined && slot >= lastLinks.length) return;
@@ -80,6 +92,17 @@ export class SlotTags {
     this.index.remove(lastLinks[slot]);
     lastLinks[slot] = last;
   }
+}
+
+/** Whether an entry or a load may answer a call with the `wanted` tags. */
+export function hasAllTags(
+  held: Iterable<string> | undefined,
+  wanted: Iterable<string> | undefined,
+): boolean {
+  if (wanted === undefined) return true;
+  const set = held instanceof Set ? held : new Set(held);
+  for (const tag of wanted) if (!set.has(tag)) return false;
+  return true;
 }
 
 /** Throws for anything but an array of strings. */

@@ -21,7 +21,7 @@ export interface CacheOptions<K, V> {
   staleWhileRevalidate?: number | undefined;
   /** For this many milliseconds after expiry, `getOrLoad` returns the old value if the load fails. */
   staleIfError?: number | undefined;
-  /** A load that takes longer than this many milliseconds fails with a `TimeoutError`. */
+  /** A load that takes longer than this many milliseconds fails with a `TimeoutError`. Without it, a load is shared for one minute. */
   loadTimeout?: number | undefined;
   /** After a load fails, a stale value answers for this many milliseconds without a new load. */
   retryAfter?: number | undefined;
@@ -64,17 +64,20 @@ export interface LoadContext<V> {
   /** Aborts once nobody wants the value, or when `loadTimeout` is over. */
   signal: AbortSignal;
   /** The key's old value, if the cache still has one. It is not enumerable, so spreading leaves it out. */
-  stale?: V;
+  readonly stale?: V | undefined;
 }
 
 /** Fetches a key's value. */
 export type Loader<K, V> = (key: K, context: LoadContext<V>) => V | PromiseLike<V>;
 
-/** Fetches the values of many keys, as a `Map` or other iterable of pairs. It may leave keys out. */
+/**
+ * Fetches the values of many keys, as a `Map` or other iterable of pairs. It leaves out a key that does not
+ * exist, and gives an `Error` for a key that has failed.
+ */
 export type BulkLoader<K, V> = (
   keys: K[],
   context: { signal: AbortSignal },
-) => Iterable<readonly [K, V]> | PromiseLike<Iterable<readonly [K, V]>>;
+) => Iterable<readonly [K, V | Error]> | PromiseLike<Iterable<readonly [K, V | Error]>>;
 
 /** Options of `getOrLoad` and `getOrLoadMany`. */
 export interface LoadOptions<K, V> {
@@ -84,9 +87,21 @@ export interface LoadOptions<K, V> {
   ttl?: number | ((value: V, key: K) => number) | undefined;
   /** Starts a new load and waits for it, even on a hit. Other callers get the old value meanwhile. */
   refresh?: boolean | undefined;
-  /** Tags for the load that this call starts or joins, and for the entry that it stores. */
+  /** Only an entry or a load that has all of these tags answers the call. A load that it starts gets them. */
   tags?: readonly string[] | undefined;
 }
+
+/** Options of `batched`. */
+export interface BatchOptions<K, V> extends Pick<LoadOptions<K, V>, 'ttl' | 'tags'> {
+  /** The most keys in one call of the loader. By default there is no limit. */
+  maxBatchSize?: number | undefined;
+}
+
+/** What `batched` returns. It resolves to `undefined` if the loader leaves the key out. O(1 + tags). */
+export type BatchedLoad<K, V> = (
+  key: K,
+  options?: Pick<LoadOptions<K, V>, 'signal' | 'refresh'>,
+) => Promise<V | undefined>;
 
 /** A cache's entries as plain data. */
 export interface CacheDump<K, V> {

@@ -1,3 +1,4 @@
+import type DataLoader from 'dataloader';
 import { mostlyHits } from '../input.js';
 import { objects, paths, shortStrings, type MakeKeys } from '../keys.js';
 import {
@@ -33,24 +34,48 @@ type Query = (keys: readonly string[]) => Promise<Value[]>;
 /** Makes a function that gets many values through a cache of `size` entries. */
 type Batching = (size: number, query: Query) => (keys: string[]) => Promise<Iterable<unknown>>;
 
+function pairsFrom(query: Query): (keys: string[]) => Promise<[string, Value][]> {
+  return async (keys) => (await query(keys)).map((row, at) => [keys[at], row]);
+}
+
+async function dataloader(): Promise<(size: number, query: Query) => DataLoader<string, Value>> {
+  const { default: Loader } = await import('dataloader');
+  const { LRUCache } = await import('lru-cache');
+  return (max, query) =>
+    new Loader(query, { cacheMap: new LRUCache<string, Promise<Value>>({ max }) });
+}
+
 const batching: Record<string, () => Promise<Batching>> = {
   async ordkit() {
     const { LRUCache } = await import('@ordkit/lru-cache');
     return (capacity, query) => {
       const cache = new LRUCache<string, Value>({ capacity });
-      const loader = async (keys: string[]): Promise<[string, Value][]> =>
-        (await query(keys)).map((row, at) => [keys[at], row]);
+      const loader = pairsFrom(query);
       return async (keys) => (await cache.getOrLoadMany(keys, loader)).values();
     };
   },
   async 'dataloader over lru-cache'() {
-    const { default: DataLoader } = await import('dataloader');
-    const { LRUCache } = await import('lru-cache');
-    return (max, query) => {
-      const loader = new DataLoader(query, {
-        cacheMap: new LRUCache<string, Promise<Value>>({ max }),
-      });
+    const create = await dataloader();
+    return (size, query) => {
+      const loader = create(size, query);
       return (keys) => loader.loadMany(keys);
+    };
+  },
+};
+
+const singleCalls: Record<string, () => Promise<Batching>> = {
+  async ordkit() {
+    const { LRUCache } = await import('@ordkit/lru-cache');
+    return (capacity, query) => {
+      const load = new LRUCache<string, Value>({ capacity }).batched(pairsFrom(query));
+      return (keys) => Promise.all(keys.map((key) => load(key)));
+    };
+  },
+  async 'dataloader over lru-cache'() {
+    const create = await dataloader();
+    return (size, query) => {
+      const loader = create(size, query);
+      return (keys) => Promise.all(keys.map((key) => loader.load(key)));
     };
   },
 };
@@ -98,5 +123,11 @@ export const smallAndBulkCaches: Workload[] = [
     size: 1000,
     target: [1, 2],
     contenders: contendersOf(batching, loadInBulk),
+  },
+  {
+    name: 'batched, 100 single calls a turn, half of them hits',
+    size: 1000,
+    target: [1, 2],
+    contenders: contendersOf(singleCalls, loadInBulk),
   },
 ];

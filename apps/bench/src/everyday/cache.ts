@@ -99,8 +99,16 @@ const memoizing: Record<string, () => Promise<Wrap<Value>>> = {
   },
 };
 
-function loadAll(wrap: Wrap<Promise<Value | undefined>>, size: number): Trial {
-  const requests = requestsFor(size, shortStrings, REQUESTS / 2) as string[];
+function loadMostlyHits(wrap: Wrap<Promise<Value | undefined>>, size: number): Trial {
+  return loadAll(wrap, size, requestsFor(size, shortStrings, REQUESTS / 2) as string[]);
+}
+
+/** Each key has been evicted long before it returns. */
+function loadMisses(wrap: Wrap<Promise<Value | undefined>>, size: number): Trial {
+  return loadAll(wrap, size, shortStrings(20 * size) as string[]);
+}
+
+function loadAll(wrap: Wrap<Promise<Value | undefined>>, size: number, requests: string[]): Trial {
   return {
     operations: requests.length,
     async run() {
@@ -141,7 +149,8 @@ const rows: [name: string, target: Workload['target'], Workload['contenders']][]
     [1, 1.7],
     contendersOf(forPrimitiveKeys, buildEachKey),
   ],
-  ['getOrLoad, 98% hits', [1.2, 2], contendersOf(loading, loadAll)],
+  ['getOrLoad, 98% hits', [1.2, 2], contendersOf(loading, loadMostlyHits)],
+  ['getOrLoad, every call a miss', [4, 10], contendersOf(loading, loadMisses)],
   ['memoize, 98% hits', [1, 1.5], contendersOf(memoizing, callAll)],
 ];
 

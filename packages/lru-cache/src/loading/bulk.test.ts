@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { AdaptiveCache, LRUCache, TimeoutError } from '../index.js';
@@ -48,6 +49,42 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     const results = await Promise.all([cache.getOrLoad('k', own), cache.getOrLoad('k', own)]);
     expect(results).toEqual(['own', 'own']);
     expect(own).toHaveBeenCalledOnce();
+  });
+
+  test("that load runs in its own caller's async context", async () => {
+    const cache = new Cache({ capacity: 9 });
+    const request = new AsyncLocalStorage();
+    request.run('bulk', () => cache.getOrLoadMany(['k'], async () => []));
+    const own = request.run('single', () => cache.getOrLoad('k', () => request.getStore()));
+    expect(await own).toBe('single');
+  });
+
+  test.each([
+    ['1', 1, 'the string "1", received another number 1'],
+    [1, '1', 'the number 1, received another string "1"'],
+    [1, 1n, 'the number 1, received another bigint 1n'],
+    [{ id: 1 }, { id: 1 }, 'the object {"id":1}, received another object {"id":1}'],
+    [new Date(0), new Date(0), 'received another object'],
+  ])(
+    'the key %o, answered as %o, is an error and not a deleted row',
+    async (asked, answered, message) => {
+      const cache = new Cache({ capacity: 9 }).put(asked, 'row');
+      const result = cache.getOrLoadMany([asked], () => [[answered, 'row']], { refresh: true });
+      await expect(result).rejects.toThrow(TypeError);
+      await expect(result).rejects.toThrow(message);
+      expect(cache.keys()).toEqual([asked]);
+    },
+  );
+
+  test('an Error in place of a value fails that key alone', async () => {
+    const cache = new Cache({ capacity: 9 });
+    const result = cache.getOrLoadMany(['a', 'b'], async () => [
+      ['a', new Error('no')],
+      ['b', 1],
+    ]);
+    const joined = cache.getOrLoad('b', () => 0);
+    await expect(result).rejects.toThrow('no');
+    expect([await joined, cache.keys()]).toEqual([1, ['b']]);
   });
 
   test('more keys than the capacity all arrive', async () => {
@@ -119,8 +156,8 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     const cache = new Cache({ capacity: 9 });
     const { loader, calls } = manualLoader();
     const [many, one] = [new AbortController(), new AbortController()];
-    cache.getOrLoadMany(['a', 'b'], loader, many).catch(() => {});
-    cache.getOrLoad('b', loader, one).catch(() => {});
+    cache.getOrLoadMany(['a', 'b'], loader, { signal: many.signal }).catch(() => {});
+    cache.getOrLoad('b', loader, { signal: one.signal }).catch(() => {});
     expect(getEventListeners(many.signal, 'abort')).toHaveLength(1);
     many.abort();
     expect(calls[0].signal.aborted).toBe(false);

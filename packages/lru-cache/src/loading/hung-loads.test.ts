@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { AdaptiveCache, LRUCache, TimeoutError } from '../index.js';
+import { manualLoader, settle } from '../testing/loading.js';
 
 beforeEach(() => vi.useFakeTimers({ now: 0 }));
 afterEach(() => vi.useRealTimers());
@@ -52,6 +53,44 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     expect(signalOf(hang).aborted).toBe(false);
     vi.advanceTimersByTime(1);
     await expect(load).rejects.toThrow(TimeoutError);
+  });
+
+  test.each([
+    ['first', [0, 1], ['slow', 'fresh']],
+    ['last', [1, 0], ['fresh', 'fresh']],
+  ])('a load is shared for one minute, and may then finish %s', async (_name, order, stored) => {
+    const cache = new Cache({ capacity: 2 });
+    const { loader, calls } = manualLoader();
+    const results = [0, 59_999, 1].map((time) => {
+      vi.advanceTimersByTime(time);
+      return cache.getOrLoad('k', loader);
+    });
+    for (const [step, at] of order.entries()) {
+      calls[at].resolve(['slow', 'fresh'][at]);
+      await settle();
+      expect(cache.get('k')).toBe(stored[step]);
+    }
+    expect(await Promise.all(results)).toEqual(['slow', 'slow', 'fresh']);
+  });
+
+  test('a deletion reaches a load that is no longer shared', async () => {
+    const cache = new Cache({ capacity: 2 });
+    const { loader, calls } = manualLoader();
+    const slow = cache.getOrLoad('k', loader);
+    vi.advanceTimersByTime(60_000);
+    cache.getOrLoad('k', loader);
+    cache.delete('k');
+    calls[0].resolve('old');
+    expect([await slow, cache.size]).toEqual(['old', 0]);
+  });
+
+  test('a longer loadTimeout shares a load for longer', () => {
+    const cache = new Cache({ capacity: 2, loadTimeout: 120_000 });
+    const hang = hanging();
+    cache.getOrLoad('k', hang);
+    vi.advanceTimersByTime(119_999);
+    cache.getOrLoad('k', hang);
+    expect(hang).toHaveBeenCalledOnce();
   });
 
   test('no other option starts a timer', () => {

@@ -1,22 +1,18 @@
-/**
- * Moves loads between the states that `LoadState` describes. So it alone answers two questions: which
- * load may still write to a key, and who owns a loaded value until the table does.
- */
+/** Answers two questions: which loads may still write to a key, and who owns a value that was not stored. */
 import type { Operations, WriteListener } from '../operations.js';
 import { TagIndex } from '../tags.js';
 import type { EvictionReason, LoadStats } from '../types.js';
-import type { Caller } from './caller.js';
-import type { Load, LoadState } from './load.js';
-import type { LoaderCall } from './loader-call.js';
+import { append, type Load, type LoaderCall, type Wait } from './load.js';
 
-export class Lifecycle<K, V> implements WriteListener<K> {
+/** A load that outlasts more calls of `deleteWhere` than this counts as matched. */
+const MOST_PREDICATES = 1000;
+
+export class Lifecycle<K, V> implements WriteListener<K, V> {
   readonly stats: LoadStats = { loads: 0, failures: 0, staleHits: 0, pending: 0 };
   readonly #operations: Operations<K, V>;
-  readonly #current = new Map<K, Load<K, V>>();
-  /** The current loads, by their tags. */
+  /** The newest load of each key that may store, from which `elder` leads to the others. */
+  readonly #newest = new Map<K, Load<K, V>>();
   #tagged: TagIndex<Load<K, V>> | undefined;
-  /** The load whose value is on its way through the cache's `put`. */
-  #storing: Load<K, V> | undefined;
   /** A signal's listeners are the user's code, so aborting waits until a change is complete. */
   #toAbort: [call: LoaderCall<K, V>, reason: unknown][] = [];
 
@@ -25,20 +21,22 @@ export class Lifecycle<K, V> implements WriteListener<K> {
     operations.listener = this;
   }
 
-  currentOf(key: K): Load<K, V> | undefined {
-    return this.#current.size > 0 ? this.#current.get(key) : undefined;
+  newestOf(key: K): Load<K, V> | undefined {
+    return this.#newest.size > 0 ? this.#newest.get(key) : undefined;
   }
 
-  /** Takes a new load, for a key that has no current one. */
+  /** Takes a new load, whose elder is the key's newest so far. */
   begin(load: Load<K, V>): void {
-    this.#current.set(load.key, load);
-    load.call.add(load);
+    this.#newest.set(load.key, load);
+    if (load.elder !== undefined) load.elder.younger = load;
+    load.call.loads = append(load.call.loads, load);
+    load.call.pending++;
     this.stats.loads++;
     this.stats.pending++;
   }
 
-  /** Lets each of these tags reach a current load. */
-  addTags(load: Load<K, V>, tags: readonly string[]): void {
+  addTags(load: Load<K, V>, tags: Iterable<string> | undefined): void {
+    if (tags === undefined) return;
     this.#tagged ??= new TagIndex();
     load.tags ??= new Set();
     for (const tag of tags) {
@@ -48,62 +46,84 @@ export class Lifecycle<K, V> implements WriteListener<K> {
     }
   }
 
-  /** Takes away the right to write from the key's current load. Its callers go on waiting. */
-  overtake(key: K, reason: EvictionReason): void {
-    const load = this.currentOf(key);
-    if (load === undefined) return;
-    load.reason = reason;
-    this.move(load, 'overtaken');
-    this.letGoIfUnwanted(load);
-  }
-
-  /** Ends a pending load that has no value. */
-  end(load: Load<K, V>): void {
-    this.move(load, 'ended');
-  }
-
-  /** Finds an owner for a value that has arrived. `put` is called only if the load may write. */
-  arrive(load: Load<K, V>, value: V, put: (() => void) | undefined): void {
-    const mayWrite = load.state === 'current';
-    const hadBefore = load.isOld(value) || this.#operations.holds(load.key, value);
-    load.value = value;
-    this.move(load, hadBefore ? 'kept' : 'unowned');
-    this.#storing = load;
-    try {
-      if (mayWrite) put?.();
-    } finally {
-      this.#storing = undefined;
+  /** Takes the right to store from a load and its elders. Their callers go on waiting. */
+  overtake(newest: Load<K, V> | undefined, reason: EvictionReason): void {
+    for (let load = newest, elder; load !== undefined; load = elder) {
+      ({ elder } = load);
+      load.reason = reason;
+      load.mayStore = load.isInBackground = false;
+      // One whose loader has not been called has read nothing, so a later call may still take it up.
+      if (load.call.phase !== 'planned') this.unlist(load);
       this.letGoIfUnwanted(load);
     }
   }
 
-  /** A caller no longer wants the values of these loads. */
-  leave(caller: Caller<K, V>, loads: Load<K, V>[], reason: unknown): void {
-    for (const load of loads) {
-      if (load.callers.delete(caller)) this.letGoIfUnwanted(load, reason);
+  end(load: Load<K, V>): void {
+    if (!load.isPending) return;
+    this.unlist(load);
+    load.isPending = load.mayStore = load.isInBackground = false;
+    this.stats.pending--;
+    const { call } = load;
+    if (--call.pending > 0) return;
+    call.stopTimer?.();
+    call.onEnd?.();
+  }
+
+  /** A call has failed. It leaves its loads, and so gives back the values that it had received. */
+  leave(waits: Wait<K, V>[], error: unknown): void {
+    for (const wait of waits) wait.isDone = true;
+    for (const { load } of waits) {
+      load.wanted--;
+      this.letGoIfUnwanted(load, error);
     }
     this.onFinish();
   }
 
-  onStore(key: K): void {
-    if (this.#storing !== undefined && Object.is(key, this.#storing.key))
-      this.#storing.state = 'kept';
-    this.overtake(key, 'replaced');
+  letGoIfUnwanted(load: Load<K, V>, abortReason?: unknown): void {
+    if (load.wanted > 0 || load.isInBackground) return;
+    if (load.isPending) {
+      this.end(load);
+      if (load.call.pending === 0) this.#toAbort.push([load.call, abortReason]);
+    } else if (load.isUnowned) {
+      load.isUnowned = false;
+      this.#operations.discard(load.key, load.outcome as V, load.reason);
+    }
   }
 
-  onRemove(key: K, reason: EvictionReason): void {
-    const load = this.#storing;
-    if (load !== undefined && Object.is(key, load.key) && reason === 'replaced')
-      this.turnAway(load);
-    this.overtake(key, reason);
+  /** From now on, no call joins the load and no change reaches it. */
+  unlist(load: Load<K, V>): void {
+    const { key, elder, younger } = load;
+    if (!load.isListed) return;
+    load.isListed = false;
+    if (elder !== undefined) elder.younger = younger;
+    if (younger !== undefined) younger.elder = elder;
+    else if (elder === undefined) this.#newest.delete(key);
+    else this.#newest.set(key, elder);
+    this.#tagged?.remove(load.lastTagLink);
+    load.elder = load.younger = load.lastTagLink = undefined;
+  }
+
+  onChange(key: K, reason: EvictionReason): void {
+    this.overtake(this.newestOf(key), reason);
   }
 
   onRemoveTag(tag: string): void {
-    for (const { key } of this.#tagged?.membersOf(tag) ?? []) this.overtake(key, 'deleted');
+    for (const load of this.#tagged?.membersOf(tag) ?? []) this.overtake(load, 'deleted');
+  }
+
+  onRemoveWhere(predicate: (value: V, key: K) => unknown): void {
+    for (const newest of this.#newest.values()) {
+      for (let load: typeof newest | undefined = newest; load !== undefined; load = load.elder) {
+        if (load.call.phase === 'planned') continue;
+        // A load that hangs must not gather predicates without end.
+        if ((load.predicates ??= []).push(predicate) > MOST_PREDICATES)
+          this.overtake(load, 'deleted');
+      }
+    }
   }
 
   onClear(): void {
-    for (const key of this.#current.keys()) this.overtake(key, 'cleared');
+    for (const load of this.#newest.values()) this.overtake(load, 'cleared');
   }
 
   onFinish(): void {
@@ -111,42 +131,5 @@ export class Lifecycle<K, V> implements WriteListener<K> {
     const calls = this.#toAbort;
     this.#toAbort = [];
     for (const [call, reason] of calls) call.abort(reason);
-  }
-
-  /** The value is too heavy or has no time left, so its `put` only removes the key's old value. */
-  private turnAway(load: Load<K, V>): void {
-    load.reason = 'replaced';
-    // Whatever `onEvict` stores from here on is not this value.
-    this.#storing = undefined;
-    // If the loader gave back that old value, the callers must get it without a report.
-    if (load.callers.size > 0 && this.#operations.holds(load.key, load.value as V)) {
-      this.#operations.handOver(load.key);
-      load.state = 'unowned';
-    }
-  }
-
-  private letGoIfUnwanted(load: Load<K, V>, abortReason?: unknown): void {
-    if (load.callers.size > 0 || load.isInBackground || load === this.#storing) return;
-    if (load.isPending) {
-      this.move(load, 'ended');
-      if (!load.call.isWanted) this.#toAbort.push([load.call, abortReason]);
-    } else if (load.state === 'unowned') {
-      this.move(load, 'reported');
-      this.#operations.discard(load.key, load.value as V, load.reason);
-    }
-  }
-
-  private move(load: Load<K, V>, state: LoadState): void {
-    if (load.state === 'current') {
-      this.#current.delete(load.key);
-      this.#tagged?.remove(load.lastTagLink);
-      load.lastTagLink = undefined;
-      load.isInBackground = false;
-    }
-    if (load.isPending && state !== 'overtaken') {
-      load.call.endOne();
-      this.stats.pending--;
-    }
-    load.state = state;
   }
 }

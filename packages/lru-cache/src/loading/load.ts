@@ -1,54 +1,115 @@
+/** The records of loading. `Lifecycle` changes them. */
 import type { Kept } from '../operations.js';
 import type { TagLink } from '../tags.js';
 import type { EvictionReason, LoadOptions } from '../types.js';
-import type { Caller } from './caller.js';
-import type { LoaderCall } from './loader-call.js';
-import { SmallSet } from './small-set.js';
 
-/**
- * Where a load stands. Only `Lifecycle` changes it.
- *
- *     current ----> overtaken      a write, a removal or a refresh of its key
- *     either  ----> ended          it fails, times out or is left out, or nobody wants the value
- *     any of these ----> kept      its value arrives, and the cache stores it or had it before
- *     any of these ----> unowned   its value arrives, and is not stored
- *     unowned ----> reported       no caller is left to receive the value
- *
- * Only a current load may store its value, and a key has at most one.
- */
-export type LoadState = 'current' | 'overtaken' | 'ended' | 'kept' | 'unowned' | 'reported';
+/** Stands for the value of a key that a bulk loader has left out. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
 
-/** The loading of one key, and the callers who wait for it. */
+/** Why a load has no value. A stale value may answer for a loader, but not for a callback that threw. */
+export interface Failure {
+  error: unknown;
+  allowsStale: boolean;
+}
+
+const NONE: never[] = [];
+
+/** Most lists here get one item, and pushing that onto an empty array would make room for seventeen. */
+export function append<T>(list: T[] | undefined, item: T): T[] {
+  if (list === undefined || list === NONE) return [item];
+  list.push(item);
+  return list;
+}
+
+/** One call of a loader. A bulk loader's call serves many loads. */
+export class LoaderCall<K, V> {
+  loads: Load<K, V>[] = NONE;
+  /** How many of them are pending. */
+  pending = 0;
+  /** `starting` lasts until the loader returns, so any call of the cache meanwhile comes from inside it. */
+  phase: 'planned' | 'starting' | 'running' | 'settled' = 'planned';
+  startTime = 0;
+  stopTimer: (() => void) | undefined = undefined;
+  /** Called once no load is pending. */
+  onEnd: (() => void) | undefined = undefined;
+  #controller: AbortController | undefined;
+
+  constructor(
+    readonly isBulk: boolean,
+    readonly ttl: LoadOptions<K, V>['ttl'],
+  ) {}
+
+  /** Made on first use, because a signal is costly and most loaders never ask for it. */
+  get controller(): AbortController {
+    return (this.#controller ??= new AbortController());
+  }
+
+  abort(reason: unknown): void {
+    if (this.phase === 'starting' || this.phase === 'running') this.controller.abort(reason);
+  }
+}
+
+/** The loading of one key. */
 export class Load<K, V> {
-  state: LoadState = 'current';
-  /** A reload of a stale value goes on without callers, for as long as it is current. */
+  /** Until its value arrives, it fails, or nobody wants it. */
+  isPending = true;
+  /** Whether calls and changes can still find it by its key. */
+  isListed = true;
+  younger: Load<K, V> | undefined = undefined;
+  /** Until it ends, or until a write, a removal or a refresh of its key overtakes it. */
+  mayStore = true;
+  /** A reload of a stale value goes on without callers, for as long as it may store. */
   isInBackground = false;
-  /** What `onEvict` is told if nobody receives the value. */
-  reason: EvictionReason = 'deleted';
-  /** Set once it has arrived. */
-  value: V | undefined;
   /** Whether the loader has read the old value from its context. */
   hasReadOld = false;
-  /** The tags of all who have asked for it. While it is current, `lastTagLink` leads to them too. */
-  tags: Set<string> | undefined;
-  lastTagLink: TagLink<Load<K, V>> | undefined;
-  readonly callers = new SmallSet<Caller<K, V>>();
+  /** Whether its value has arrived, and neither the cache nor `onEvict` has it. */
+  isUnowned = false;
+  /** What `onEvict` is told if nobody receives the value. */
+  reason: EvictionReason = 'deleted';
+  outcome: V | typeof ABSENT = ABSENT;
+  failure: Failure | undefined = undefined;
+  tags: Set<string> | undefined = undefined;
+  lastTagLink: TagLink<Load<K, V>> | undefined = undefined;
+  /** Those of the calls of `deleteWhere` since its loader was called. */
+  predicates: ((value: V, key: K) => unknown)[] | undefined = undefined;
+  /** Those who wait for it, in the order in which they joined. `wanted` counts all who have not failed. */
+  firstWait: Wait<K, V> | undefined = undefined;
+  lastWait: Wait<K, V> | undefined = undefined;
+  wanted = 0;
 
   constructor(
     readonly key: K,
-    readonly ttl: LoadOptions<K, V>['ttl'],
     /** What the cache had for the key when the load began. */
     readonly old: Kept<V> | undefined,
     readonly call: LoaderCall<K, V>,
+    /** An earlier load of the key that is no longer shared, but may store its value if it finishes first. */
+    public elder: Load<K, V> | undefined,
   ) {}
-
-  get isPending(): boolean {
-    return this.state === 'current' || this.state === 'overtaken';
-  }
 
   /** Whether this is the old value itself. An equal primitive may be a new one, such as a file descriptor. */
   isOld(value: V): boolean {
     if (this.old === undefined || !Object.is(value, this.old.value)) return false;
     return this.hasReadOld || Object(value) === value;
+  }
+}
+
+/** A call of the cache that waits for one load. A call for many keys has one of these for each. */
+export class Wait<K, V> {
+  next: Wait<K, V> | undefined = undefined;
+  isDone = false;
+  stopWatching: (() => void) | undefined = undefined;
+
+  constructor(
+    readonly load: Load<K, V>,
+    readonly tags: readonly string[] | undefined,
+    readonly resolve: (outcome: V | typeof ABSENT | undefined) => void,
+    readonly reject: (error: unknown) => void,
+    /** What the call gets if the loader leaves the key out. */
+    readonly absent: typeof ABSENT | undefined,
+  ) {
+    if (load.lastWait === undefined) load.firstWait = this;
+    else load.lastWait.next = this;
+    load.lastWait = this;
+    load.wanted++;
   }
 }

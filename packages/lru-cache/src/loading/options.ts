@@ -4,31 +4,33 @@ import { checkPositive } from '../settings.js';
 import { checkTags, distinctTags } from '../tags.js';
 import type { LoadOptions } from '../types.js';
 
-export const GET_OR_LOAD = 'get or load';
-export const GET_OR_LOAD_MANY = 'get or load many';
+export const LOAD = 'load a value';
 
 const OPTIONS: OptionNames<LoadOptions<unknown, unknown>> = {
-  ttl: true,
   signal: true,
+  ttl: true,
   refresh: true,
   tags: true,
 };
 
-/** Throws for bad options, and for a call whose signal has aborted already. */
-export function checkLoadOptions<K, V>(action: string, options: LoadOptions<K, V>): void {
-  checkOptions(action, options, OPTIONS);
+/** What a call without options asks for. It has the shape of any other request. */
+export const PLAIN = { signal: undefined, ttl: undefined, refresh: undefined, tags: undefined };
+
+/**
+ * Checks a call's options, and copies them because the user may change or reuse them. It also throws
+ * for a call whose signal has aborted already.
+ */
+export function readRequest<K, V>(
+  action: string,
+  options: LoadOptions<K, V>,
+  names: OptionNames<object> = OPTIONS,
+): LoadOptions<K, V> {
+  checkOptions(action, options, names);
   const { signal, ttl, refresh, tags } = options;
   checkSignal(action, signal);
   if (ttl !== undefined && typeof ttl !== 'function') checkPositive(action, 'ttl', ttl);
   checkFlag(action, 'refresh', refresh);
   if (tags !== undefined) checkTags(action, tags);
-  if (signal?.aborted) throw signal.reason;
-}
-
-/** A copy for a call that outlasts its arguments, which the user may change or reuse. */
-export function keepLoadOptions<K, V>(options: LoadOptions<K, V> = {}): LoadOptions<K, V> {
-  const { signal, ttl, refresh, tags } = options;
-  // `onEvict` may have run since the options were checked.
   if (signal?.aborted) throw signal.reason;
   return { signal, ttl, refresh, tags: distinctTags(tags) };
 }

@@ -1,147 +1,212 @@
 /**
- * What follows when a loader answers, fails or takes too long. It has two steps: each load of the call
- * is concluded, and only then are the callers told. So a caller who fails for one key does not take
- * the other keys of that call with it.
+ * What follows when a loader answers, fails or takes too long. Each load of the call is concluded first,
+ * and only then are the callers told. So a caller who fails for one key does not take the others with it.
  */
 import { checkNumber } from '#common/checks.js';
 import type { Operations } from '../operations.js';
-import { readPairs } from './bulk.js';
+import { hasAllTags } from '../tags.js';
+import { isError, readOutcomes } from './bulk.js';
 import type { Lifecycle } from './lifecycle.js';
-import type { Load } from './load.js';
-import type { LoaderCall } from './loader-call.js';
-import { GET_OR_LOAD } from './options.js';
+import { ABSENT, type Failure, type Load, type LoaderCall } from './load.js';
+import { LOAD } from './options.js';
 import { TimeoutError } from './timeout.js';
 
-/** A stale value may answer for a loader that `failed`, but not for a callback that `threw`. */
-type Failure = { kind: 'failed' | 'threw'; error: unknown };
-type Outcome = { kind: 'loaded' } | { kind: 'left out' } | Failure;
-
-const LOADED: Outcome = { kind: 'loaded' };
-const LEFT_OUT: Outcome = { kind: 'left out' };
-
 export class Outcomes<K, V> {
-  readonly #operations: Operations<K, V>;
-  readonly #lifecycle: Lifecycle<K, V>;
-
-  constructor(operations: Operations<K, V>, lifecycle: Lifecycle<K, V>) {
-    this.#operations = operations;
-    this.#lifecycle = lifecycle;
-  }
+  constructor(
+    private readonly operations: Operations<K, V>,
+    private readonly lifecycle: Lifecycle<K, V>,
+  ) {}
 
   onValue(load: Load<K, V>, value: V): void {
-    this.tell(load, this.accept(load, value));
+    load.call.phase = 'settled';
+    this.accept(load, value);
+    this.tell(load);
+    this.lifecycle.onFinish();
   }
 
-  onPairs(call: LoaderCall<K, V>, pairs: Iterable<readonly [K, V]>): void {
-    let values: ReadonlyMap<K, V>;
+  onPairs(call: LoaderCall<K, V>, pairs: Iterable<readonly [K, V | Error]>): void {
+    call.phase = 'settled';
+    const { loads } = call;
+    let outcomes: (V | Error | typeof ABSENT)[];
     try {
-      values = readPairs(pairs);
+      outcomes = readOutcomes(loads, pairs);
     } catch (error) {
       return this.onError(call, error);
     }
-    const outcomes = call.loads.map((load) => {
-      const value = values.get(load.key);
-      if (value !== undefined || values.has(load.key)) return this.accept(load, value as V);
-      this.#lifecycle.end(load);
-      return LEFT_OUT;
-    });
-    call.loads.forEach((load, at) => this.tell(load, outcomes[at]));
+    for (let at = 0; at < loads.length; at++) {
+      const outcome = outcomes[at];
+      if (outcome === ABSENT) this.acceptAbsence(loads[at]);
+      else if (!isError(outcome)) this.accept(loads[at], outcome);
+      else if (loads[at].isPending) this.failAll([loads[at]], () => outcome);
+    }
+    for (const load of loads) this.tell(load);
+    this.lifecycle.onFinish();
   }
 
   onError(call: LoaderCall<K, V>, error: unknown): void {
-    this.failAll(call, () => error);
+    call.phase = 'settled';
+    this.failCall(call, () => error);
+  }
+
+  private failCall(call: LoaderCall<K, V>, errorOf: (load: Load<K, V>) => unknown): void {
+    const loads = call.loads.filter((load) => load.isPending);
+    this.failAll(loads, errorOf);
+    for (const load of loads) this.tell(load);
   }
 
   onTimeout(call: LoaderCall<K, V>): void {
-    const { loadTimeout } = this.#operations.settings;
     let first: TimeoutError | undefined;
-    this.failAll(call, (load) => {
-      const error = new TimeoutError(load.key, loadTimeout);
+    this.failCall(call, (load) => {
+      const error = new TimeoutError(load.key, this.operations.settings.loadTimeout);
       first ??= error;
-      if (load.state === 'current') load.reason = 'expired';
+      if (load.mayStore) load.reason = 'expired';
       return error;
     });
     call.abort(first);
   }
 
-  private failAll(call: LoaderCall<K, V>, errorOf: (load: Load<K, V>) => unknown): void {
-    const failures = call.loads
-      .filter((load) => load.isPending)
-      .map((load) => ({ load, error: errorOf(load), wasCurrent: load.state === 'current' }));
+  private failAll(loads: Load<K, V>[], errorOf: (load: Load<K, V>) => unknown): void {
+    const couldStore = loads.map((load) => load.mayStore);
     // Every key is free again before `onLoadError` can ask for one of them.
-    for (const { load } of failures) this.#lifecycle.end(load);
-    const outcomes = failures.map(({ load, error, wasCurrent }) =>
-      this.recordFailure(load, { kind: 'failed', error }, wasCurrent),
-    );
-    failures.forEach(({ load }, at) => {
-      this.tell(load, outcomes[at]);
-      // A loader that hangs keeps its loads alive.
-      load.callers.clear();
-    });
+    for (const load of loads) {
+      load.failure = { error: errorOf(load), allowsStale: true };
+      this.lifecycle.end(load);
+    }
+    loads.forEach((load, at) => this.reportFailure(load, couldStore[at]));
   }
 
-  private recordFailure(load: Load<K, V>, failure: Failure, wasCurrent: boolean): Failure {
-    const { onLoadError } = this.#operations.settings;
-    this.#lifecycle.stats.failures++;
+  private reportFailure(load: Load<K, V>, delaysRetry: boolean): void {
+    const { onLoadError } = this.operations.settings;
+    this.lifecycle.stats.failures++;
     try {
-      if (wasCurrent) this.#operations.delayRetry(load.key);
-      onLoadError?.(failure.error, load.key);
-      return failure;
+      if (delaysRetry) this.operations.delayRetry(load.key);
+      onLoadError?.(load.failure!.error, load.key);
     } catch (error) {
-      return { kind: 'threw', error };
+      load.failure = threw(error);
     }
   }
 
-  private accept(load: Load<K, V>, value: V): Outcome {
-    let ttl: number | undefined;
+  private accept(load: Load<K, V>, value: V): void {
+    load.outcome = value;
+    const isPlain =
+      load.call.ttl === undefined && load.tags === undefined && load.predicates === undefined;
+    if (!isPlain || !load.mayStore || !this.operations.canRecycle())
+      return this.acceptWithCare(load, value);
+    this.finishFirst(load, 'replaced');
+    this.operations.recycle(load.key, value);
+  }
+
+  private acceptWithCare(load: Load<K, V>, value: V): void {
+    const { operations, lifecycle } = this;
+    const { key } = load;
+    let isStoring = false;
     try {
-      // The function `ttl` may write to the key, so it runs before the load's right to write is judged.
-      if (load.state === 'current') ttl = ttlFor(load, value);
+      // The user's functions may write to the key, so the load's right to store is judged after each.
+      if (load.mayStore && isMatched(load, value)) lifecycle.overtake(load, 'deleted');
+      const ttl = load.mayStore ? ttlFor(load, value) : undefined;
+      const weight = load.mayStore && !(ttl! <= 0) ? operations.weigh(key, value) : Infinity;
+      const tags = load.tags && [...load.tags];
+      const now = load.mayStore ? operations.prepareStore(ttl, tags) : 0;
+      if (!load.mayStore) return this.keepOut(load, value);
+      isStoring = true;
+      this.finishFirst(load, 'replaced');
+      if (operations.fits(weight)) operations.store(key, value, weight, now, ttl, tags);
+      else this.turnAway(load, value);
     } catch (error) {
-      this.#lifecycle.arrive(load, value, undefined);
-      return this.recordFailure(load, { kind: 'threw', error }, true);
+      load.failure = threw(error);
+      // Once the table has changed, the load has succeeded and the error is `onEvict`'s.
+      if (isStoring) return;
+      this.keepOut(load, value);
+      this.reportFailure(load, true);
+    } finally {
+      if (load.isUnowned) lifecycle.letGoIfUnwanted(load);
     }
+  }
+
+  /** The key no longer exists, so its old entry goes. */
+  private acceptAbsence(load: Load<K, V>): void {
+    if (!load.mayStore) return this.lifecycle.end(load);
+    this.finishFirst(load, 'deleted');
     try {
-      this.#lifecycle.arrive(load, value, () => {
-        if (ttl !== undefined && ttl <= 0) this.#operations.delete(load.key, 'replaced');
-        else this.#operations.putWith(load.key, value, ttl, load.tags && [...load.tags]);
-      });
-      return LOADED;
+      this.operations.drop(load.key, 'deleted');
     } catch (error) {
-      const failure: Failure = { kind: 'threw', error };
-      // If the value is stored, the load has succeeded and the error is `onEvict`'s.
-      return load.state === 'kept' ? failure : this.recordFailure(load, failure, true);
+      load.failure = threw(error);
     }
   }
 
-  private tell(load: Load<K, V>, outcome: Outcome): void {
-    if (outcome.kind === 'loaded') {
-      load.callers.forEach((caller) => caller.receive(load.key, load.value as V));
-    } else if (outcome.kind === 'left out') {
-      load.callers.forEach((caller) => caller.goWithout(load.key));
-    } else if (outcome.kind === 'failed') {
-      this.tellOfFailure(load, outcome.error);
-    } else {
-      load.callers.forEach((caller) => caller.fail(outcome.error));
-    }
+  /** Its elders have read older data, so they lose. A younger load may still store its value. */
+  private finishFirst(load: Load<K, V>, reason: 'replaced' | 'deleted'): void {
+    if (load.elder !== undefined) this.lifecycle.overtake(load.elder, reason);
+    this.lifecycle.end(load);
   }
 
-  private tellOfFailure(load: Load<K, V>, error: unknown): void {
-    const { staleIfError } = this.#operations.settings;
-    try {
-      const kept = staleIfError > 0 ? this.#operations.findKept(load.key) : undefined;
-      if (kept === undefined || kept.overdue >= staleIfError) throw error;
-      if (kept.overdue >= 0) this.#lifecycle.stats.staleHits += load.callers.size;
-      load.callers.forEach((caller) => caller.receive(load.key, kept.value));
-    } catch (thrown) {
-      this.tell(load, { kind: 'threw', error: thrown });
+  /** The value is not stored. Unless the cache has had it before, its callers or `onEvict` must take it. */
+  private keepOut(load: Load<K, V>, value: V): void {
+    this.lifecycle.end(load);
+    load.isUnowned = !load.isOld(value) && !this.operations.holds(load.key, value);
+  }
+
+  /** The value is too heavy or has no time left, so it only removes the key's old value. */
+  private turnAway(load: Load<K, V>, value: V): void {
+    load.reason = 'replaced';
+    this.keepOut(load, value);
+    // If the loader gave back that old value, the callers must get it without a report.
+    const isHandedOver = load.wanted > 0 && this.operations.holds(load.key, value);
+    load.isUnowned ||= isHandedOver;
+    this.operations.drop(load.key, isHandedOver ? 'kept' : 'replaced');
+  }
+
+  private tell(load: Load<K, V>): void {
+    let wait = load.firstWait;
+    // A loader that hangs keeps its loads alive.
+    load.firstWait = load.lastWait = undefined;
+    for (; wait !== undefined; wait = wait.next) {
+      if (wait.isDone) continue;
+      wait.stopWatching?.();
+      try {
+        const answer = this.answerOf(load, wait.tags);
+        wait.resolve(answer === ABSENT ? wait.absent : answer);
+      } catch (error) {
+        wait.reject(error);
+      }
     }
+    // Nobody will receive a value that arrives after a timeout.
+    if (load.failure === undefined) return;
+    load.wanted = 0;
+    this.lifecycle.letGoIfUnwanted(load);
+  }
+
+  /** What a call with these tags gets of a load that has ended. It throws what the call rejects with. */
+  answerOf(
+    { key, outcome, failure }: Load<K, V>,
+    tags: readonly string[] | undefined,
+  ): V | typeof ABSENT {
+    if (failure === undefined) return outcome;
+    const { staleIfError } = this.operations.settings;
+    const kept =
+      failure.allowsStale && staleIfError > 0 ? this.operations.findKept(key) : undefined;
+    if (!kept || kept.overdue >= staleIfError || !hasAllTags(kept.tags, tags)) throw failure.error;
+    if (kept.overdue >= 0) this.lifecycle.stats.staleHits++;
+    return kept.value;
   }
 }
 
-function ttlFor<K, V>({ ttl, key }: Load<K, V>, value: V): number | undefined {
+function threw(error: unknown): Failure {
+  return { error, allowsStale: false };
+}
+
+/** Whether a `deleteWhere` covers the value. If its predicate throws, the value may be old, so it does. */
+function isMatched<K, V>({ predicates, key }: Load<K, V>, value: V): boolean {
+  try {
+    return predicates !== undefined && predicates.some((predicate) => predicate(value, key));
+  } catch {
+    return true;
+  }
+}
+
+function ttlFor<K, V>({ call: { ttl }, key }: Load<K, V>, value: V): number | undefined {
   if (typeof ttl !== 'function') return ttl;
   const computed = ttl(value, key);
-  checkNumber(GET_OR_LOAD, 'the result of ttl', computed);
+  checkNumber(LOAD, 'the result of ttl', computed);
   return computed;
 }

@@ -49,7 +49,7 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
   test('a stale value that was reported during its load is loaded anew', async () => {
     const { cache, onEvict } = expiredCache(Cache, { staleIfError: 5 });
     const result = cache.getOrLoad('k', async (_key, { stale }) => stale ?? 'new');
-    cache.purge();
+    cache.evict();
     expect(await result).toBe('new');
     expect(cache.get('k')).toBe('new');
     expect(onEvict.mock.calls).toEqual([['k', 'old', 'expired']]);
@@ -58,7 +58,7 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
   test('a background reload does not bring back a reported value', async () => {
     const { cache, onEvict } = expiredCache(Cache, { staleWhileRevalidate: 5 });
     cache.getOrLoad('k', notModified);
-    cache.purge();
+    cache.evict();
     await settle();
     expect(cache.has('k')).toBe(false);
     expect(onEvict).toHaveBeenCalledOnce();
@@ -140,19 +140,6 @@ describe.each([LRUCache, AdaptiveCache])('$name', (Cache) => {
     const cache = new Cache({ capacity: 2, onEvict, ...options });
     await expect(cache.getOrLoad('k', () => 'new', loadOptions)).rejects.toThrow(SyntaxError);
     expect(onEvict.mock.calls).toEqual([['k', 'new', 'deleted']]);
-  });
-
-  test('deleteWhere reaches a reload only while the cache has a value to ask about', async () => {
-    for (const [staleIfError, expected] of [
-      [5, undefined],
-      [0, 'loaded'],
-    ]) {
-      const { cache } = expiredCache(Cache, { staleIfError });
-      const result = cache.getOrLoad('k', async () => 'loaded');
-      cache.deleteWhere(() => true);
-      await result;
-      expect(cache.get('k')).toBe(expected);
-    }
   });
 
   test('a loaded value can be evicted before its caller resumes', async () => {

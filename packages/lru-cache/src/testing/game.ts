@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { vi } from 'vitest';
 import { seededRandom } from '#testing/random.js';
+import { memoize } from '../index.js';
 import { checkLoads, LOADING_STEPS } from './loading-steps.js';
 import { HEAVIEST, ModelCache } from './model-cache.js';
 import { ModelLoads } from './model-loads.js';
@@ -40,12 +41,17 @@ export class Game {
     this.model = new ModelCache(options, (live) =>
       this.isExact ? live.keys().next().value : this.nextVictim(),
     );
-    this.loads = new ModelLoads(this.model, this.rules);
+    this.loads = new ModelLoads(this.model, this.rules, () => this.reading);
     // Without onEvict, the model could not follow an adaptive cache or know which stale values are left.
     this.isHeard = !isSilent || !this.isExact || this.model.longestStale > 0;
     const onEvict = this.isHeard ? (...departure) => this.hear(...departure) : undefined;
     const onLoadError = (error, key) => this.loadErrors.push([error.name ?? error, key]);
-    this.cache = new Cache({ ...options, now: () => this.reading, onEvict, onLoadError });
+    const settings = { ...options, now: () => this.reading, onEvict, onLoadError };
+    // An exact cache is that of a memoized function, so that all four ways of loading meet in it.
+    const ofCall = { key: (key) => key, tags: (_key, _loader, { tags = [] }) => tags };
+    if (this.isExact)
+      this.memoized = memoize(async (key, loader) => loader(key, {}), { ...settings, ...ofCall });
+    this.cache = this.memoized?.cache ?? new Cache(settings);
   }
 
   below(bound) {
@@ -56,8 +62,13 @@ export class Game {
     return list[this.below(list.length)];
   }
 
-  newValue() {
-    return { id: ++this.lastId, weight: this.random() < 0.02 ? 70 : this.below(HEAVIEST + 1) };
+  /** A value that is put counts as read after the write that stores it. */
+  newValue(readTurn = this.rules.turn + 2) {
+    return {
+      id: ++this.lastId,
+      readTurn,
+      weight: this.random() < 0.02 ? 70 : this.below(HEAVIEST + 1),
+    };
   }
 
   drawTags() {
@@ -75,17 +86,19 @@ export class Game {
     if (reason !== 'expired' || !value.wasHeld) return this.events.push([value, reason]);
     assert.ok(!this.reported.has(key), 'Reported twice');
     this.reported.set(key, value);
+    if (this.model.expired.has(key)) this.model.expired.get(key).isRemoved = true;
   }
 
   /** The key was written or removed, which ends its load's claim and its stale value. */
   written(key, reason = 'replaced') {
     this.loads.overtake(key, reason);
     this.rules.write(key);
+    this.rules.invalidate((other) => [key].includes(other));
     this.mustReport.add(key);
   }
 
   cleared() {
-    this.loads.overtakeAll();
+    this.loads.overtakeWhere(() => true, 'cleared');
     this.rules.clear();
     this.mustReportAll();
   }
@@ -105,6 +118,11 @@ export class Game {
     if (shown < 0 && -shown < lifetime) return;
     this.mark = this.reading;
     model.pass(Math.abs(shown));
+  }
+
+  /** Takes a step inside another. */
+  act(step, key) {
+    return STEPS[step](this, key);
   }
 
   async play(step, key) {
@@ -164,6 +182,12 @@ export class Game {
       assert.deepEqual(tags, [...new Set(model.live.get(key).tags)]);
     }
   }
+}
+
+function pass(game, time) {
+  game.moveClock(time);
+  vi.advanceTimersByTime(time);
+  game.loads.pass(time);
 }
 
 const STEPS = {
@@ -226,6 +250,8 @@ const STEPS = {
       matches(model.usable(key, model.longestStale)),
     );
     keys.forEach((key) => game.written(key, 'deleted'));
+    game.loads.addPredicate(matches);
+    game.rules.invalidate((_key, value) => matches(value));
     assert.equal(
       game.cache.deleteWhere(matches),
       keys.filter((key) => model.remove(key, 'deleted')).length,
@@ -234,10 +260,8 @@ const STEPS = {
   deleteTag(game) {
     const { model } = game;
     const tag = game.pick(TAGS);
-    for (const key of game.loads.keysWithTag(tag)) {
-      game.loads.overtake(key, 'deleted');
-      game.rules.write(key);
-    }
+    game.loads.overtakeWhere(({ tags }) => tags.includes(tag), 'deleted');
+    game.rules.invalidate((_key, _value, tags) => tags.includes(tag));
     const keys = model.keysWithTag(tag);
     keys.forEach((key) => game.written(key, 'deleted'));
     const live = keys.filter((key) => model.remove(key, 'deleted'));
@@ -257,25 +281,27 @@ const STEPS = {
     game.model.evictTo(game.model.capacity);
   },
   purge(game) {
+    const { model } = game;
+    const over = [...model.expired.keys()].filter((key) => !model.usable(key, model.longestStale));
     const count = game.cache.purge();
-    if (game.isHeard) assert.equal(count, game.model.expired.size, 'purge');
-    game.mustReportAll();
+    if (game.isHeard) assert.equal(count, over.length, 'purge');
+    over.forEach((key) => game.mustReport.add(key));
   },
   clear(game) {
     game.cache.clear();
     for (const key of [...game.model.live.keys()]) game.model.remove(key, 'cleared');
     game.cleared();
+    game.rules.invalidate(() => true);
   },
   reopen(game) {
     game.cache.load(game.cache.dump());
     for (const entry of game.model.live.values()) entry.retryTime = undefined;
     game.cleared();
   },
-  wait(game) {
-    const time = game.below(6);
-    game.moveClock(time);
-    vi.advanceTimersByTime(time);
-    game.loads.pass(time);
+  wait: (game) => pass(game, game.below(6)),
+  /** Long enough for held hits to be released, and for loads to be shared no more. */
+  waitLong(game) {
+    if (game.model.loadTimeout === undefined) pass(game, game.pick([45, 59_995]));
   },
   stepBack(game) {
     game.moveClock(-game.pick([1, 2, 3, 100]));

@@ -22,5 +22,10 @@ export function expiredCache(Cache, options, old = 'old') {
 
 /** Lets every promise that can settle do so. */
 export async function settle() {
-  for (let turn = 0; turn < 12; turn++) await undefined;
+  for (let turn = 0; turn < 16; turn++) await undefined;
+}
+
+/** Lets a batch start too. */
+export function nextTurn() {
+  return new Promise(setImmediate);
 }

@@ -47,7 +47,9 @@ export class ModelCache {
   /** The key's value if it is live, or expired less than `grace` ago. */
   usable(key, grace) {
     const entry = this.live.get(key) ?? this.expired.get(key);
-    return entry && this.now < deadlineOf(entry) + grace ? entry.value : undefined;
+    return entry && !entry.isRemoved && this.now < deadlineOf(entry) + grace
+      ? entry.value
+      : undefined;
   }
 
   holds(key, value) {
@@ -62,7 +64,7 @@ export class ModelCache {
 
   keysWithTag(tag) {
     return [...this.live, ...this.expired]
-      .filter(([, { tags }]) => tags.includes(tag))
+      .filter(([, { tags, isRemoved }]) => !isRemoved && tags.includes(tag))
       .map(([key]) => key);
   }
 
@@ -71,8 +73,13 @@ export class ModelCache {
     if (entry) entry.retryTime = this.now + this.retryAfter;
   }
 
-  get(key) {
-    const entry = this.live.get(key);
+  tagsOf(key) {
+    return (this.live.get(key) ?? this.expired.get(key)).tags;
+  }
+
+  get(key, tags = []) {
+    const isHit = this.live.has(key) && tags.every((tag) => this.tagsOf(key).includes(tag));
+    const entry = isHit ? this.live.get(key) : undefined;
     this.stats[entry ? 'hits' : 'misses']++;
     if (!entry) return undefined;
     this.live.delete(key);
@@ -101,6 +108,8 @@ export class ModelCache {
   }
 
   remove(key, reason) {
+    // An expired entry stays in the model until its report has been checked.
+    if (this.expired.has(key)) this.expired.get(key).isRemoved = true;
     if (this.live.has(key)) this.events.push([this.live.get(key).value, reason]);
     return this.live.delete(key);
   }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 
 /**
- * Checks the two rules of loading from what a user can see: the values that went in, came out and
+ * Checks the three rules of loading from what a user can see: the values that went in, came out and
  * were reported. It does not know how the cache keeps them.
  */
 export class Rules {
@@ -13,6 +13,8 @@ export class Rules {
   turn = 0;
   lastWrite = new Map();
   lastClear = 0;
+  /** Each invalidation so far: its turn, and whether it covers a value that a call with these tags gets. */
+  invalidations = [];
 
   take(value) {
     this.owed.add(value);
@@ -50,6 +52,22 @@ export class Rules {
 
   clear() {
     this.lastClear = ++this.turn;
+  }
+
+  invalidate(covers) {
+    this.invalidations.push({ turn: ++this.turn, covers });
+  }
+
+  /** A call that began at `callTurn` has received this value, whose `readTurn` says when it was read. */
+  checkFresh(key, value, tags, callTurn) {
+    const { invalidations } = this;
+    for (let at = invalidations.length - 1; invalidations[at]?.turn > value.readTurn; at--) {
+      const { turn, covers } = invalidations[at];
+      assert.ok(
+        turn > callTurn || !covers(key, value, tags),
+        'A call received an invalidated value',
+      );
+    }
   }
 
   /** A load that began at this turn has given a new value. */

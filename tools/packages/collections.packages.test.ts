@@ -425,8 +425,8 @@ test.each([
 
 test.each(['Heap', 'MaxHeap'])('the layout of a %s does not make it unequal', (name) => {
   const [first, second] = [
-    [[1], [2], [3], [4]],
-    [[4], [1], [3], [2]],
+    [[1], [2], [3], [4], [5]],
+    [[5], [4], [3], [2], [1]],
   ].map((calls) => after(fresh(name), 'push', ...calls));
   expect(first.toArray()).not.toEqual(second.toArray());
   deepStrictEqual(first, second);

@@ -2,6 +2,7 @@ import { everydayCaches } from './everyday/cache.js';
 import { everydayHeaps, queuesWithComparators } from './everyday/comparators.js';
 import { everydayDeques } from './everyday/deque.js';
 import { everydayGraphs } from './everyday/graph.js';
+import { everydayMaps } from './everyday/map.js';
 import { everydayQueues } from './everyday/priority-queue.js';
 import { everydaySketches } from './everyday/quantiles.js';
 import { preparedRoutes } from './everyday/routes.js';
@@ -9,6 +10,7 @@ import { everydaySortedLists } from './everyday/sorted-list.js';
 import { everydaySortedMaps } from './everyday/sorted-map.js';
 import { everydayTaskQueues } from './everyday/task-queue.js';
 import { programsOnCache } from './programs/caching.js';
+import { programsOnTaskQueue } from './programs/locate-path.js';
 import { pathFindersOnHeap, pathFindersOnQueue } from './programs/pathfinding.js';
 import { programsOnSorted } from './programs/sorted.js';
 import { programsOnHeap, programsOnQueue } from './programs/spatial.js';
@@ -34,6 +36,7 @@ export const ROWS: Row[] = [
     'priority-queue': [...programsOnQueue, ...pathFindersOnQueue],
     heap: [...programsOnHeap, ...pathFindersOnHeap],
     'lru-cache': programsOnCache,
+    'bucket-queue': programsOnTaskQueue,
     graph: programsOnGraph,
     'rank-tracker': programsOnSorted,
   }),
@@ -42,7 +45,7 @@ export const ROWS: Row[] = [
     'priority-queue': [...everydayQueues, ...queuesWithComparators],
     heap: everydayHeaps,
     'linked-list': everydayDeques,
-    'bucket-queue': everydayTaskQueues,
+    'bucket-queue': [...everydayTaskQueues, ...everydayMaps],
     graph: [...everydayGraphs, ...preparedRoutes],
     'rank-tracker': [...everydaySortedLists, ...everydaySortedMaps, ...everydaySketches],
   }),

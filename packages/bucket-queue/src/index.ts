@@ -14,10 +14,14 @@ export type {
 export type { Priority } from './levels/types.js';
 export { createTaskQueue } from './task-queue/create-task-queue.js';
 export type {
+  AttemptReport,
+  Cost,
   KeyLimits,
   RateLimit,
+  Rates,
   RetryOptions,
   RunOptions,
+  SharedLimits,
   TaskQueueContext,
   TaskQueue,
   TaskQueueOptions,

@@ -42,7 +42,7 @@ const ASYNC_TAGS = ['\0async'];
  */
 export function memoize<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
-  options: MemoizeOptions<NoInfer<Args>, NoInfer<Result>>,
+  options: NoInfer<MemoizeOptions<Args, Result>>,
 ): Memoized<Args, Result> {
   checkFunction(MEMOIZE, 'fn', fn);
   const names: OptionNames<typeof options> = { ...CACHE_OPTIONS, key: true, tags: true };

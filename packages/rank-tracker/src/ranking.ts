@@ -25,7 +25,8 @@ export type RankedEntryJSON = { name: string; score: JSONNumber; rank: number };
  * an object like the entries that a board returns or writes as JSON.
  */
 export type ScoreEntry =
-  readonly [name: string, score: number] | { readonly name: string; readonly score: JSONNumber };
+  | readonly [name: string, score: number]
+  | { readonly name: string; readonly score: number | 'Infinity' | '-Infinity' };
 
 /** Whether the highest (`'descending'`) or the lowest (`'ascending'`) score ranks first. */
 export type ScoreOrder = 'descending' | 'ascending';

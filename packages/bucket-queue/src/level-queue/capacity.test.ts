@@ -1,3 +1,4 @@
+import { catchUncaught } from '#testing/uncaught.js';
 import fc from 'fast-check';
 import { getEventListeners } from 'node:events';
 import { expect, test } from 'vitest';
@@ -73,15 +74,17 @@ test('a listener that dequeues drains a long line of puts without recursion', as
   expect([last, queue.size]).toEqual([49_999, 0]);
 });
 
-test("a listener's error goes to the put, and not to the dequeue that made room", async () => {
+test('a waiting put resolves although a listener throws, and the error is uncaught', async () => {
   const queue = createPriorityQueue<string>({ capacity: 1 });
   queue.enqueue('a');
   const put = queue.put('b');
   queue.onEnqueue(() => {
     throw new Error('listener');
   });
+  const uncaught = catchUncaught();
   expect(queue.dequeue().data).toBe('a');
-  await expect(put).rejects.toThrow('listener');
+  expect((await put).data).toBe('b');
+  expect(await uncaught).toMatchObject({ message: 'listener' });
   expect(queue.peek().data).toBe('b');
 });
 

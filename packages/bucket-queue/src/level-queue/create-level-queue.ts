@@ -1,7 +1,9 @@
 import { checkFunction, checkSignal } from '#common/checks.js';
+import { throwCollected } from '#common/errors.js';
 import { checkNoExtra } from '#common/extra-arguments.js';
 import { checkOptions, NO_OPTIONS, type OptionNames } from '#common/options.js';
 import { printable } from '#common/printable.js';
+import { reportUncaught } from '#common/uncaught.js';
 import { QueueClosedError, QueueFullError } from '../errors.js';
 import { checkLimit, readLevels } from '../levels/settings.js';
 import type { Priority, RequiredLevels } from '../levels/types.js';
@@ -48,8 +50,9 @@ function buildLevelQueue<T>(
   const { now = () => Date.now(), capacity = Infinity } = options;
   checkFunction(CREATE, 'now', now);
   checkLimit(CREATE, 'capacity', capacity);
-  const { levelCount, defaultPriority, weights, rankOf } = readLevels(CREATE, options);
-  const store = new LevelStore<Item>(levelCount, weights);
+  const { names, defaultRank, weights, rankOf } = readLevels(CREATE, options);
+  const defaultPriority = names[defaultRank];
+  const store = new LevelStore<Item>(names.length, weights);
   const takes = new Waiters<Waiter<Item>>();
   const puts = new Waiters<Put>();
   const listeners = new Listeners<Item>();
@@ -65,7 +68,13 @@ function buildLevelQueue<T>(
     const take = takes.next();
     if (take) take.resolve(item);
     else store.add(item.id, rank, item);
-    listeners.notify(item);
+    return item;
+  }
+
+  /** A `put` whose item is queued must resolve, or its producer would send the item again. */
+  function insertForPut(data: T, priority: string, rank: number): Item {
+    const item = insert(data, priority, rank);
+    listeners.notify(item).forEach(reportUncaught);
     return item;
   }
 
@@ -75,7 +84,7 @@ function buildLevelQueue<T>(
     isRefilling = true;
     for (let put; store.size < capacity && (put = puts.next());) {
       try {
-        put.resolve(insert(put.data, put.priority, put.rank));
+        put.resolve(insertForPut(put.data, put.priority, put.rank));
       } catch (error) {
         put.reject(error);
       }
@@ -105,7 +114,9 @@ function buildLevelQueue<T>(
       const rank = rankOf('enqueue', priority);
       if (isClosed) throw new QueueClosedError('enqueue');
       if (isFull()) throw new QueueFullError(capacity);
-      return insert(data, priority, rank);
+      const item = insert(data, priority, rank);
+      throwCollected(listeners.notify(item));
+      return item;
     },
     put: (data, priority = defaultPriority, putOptions = NO_OPTIONS) =>
       new Promise((resolve, reject) => {
@@ -116,7 +127,7 @@ function buildLevelQueue<T>(
         if (signal?.aborted) reject(signal.reason);
         else if (isClosed) reject(new QueueClosedError('enqueue'));
         else if (isFull()) puts.add({ resolve, reject, signal, data, priority, rank });
-        else resolve(insert(data, priority, rank));
+        else resolve(insertForPut(data, priority, rank));
       }),
     sizeOf: (level) => store.sizeOf(rankOf('count a level', level)),
     dequeue,

@@ -1,5 +1,4 @@
 import { checkFunction } from '#common/checks.js';
-import { throwCollected } from '#common/errors.js';
 
 /** The `onEnqueue` callbacks. */
 export class Listeners<Item> {
@@ -15,8 +14,8 @@ export class Listeners<Item> {
     };
   }
 
-  /** Calls every listener, and only then throws what any of them threw. */
-  notify(item: Item): void {
+  /** Calls every listener, and returns what they threw. */
+  notify(item: Item): unknown[] {
     const errors: unknown[] = [];
     for (const { listener } of this.#subscriptions) {
       try {
@@ -25,6 +24,6 @@ export class Listeners<Item> {
         errors.push(error);
       }
     }
-    throwCollected(errors);
+    return errors;
   }
 }

@@ -5,15 +5,25 @@ import type { LevelOptions } from './types.js';
 
 /** The options of the levels, checked and with the defaults filled in. */
 export interface Levels {
-  levelCount: number;
-  defaultPriority: string;
+  /** Most urgent first. A level's position here is its rank. */
+  names: readonly string[];
+  defaultRank: number;
   weights: number[] | undefined;
   /** The position of a level, most urgent first. Refuses an unknown one. */
   rankOf: (action: string, level: string) => number;
 }
 
+/** Those of most queues, which are made once. */
+let usualLevels: Levels | undefined;
+
 /** Checks the options and copies what it keeps of them. */
 export function readLevels(creating: string, options: LevelOptions<string>): Levels {
+  const { levels, defaultPriority, weights } = options;
+  const isUsual = levels === undefined && defaultPriority === undefined && weights === undefined;
+  return isUsual ? (usualLevels ??= buildLevels(creating, {})) : buildLevels(creating, options);
+}
+
+function buildLevels(creating: string, options: LevelOptions<string>): Levels {
   const { levels = ['high', 'medium', 'low'], weights } = options;
   if (!Array.isArray(levels) || [...levels].some((level) => typeof level !== 'string')) {
     refuseType(creating, 'levels must be an array of strings', levels);
@@ -30,14 +40,14 @@ export function readLevels(creating: string, options: LevelOptions<string>): Lev
     refuseChoice(action, `the level must be one of ${valid}`, level);
   };
   const { defaultPriority = ranks.has('medium') ? 'medium' : levels[ranks.size >> 1] } = options;
-  rankOf(creating, defaultPriority);
+  const defaultRank = rankOf(creating, defaultPriority);
   if (weights !== undefined) {
     checkRecord(creating, 'weights', weights);
     for (const level of Object.keys(weights)) rankOf(creating, level);
   }
   return {
-    levelCount: ranks.size,
-    defaultPriority,
+    names: [...levels],
+    defaultRank,
     weights: weights && levels.map((level) => checkWeight(creating, level, weights[level])),
     rankOf,
   };

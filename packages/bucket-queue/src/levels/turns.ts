@@ -1,5 +1,5 @@
 /** Anything that knows how many items wait at a level. */
-interface Sized {
+export interface Sized {
   readonly size: number;
 }
 

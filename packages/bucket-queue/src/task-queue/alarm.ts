@@ -1,3 +1,5 @@
+import { now } from './clock.js';
+
 /** Given a longer delay, a timer fires at once. */
 const LONGEST_DELAY = 0x7fffffff;
 
@@ -29,7 +31,7 @@ export class Alarm {
 
   #start(time: number): void {
     this.#stop();
-    const delay = Math.max(Math.ceil(time - performance.now()), 0);
+    const delay = Math.max(Math.ceil(time - now()), 0);
     this.#time = time;
     this.#timer = setTimeout(
       () => {

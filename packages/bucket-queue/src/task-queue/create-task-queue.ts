@@ -1,141 +1,242 @@
-import { checkFunction, checkSignal } from '#common/checks.js';
-import { refuseNumber } from '#common/errors.js';
-import { checkOptions, NO_OPTIONS } from '#common/options.js';
+import { checkFunction } from '#common/checks.js';
+import { refuseType } from '#common/errors.js';
+import { NO_OPTIONS } from '#common/options.js';
+import { Structure } from '#common/structure.js';
 import { QueueClosedError, QueueFullError } from '../errors.js';
-import { checkLimit, readLevels } from '../levels/settings.js';
+import { checkLimit } from '../levels/settings.js';
 import type { Priority, RequiredLevels } from '../levels/types.js';
-import { opaquePrototype } from '../opaque.js';
-import { Limits } from './limits.js';
+import { ONE_START } from './limits/cost.js';
+import { Mapping, type MapPlan } from './map.js';
 import {
   checkDuration,
-  QUEUE_OPTIONS,
-  readCost,
-  readPerKey,
+  checkUnits,
+  listOf,
+  MAP,
   readRate,
-  readRetry,
+  readRequest,
+  readSettings,
+  type Request,
   RUN,
-  RUN_OPTIONS,
+  type Settings,
+  tooCostly,
 } from './options.js';
 import { platformError } from './platform-error.js';
 import { Runner } from './runner.js';
 import { Scheduler } from './scheduler.js';
-import { Task } from './task.js';
-import type { RunOptions, TaskQueueContext, TaskQueue, TaskQueueOptions } from './types.js';
+import { type Key, Task, type Terms } from './turns/task.js';
+import type { Rates, RunOptions, TaskQueue, TaskQueueContext, TaskQueueOptions } from './types.js';
 
-const CREATE = 'create a task queue';
 const CHANGE = 'change a task queue';
 const PAUSE = 'pause a task queue';
-const PROTOTYPE = /* @__PURE__ */ opaquePrototype('TaskQueue');
 
 /** Creates a queue that runs async functions by priority, within concurrency and rate limits. O(levels). */
 export function createTaskQueue<const Level extends string = Priority>(
   options: TaskQueueOptions<Level> & RequiredLevels<NoInfer<Level>>,
 ): TaskQueue<NoInfer<Level>> {
-  checkOptions(CREATE, options, QUEUE_OPTIONS);
-  const { concurrency, capacity = Infinity } = options;
-  checkLimit(CREATE, 'concurrency', concurrency);
-  checkLimit(CREATE, 'capacity', capacity);
-  const levels = readLevels(CREATE, options);
-  const limits = new Limits(concurrency, readRate(CREATE, 'rate', options.rate));
-  const perKey = readPerKey(CREATE, options.perKey);
-  const defaultRetry = readRetry(CREATE, options.retry);
-  const scheduler = new Scheduler(levels, limits, perKey);
-  const runner = new Runner(scheduler);
-  let isClosed = false;
+  // The queue checks each level at run time, so it only ever reports those of `options`.
+  return new Queue(readSettings(options as TaskQueueOptions<string>));
+}
 
-  function maxCostOf(key: unknown): number {
-    const keyRate = key === undefined ? undefined : perKey?.rate;
-    return Math.min(limits.window.maxCost, keyRate?.count ?? Infinity);
+/** Checks the arguments of each call. Its functions are fields, so that each can be passed around on its own. */
+class Queue extends Structure implements TaskQueue<string> {
+  readonly #settings: Settings;
+  readonly #scheduler: Scheduler;
+  readonly #runner: Runner;
+  #rate: Rates | undefined;
+  #maps: Set<Mapping> | undefined = undefined;
+  #isClosed = false;
+
+  constructor(settings: Settings) {
+    super();
+    this.#settings = settings;
+    this.#scheduler = new Scheduler(settings);
+    this.#runner = new Runner(this.#scheduler, settings);
+    this.#rate = settings.rate;
   }
 
-  function run<Result>(
+  get size(): number {
+    return this.#scheduler.size;
+  }
+
+  get running(): number {
+    return this.#scheduler.running;
+  }
+
+  get isPaused(): boolean {
+    return this.#scheduler.isPaused;
+  }
+
+  get isClosed(): boolean {
+    return this.#isClosed;
+  }
+
+  get concurrency(): number {
+    return this.#scheduler.scope.concurrency;
+  }
+
+  set concurrency(limit: number) {
+    checkLimit(CHANGE, 'concurrency', limit);
+    this.#scheduler.scope.concurrency = limit;
+    this.#scheduler.admit();
+    this.#maps?.forEach((mapping) => mapping.wake());
+  }
+
+  get rate(): Rates | undefined {
+    return this.#rate;
+  }
+
+  set rate(rate: Rates | undefined) {
+    this.#rate = readRate(CHANGE, 'rate', rate);
+    this.#scheduler.scope.setRates(listOf(this.#rate));
+    this.#scheduler.admit();
+  }
+
+  readonly run = <Result>(
     work: (context: TaskQueueContext) => Result | PromiseLike<Result>,
-    runOptions: RunOptions<Level> = NO_OPTIONS,
-  ): Promise<Result> {
+    options: RunOptions<string> = NO_OPTIONS,
+  ): Promise<Result> => {
+    let key: Key | undefined;
     try {
       checkFunction(RUN, 'the task', work);
-      checkOptions(RUN, runOptions, RUN_OPTIONS);
-      const { priority = levels.defaultPriority, signal, timeout = Infinity } = runOptions;
-      const rank = levels.rankOf(RUN, priority);
-      checkSignal(RUN, signal);
-      if (typeof timeout !== 'number' || !(timeout > 0)) {
-        refuseNumber(RUN, 'timeout must be a positive number of milliseconds', timeout);
-      }
-      const { key, delay = 0, cost: givenCost } = runOptions;
-      checkDuration(RUN, 'delay', delay);
-      const cost = givenCost === undefined ? 1 : readCost(givenCost, maxCostOf(key));
-      const retry = readRetry(RUN, runOptions.retry) ?? defaultRetry;
-      if (signal?.aborted) throw signal.reason;
-      if (isClosed) throw new QueueClosedError('enqueue');
-      if (scheduler.size >= capacity) throw new QueueFullError(capacity);
-
-      const lane = scheduler.laneOf(RUN, rank, key);
-      const isPlain = cost === 1 && delay === 0 && !retry;
-      const terms = isPlain ? lane.plainTerms : { ...lane.plainTerms, cost, retry };
-      return runner.run(new Task(work, terms, signal, timeout), delay) as Promise<Result>;
+      const request = readRequest(RUN, options, this.#settings);
+      key = this.#scheduler.obtainKey(RUN, request.key);
+      const task = new Task(work, this.#accept(RUN, request, key), request.signal, request.timeout);
+      return this.#runner.run(task, request.delay) as Promise<Result>;
     } catch (error) {
       return Promise.reject(error);
+    } finally {
+      this.#scheduler.releaseKey(key);
     }
+  };
+
+  readonly map = <Item, Result>(
+    items: Iterable<Item> | AsyncIterable<Item>,
+    work: (item: Item, context: TaskQueueContext) => Result | PromiseLike<Result>,
+    options: RunOptions<string> = NO_OPTIONS,
+  ): Promise<Result[]> => {
+    let key: Key | undefined;
+    try {
+      checkFunction(MAP, 'the task', work);
+      const request = readRequest(MAP, options, this.#settings);
+      if (typeof request.key === 'function') {
+        refuseType(
+          MAP,
+          'all items share one key, so use run for a key that depends on the item',
+          request.key,
+        );
+      }
+      key = this.#scheduler.obtainKey(MAP, request.key);
+      return this.#startMap(items, work as MapPlan['work'], request, key) as Promise<Result[]>;
+    } catch (error) {
+      this.#scheduler.releaseKey(key);
+      return Promise.reject(error);
+    }
+  };
+
+  readonly pause = (): void => this.#setPaused(true);
+
+  readonly resume = (): void => this.#setPaused(false);
+
+  readonly pauseFor = (milliseconds: number, keyValue?: unknown): void => {
+    checkDuration(PAUSE, 'the duration', milliseconds);
+    const key = this.#scheduler.obtainKey(PAUSE, keyValue);
+    this.#scheduler.pauseFor(milliseconds, key);
+    this.#scheduler.releaseKey(key);
+  };
+
+  readonly idle = (): Promise<void> => this.#scheduler.idle();
+
+  readonly whenBelow = async (size: number): Promise<void> => {
+    checkLimit('wait for a task queue', 'size', size);
+    await this.#scheduler.whenBelow(size);
+  };
+
+  readonly clear = (given?: unknown): void => {
+    this.#runner.clears++;
+    if (this.size + this.#scheduler.maps === 0) return;
+    const reason =
+      given !== undefined
+        ? given
+        : platformError('AbortError', 'Cannot run a task: the queue was cleared');
+    const maps = [...(this.#maps ?? [])];
+    this.#scheduler.clear(reason);
+    for (const mapping of maps) mapping.fail(reason);
+  };
+
+  readonly close = (): Promise<void> => {
+    this.#isClosed = true;
+    return this.#scheduler.idle();
+  };
+
+  readonly toJSON = (): { size: number; running: number } => ({
+    size: this.size,
+    running: this.running,
+  });
+
+  ordkitContents(): unknown {
+    return this.toJSON();
   }
 
-  // No member uses `this`, so each can be passed around on its own.
-  const queue: TaskQueue<Level> = {
-    get size() {
-      return scheduler.size;
-    },
-    get running() {
-      return limits.running;
-    },
-    get isPaused() {
-      return scheduler.isPaused;
-    },
-    get isClosed() {
-      return isClosed;
-    },
-    get concurrency() {
-      return limits.concurrency;
-    },
-    set concurrency(limit) {
-      checkLimit(CHANGE, 'concurrency', limit);
-      limits.concurrency = limit;
-      scheduler.admit();
-    },
-    get rate() {
-      return limits.window.rate;
-    },
-    set rate(rate) {
-      limits.window.rate = readRate(CHANGE, 'rate', rate);
-      scheduler.admit();
-    },
-    run,
-    pause() {
-      scheduler.isPaused = true;
-      scheduler.admit();
-    },
-    pauseFor(milliseconds, key) {
-      checkDuration(PAUSE, 'the duration', milliseconds);
-      scheduler.pauseFor(PAUSE, milliseconds, key);
-    },
-    resume() {
-      scheduler.isPaused = false;
-      scheduler.admit();
-    },
-    idle: () => scheduler.idle(),
-    async whenBelow(size) {
-      checkLimit('wait for a task queue', 'size', size);
-      await scheduler.whenBelow(size);
-    },
-    clear(reason = platformError('AbortError', 'Cannot run a task: the queue was cleared')) {
-      scheduler.clear(reason);
-    },
-    close() {
-      isClosed = true;
-      return scheduler.idle();
-    },
-    toJSON: () => ({ size: scheduler.size, running: limits.running }),
-  };
-  Object.setPrototypeOf(queue, PROTOTYPE);
-  return Object.defineProperty(queue, Symbol.for('nodejs.util.inspect.custom'), {
-    value: () => `TaskQueue { size: ${scheduler.size}, running: ${limits.running} }`,
-  });
+  protected get ordkitName(): string {
+    return 'TaskQueue';
+  }
+
+  protected ordkitPrint(): string {
+    return `TaskQueue { size: ${this.size}, running: ${this.running} }`;
+  }
+
+  /** Throws unless the queue takes a task on these terms now. */
+  #accept(action: string, { rank, cost, retry, signal }: Request, key: Key | undefined): Terms {
+    const { rates } = this.#scheduler.scope;
+    if (cost !== ONE_START) {
+      checkUnits(action, cost, rates, this.#settings);
+      const error = tooCostly(cost, rates) ?? (key && tooCostly(cost, key.scope.rates));
+      if (error) throw error;
+    }
+    if (signal?.aborted) throw signal.reason;
+    if (this.#isClosed) throw new QueueClosedError('enqueue');
+    const capacity = this.#reachedCapacity(key);
+    if (capacity !== undefined) throw new QueueFullError(capacity);
+    const { plainTerms } = this.#scheduler.laneOf(rank, key);
+    if (cost === ONE_START && !retry) return plainTerms;
+    return { ...plainTerms, cost, retry, clears: this.#runner.clears };
+  }
+
+  #reachedCapacity(key: Key | undefined): number | undefined {
+    if (key && key.waiting >= key.capacity) return key.capacity;
+    return this.size >= this.#settings.capacity ? this.#settings.capacity : undefined;
+  }
+
+  #startMap(
+    items: Iterable<unknown> | AsyncIterable<unknown>,
+    work: MapPlan['work'],
+    request: Request,
+    key: Key | undefined,
+  ): Promise<unknown[]> {
+    const scheduler = this.#scheduler;
+    const maps = (this.#maps ??= new Set());
+    const mapping: Mapping = new Mapping(scheduler, this.#runner, items, {
+      work,
+      terms: this.#accept(MAP, request, key),
+      signal: request.signal,
+      timeout: request.timeout,
+      delay: request.delay,
+      isFull: () => this.#reachedCapacity(key) !== undefined,
+      onEnd() {
+        maps.delete(mapping);
+        scheduler.maps--;
+        scheduler.releaseKey(key);
+        scheduler.noteIfIdle();
+      },
+    });
+    maps.add(mapping);
+    scheduler.maps++;
+    mapping.start();
+    return mapping.promise;
+  }
+
+  #setPaused(isPaused: boolean): void {
+    this.#scheduler.isPaused = isPaused;
+    this.#scheduler.admit();
+  }
 }

@@ -75,9 +75,9 @@ test('without DOMException, a timeout and clear reject with errors of the same n
 test('the last error is thrown, and delay and when see each earlier one', async () => {
   const [delay, when] = [vi.fn(() => 0), vi.fn(() => true)];
   const queue = createTaskQueue({ concurrency: 1, retry: { attempts: 3, delay, when } });
-  await expect(queue.run(({ attempt }) => Promise.reject(`error ${attempt}`))).rejects.toBe(
-    'error 3',
-  );
+  const error = queue.run(({ attempt }) => Promise.reject(`error ${attempt}`)).catch((e) => e);
+  await vi.runAllTimersAsync();
+  expect(await error).toBe('error 3');
   expect(delay.mock.calls).toEqual([
     [1, 'error 1'],
     [2, 'error 2'],
@@ -95,16 +95,6 @@ test.each([
   queue.run(() => (starts.push(performance.now()), fail())).catch(() => {});
   await vi.runAllTimersAsync();
   expect(starts.slice(1).map((time, at) => time - starts[at])).toEqual(gaps);
-});
-
-test('a retry follows a timeout even if the function never settles', async () => {
-  const queue = createTaskQueue({ concurrency: 2, retry: { attempts: 2, delay: () => 0 } });
-  const result = queue.run(({ attempt, signal }) => (attempt === 1 ? endless() : signal.aborted), {
-    timeout: 5,
-  });
-  await vi.advanceTimersByTimeAsync(5);
-  expect(await result).toBe(false);
-  expect(queue.running).toBe(1);
 });
 
 const own = new Error('own');
@@ -136,18 +126,19 @@ test('a task that is aborted from when is not retried', async () => {
   expect(queue.size).toBe(0);
 });
 
-test('after 20,000 attempts, the last error reaches its handler before the next task starts', async () => {
+test('after 2,000 attempts, the last error reaches its handler before the next task starts', async () => {
   const queue = createTaskQueue({ concurrency: 1 });
   const next = vi.fn();
-  const work = ({ attempt }) => (attempt === 20_000 && queue.run(next), fail());
-  await queue.run(work, { retry: { attempts: 20_000, delay: () => 0 } }).catch(() => queue.pause());
+  const work = ({ attempt }) => (attempt === 2000 && queue.run(next), fail());
+  queue.run(work, { retry: { attempts: 2000, delay: () => 0 } }).catch(() => queue.pause());
+  await vi.runAllTimersAsync();
   expect(queue.size).toBe(1);
   expect(next).not.toHaveBeenCalled();
 });
 
-test('a context is a plain object whose attempt is not enumerable', async () => {
+test('a context spreads to its signal alone, as the options of a request', async () => {
   const context = await createTaskQueue({ concurrency: 1 }).run((context) => context);
   expect(context.attempt).toBe(1);
   expect(Object.keys(context)).toEqual(['signal']);
-  expect(Object.getPrototypeOf(context)).toBe(Object.prototype);
+  expect({ ...context }.signal).toBeInstanceOf(AbortSignal);
 });

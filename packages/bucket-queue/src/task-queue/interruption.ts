@@ -1,15 +1,17 @@
 import { startTimer } from '#common/timer.js';
+import { abortLater } from './late-abort.js';
 import { platformError } from './platform-error.js';
 
-/** Whatever may end a task early. Most tasks have none, and a long queue is the lighter for it. */
+/** Whatever may end an attempt early. Most have none, and a long queue is the lighter for it. */
 export class Interruption {
   stopWatching: (() => void) | undefined = undefined;
-  /** Set once the task was aborted, cleared or timed out. */
-  cancellation: { reason: unknown; wasWaiting: boolean } | undefined = undefined;
-  /** Rejects the caller's promise, once the task has begun. */
-  #reject: ((reason: unknown) => void) | undefined = undefined;
+  /** Set once the attempt was aborted, cleared or timed out. */
+  cancellation: { reason: unknown } | undefined = undefined;
+  #onCancel: ((reason: unknown) => void) | undefined = undefined;
   #stopTimer: (() => void) | undefined = undefined;
   #controller: AbortController | undefined = undefined;
+  #abort: { reason: unknown } | undefined = undefined;
+  #hasEnded = false;
 
   constructor(
     readonly callerSignal?: AbortSignal,
@@ -18,8 +20,11 @@ export class Interruption {
 
   /** Made on first use, since a signal costs several times as much as the rest of a task. */
   get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.cancellation) this.#controller.abort(this.cancellation.reason);
+    if (!this.#controller) {
+      this.#controller = new AbortController();
+      if (this.#abort) this.#controller.abort(this.#abort.reason);
+      else if (this.#hasEnded) this.end(undefined);
+    }
     return this.#controller.signal;
   }
 
@@ -29,22 +34,36 @@ export class Interruption {
       this.#stopTimer = startTimer(timeout, () => this.cancel(tooSlow(timeout)));
   }
 
-  /** Takes the means to reject the caller's promise, and uses it if that is already due. */
-  rejectThrough(reject: (reason: unknown) => void): void {
-    this.#reject = reject;
-    if (this.cancellation) reject(this.cancellation.reason);
+  /** Takes what fails the attempt, and calls it if that is already due. */
+  failThrough(onCancel: (reason: unknown) => void): void {
+    this.#onCancel = onCancel;
+    if (this.cancellation) onCancel(this.cancellation.reason);
   }
 
-  /** Rejects the caller's promise, now or as soon as it can be, and tells the function to stop. */
-  cancel(reason: unknown, wasWaiting = false): void {
-    this.disarm();
-    this.cancellation = { reason, wasWaiting };
-    this.#reject?.(reason);
+  /** Fails the attempt, now or as soon as it can be, and tells the function to stop. */
+  cancel(reason: unknown): void {
+    this.#disarm();
+    this.cancellation = { reason };
+    this.#onCancel?.(reason);
+    this.abortSignal(reason);
+  }
+
+  /** Tells the function to stop, and lets its own outcome stand. */
+  abortSignal(reason: unknown): void {
+    this.#abort ??= { reason };
     this.#controller?.abort(reason);
   }
 
-  /** Lets go of the caller's signal and of the timer. */
-  disarm(): void {
+  /** The function has settled. Its outcome may go on using the signal, as the body of a response does. */
+  end(outcome: unknown): void {
+    this.#disarm();
+    this.#hasEnded = true;
+    if (this.callerSignal && this.#controller && !this.#abort) {
+      abortLater(this.callerSignal, this.#controller, outcome);
+    }
+  }
+
+  #disarm(): void {
     this.stopWatching?.();
     this.#stopTimer?.();
   }

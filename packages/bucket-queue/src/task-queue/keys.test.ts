@@ -30,8 +30,8 @@ test('keys take turns, and the tasks without a key take theirs together', async 
   expect(await orderOf({ perKey: {} }, 'a1 a2 a3 b1 -1 -2 b2')).toBe('a1 b1 -1 a2 b2 -2 a3');
 });
 
-test('without perKey, a key is ignored', async () => {
-  expect(await orderOf({}, 'a1 a2 b1')).toBe('a1 a2 b1');
+test('keys take turns without perKey too', async () => {
+  expect(await orderOf({}, 'a1 a2 b1')).toBe('a1 b1 a2');
 });
 
 test('keys compare as in a Map, and tasks without one have no limit of their own', () => {
@@ -130,12 +130,12 @@ test('a paused key holds up no other, and a shorter pause does not end a longer 
   expect(await starts).toEqual([100, 0]);
 });
 
-test('without perKey, the pause of a key holds back the whole queue', async () => {
+test('without perKey, the pause of a key holds back that key alone', async () => {
   const queue = createTaskQueue({ concurrency: 1 });
   queue.pauseFor(100, 'a');
-  const start = queue.run(() => performance.now(), { key: 'b' });
+  const starts = ['a', 'b'].map((key) => queue.run(() => performance.now(), { key }));
   await vi.advanceTimersByTimeAsync(100);
-  expect(await start).toBe(100);
+  expect(await Promise.all(starts)).toEqual([100, 0]);
 });
 
 test("an idle key's rate still applies to its next task", async () => {

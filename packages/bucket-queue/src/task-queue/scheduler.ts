@@ -1,203 +1,316 @@
 import { watchAbort } from '#common/abort-watch.js';
-import type { Levels } from '../levels/settings.js';
-import { Alarm } from './alarm.js';
+import { Delays, type Sleeper } from './delays.js';
 import { Grace } from './grace.js';
-import { Key, Keys, type PerKey } from './keys.js';
-import type { Lane } from './lane.js';
-import type { Limits } from './limits.js';
+import { Keys } from './keys.js';
+import type { Amounts } from './limits/cost.js';
+import type { Grant, Limits, LimitsListener } from './limits/limits.js';
+import { LocalLimits } from './limits/local-limits.js';
+import { Scope } from './limits/scope.js';
 import { Milestones } from './milestones.js';
-import { tooCostly } from './options.js';
-import { NOW } from './rate-window.js';
-import { Rotation } from './rotation.js';
-import type { Delay, Task } from './task.js';
-import { Timetable, UNSCHEDULED } from './timetable.js';
+import { type Settings, tooCostly } from './options.js';
+import { type Mark, Rotation } from './turns/rotation.js';
+import type { Key, Lane, Task } from './turns/task.js';
 
 /**
  * Moves waiting tasks into slots. `Rotation` says whose turn it is, `Limits` whether a start is
- * allowed, and `Timetable` and `Alarm` when to look again.
+ * allowed, and `Delays` when to look again. A part that the queue does not use is never made.
  *
- * It calls none of the user's code. When a task has a slot, or has been dropped, it only calls the
- * task's `open`, and `Runner` does the rest.
+ * When a task has its slots, or has been dropped, it only calls the task's `open`, and `Runner` does the
+ * rest. So none of the user's code runs while tasks move.
  */
-export class Scheduler {
-  /** The tasks that wait, whether for their turn or for a delay. */
+export class Scheduler implements Sleeper, LimitsListener {
+  /** The tasks that wait, whether for their turn, for a delay or for an answer. */
   size = 0;
+  running = 0;
+  /** How many of those have not been called yet. */
+  starting = 0;
+  /** Work that keeps the queue from being idle even while it has no task. */
+  maps = 0;
   /** Call `admit` after changing either of these. */
   isPaused = false;
-  readonly limits: Limits;
+  readonly scope: Scope;
+  readonly #settings: Settings;
+  readonly #limits: Limits;
   readonly #rotation: Rotation;
-  readonly #keys: Keys | undefined;
-  readonly #timetable = new Timetable<Delay | Key>();
-  readonly #admitLater = (): void => this.admit();
-  readonly #alarm = new Alarm(this.#admitLater);
-  readonly #grace = new Grace(this.#admitLater);
-  readonly #sizes = new Milestones();
-  readonly #idlers = new Milestones();
+  #keys: Keys | undefined = undefined;
+  #delays: Delays | undefined = undefined;
+  #grace: Grace | undefined = undefined;
+  #sizes: Milestones | undefined = undefined;
+  #idlers: Milestones | undefined = undefined;
+  /** With shared limits: the tasks that wait for an answer, in order, and the tasks that run. */
+  readonly #asked: Map<Task, Mark> | undefined;
+  readonly #holders: WeakMap<Grant, Task> | undefined;
 
-  constructor(levels: Levels, limits: Limits, perKey: PerKey | undefined) {
-    this.limits = limits;
-    this.#rotation = new Rotation(levels);
-    this.#keys = perKey && new Keys(perKey, this.#timetable);
+  constructor(settings: Settings) {
+    const { sharing } = settings;
+    this.#settings = settings;
+    this.scope = new Scope(undefined, settings.concurrency, settings.rates);
+    const local = new LocalLimits(this.scope, this);
+    this.#limits = sharing ? sharing.open(local, this.scope, this) : local;
+    this.#asked = sharing && new Map();
+    this.#holders = sharing && new WeakMap();
+    this.#rotation = new Rotation(settings.levels);
   }
 
-  /** The lane for a task that is about to be added. */
-  laneOf(action: string, rank: number, keyValue: unknown): Lane {
-    return this.#keyOf(action, keyValue)?.laneAt(rank) ?? this.#rotation.keylessLane(rank);
+  /** Finds or adds a key, which the caller must release. It may call the user's `perKey`. */
+  obtainKey(action: string, value: unknown): Key | undefined {
+    if (value === undefined) return undefined;
+    this.#keys ??= new Keys(this.#settings.limitsOf, this.#timing().timetable);
+    return this.#keys.obtain(action, value);
   }
 
-  /** Queues a task whose `open` is set. */
-  add(task: Task, delay: number): void {
-    const { terms } = task;
+  releaseKey(key: Key | undefined): void {
+    if (!key) return;
+    this.#keys!.release(key);
+    if (key.users === 0) this.admit();
+  }
+
+  laneOf(rank: number, key: Key | undefined): Lane {
+    return key ? key.laneAt(rank) : this.#rotation.keylessLane(rank);
+  }
+
+  /** Queues a task whose `open` is set. A retry passes the attempt that has failed, and its error. */
+  add(task: Task, delay: number, attempt?: Task, error?: unknown): void {
+    const { key } = task.terms.lane;
     const signal = task.interruption?.callerSignal;
     if (signal) this.#watch(task, signal);
-    if (terms.lane.key) terms.lane.key.taskCount++;
-    if (delay > 0) {
-      terms.delay = { slot: UNSCHEDULED, task };
-      this.#timetable.set(terms.delay, performance.now() + delay);
-    } else {
-      // A task whose delay is over goes first, even if the timer is late.
-      this.#wakeDue();
-      this.#rotation.add(task);
+    if (key) {
+      key.users++;
+      key.waiting++;
     }
     this.size++;
+    if (delay > 0 || attempt) {
+      this.#timing().add(task, delay, attempt, error);
+    } else if (this.size === 1 && this.#startAlone(task)) {
+      return;
+    } else {
+      // A task whose delay is over goes first, even if the timer is late.
+      this.#delays?.wakeDue();
+      this.#rotation.add(task);
+    }
     this.admit();
   }
 
   /** Gives slots to as many tasks as may start now, and sets the alarm for the rest. */
   admit(): void {
-    this.#wakeDue();
+    if (this.size === 0 && !this.#delays) return;
+    this.#delays?.wakeDue();
     const nextChance = this.#fillSlots();
-    this.#alarm.set(Math.min(nextChance, this.#timetable.nextTime), this.size > 0);
+    const delays = nextChance < Infinity ? this.#timing() : this.#delays;
+    delays?.setAlarm(nextChance, this.size > 0);
   }
 
-  /** Frees the slot of a task whose function has settled. */
+  /** The task's function has been called. */
+  begin(task: Task): void {
+    this.starting--;
+    this.#limits.begin(task.grant!);
+  }
+
+  /** Frees the slots of a task whose function has settled, or will never be called. */
   vacate(task: Task): void {
     const { key } = task.terms.lane;
-    this.limits.running--;
-    if (key) {
-      key.limits.running--;
-      if (key.claimant) this.#rotation.unpark(key);
-      this.#leave(key);
+    const grant = task.grant!;
+    const { delay } = task;
+    if (grant.status !== 'begun') this.starting--;
+    this.running--;
+    this.#limits.end(grant, delay !== undefined);
+    if (delay) {
+      delay.task.grant = grant;
+      this.#delays!.onSettled(delay);
     }
+    if (key) this.#leave(key);
+    this.admit();
+  }
+
+  setCost(grant: Grant, cost: Amounts, key: Key | undefined): void {
+    this.#limits.setCost(grant, cost, key?.scope);
+    if (key) this.#rotation.unpark(key);
+    // The response that gave the cost may call for a pause too.
+    this.#admitSoon();
+  }
+
+  pauseFor(milliseconds: number, key: Key | undefined): void {
+    this.#limits.pauseFor(milliseconds, key?.scope);
     this.admit();
   }
 
   /** Starts nothing until the handlers of a rejection have had time to run. */
   yieldToHandlers(): void {
-    if (this.size > 0) this.#grace.begin();
-  }
-
-  pauseFor(action: string, milliseconds: number, keyValue: unknown): void {
-    const key = this.#keyOf(action, keyValue);
-    (key ?? this).limits.pauseFor(milliseconds);
-    if (key) this.#keys!.forgetIfIdle(key);
-    this.admit();
+    if (this.size > 0) (this.#grace ??= new Grace(() => this.admit())).begin();
   }
 
   clear(reason: unknown): void {
-    this.#rotation.clear((task) => this.#drop(task, reason));
-    for (const entry of this.#timetable.toArray()) {
-      if (!(entry instanceof Key)) this.#drop(entry.task, reason);
-    }
+    for (const task of this.#asked?.keys() ?? []) this.drop(task, reason);
+    for (let task; (task = this.#delays?.tasks.first);) this.drop(task, reason);
+    this.#rotation.clear((task) => this.drop(task, reason));
     this.admit();
   }
 
+  /** Takes out a waiting task, which then rejects. Call `admit` afterwards. */
+  drop(task: Task, reason: unknown): void {
+    const { key } = task.terms.lane;
+    task.ensureInterruption().cancel(reason);
+    if (task.delay) this.#delays!.remove(task);
+    else if (!this.#asked?.delete(task)) this.#rotation.remove(task);
+    if (task.grant) this.#limits.end(task.grant, false);
+    task.grant = undefined;
+    this.#open(task);
+    if (key) this.#leave(key);
+    this.noteIfIdle();
+  }
+
   async whenBelow(size: number): Promise<void> {
-    if (this.size >= size) await this.#sizes.wait(size - 1);
+    if (this.size >= size) await (this.#sizes ??= new Milestones()).wait(size - 1);
   }
 
   async idle(): Promise<void> {
-    if (this.size + this.limits.running > 0) await this.#idlers.wait(0);
+    if (!this.#isIdle()) await (this.#idlers ??= new Milestones()).wait(0);
   }
 
   noteIfIdle(): void {
-    if (this.size + this.limits.running === 0) this.#idlers.reach(0);
+    if (this.#idlers && this.#isIdle()) this.#idlers.reach(0);
   }
 
-  #keyOf(action: string, value: unknown): Key | undefined {
-    return value === undefined ? undefined : this.#keys?.obtain(action, value);
+  onRing(): void {
+    this.admit();
   }
 
-  #wakeDue(): void {
-    if (this.#timetable.nextTime === Infinity) return;
-    const now = performance.now();
-    for (let due = this.#timetable.takeDue(now); due; due = this.#timetable.takeDue(now)) {
-      if (due instanceof Key) {
-        this.#rotation.unpark(due);
-        this.#keys!.forgetIfIdle(due);
-      } else {
-        due.task.terms.delay = undefined;
-        this.#rotation.add(due.task);
-      }
-    }
+  onKeyDue(key: Key): void {
+    this.#rotation.unpark(key);
+    this.#keys!.forgetIfIdle(key);
+  }
+
+  onTaskDue(task: Task): void {
+    this.#rotation.add(task);
+  }
+
+  onGivenUp(task: Task, error: unknown): void {
+    this.drop(task, error);
+    this.yieldToHandlers();
+  }
+
+  onChange(): void {
+    if (this.#asked) this.#takeAnswers(this.#asked);
+    this.admit();
+    this.noteIfIdle();
+  }
+
+  onLost(grant: Grant, reason: Error): void {
+    this.#holders!.get(grant)?.ensureInterruption().abortSignal(reason);
+  }
+
+  #admitSoon(): void {
+    if (this.size > 0) void Promise.resolve().then(() => this.admit());
+    else this.admit();
+  }
+
+  #isIdle(): boolean {
+    return this.size + this.running + this.maps === 0 && this.#limits.isSettled;
+  }
+
+  #timing(): Delays {
+    return (this.#delays ??= new Delays(this));
+  }
+
+  #isOpen(): boolean {
+    return !this.#limits.isFull && !this.isPaused && this.#grace?.isOver !== false;
+  }
+
+  /** The only task that waits needs no turn. Most items of a map start this way. */
+  #startAlone(task: Task): boolean {
+    if (this.#asked || !this.#isOpen()) return false;
+    const answer = this.#limits.request(task.terms, undefined);
+    if (answer.status === 'blocked') return false;
+    task.grant = answer;
+    this.#start(task);
+    return true;
   }
 
   /** Returns the time at which the queue's own limits may allow more, or `Infinity`. */
   #fillSlots(): number {
-    const { limits } = this;
-    while (this.size > 0 && limits.hasFreeSlot && !this.isPaused && this.#grace.isOver) {
-      const task = this.#rotation.peek();
-      if (!task) break;
-      const { lane, cost } = task.terms;
-      if (cost > limits.window.maxCost) {
-        // The rate was lowered while it waited.
-        this.#drop(task, tooCostly(cost, limits.window.maxCost));
-        this.yieldToHandlers();
-      } else if (!lane.key || !this.#parkIfBlocked(lane, lane.key, cost)) {
+    const rotation = this.#rotation;
+    while (this.size > 0 && this.#isOpen()) {
+      const lane = rotation.peek();
+      if (!lane) break;
+      const { key, nextTask: task } = lane;
+      // The rate may have been lowered while the task waited.
+      const error = this.scope.rates.length > 0 && tooCostly(task.terms.cost, this.scope.rates);
+      if (error) {
+        this.onGivenUp(task, error);
+        continue;
+      }
+      const claimant = key ? rotation.contend(lane, key) : lane;
+      const answer = claimant === lane ? this.#limits.request(task.terms, task.grant) : undefined;
+      if (answer && answer.status !== 'blocked') {
+        this.#grant(lane, task, answer);
+      } else if (answer?.by === 'queue') {
         // No other task may pass this one, or cheap tasks could starve a costly one.
-        const nextChance = limits.nextChance(cost);
-        if (nextChance !== NOW) return nextChance;
-        limits.take(cost);
-        lane.key?.limits.take(cost);
-        this.#rotation.take(task);
-        this.#open(task);
+        return answer.until;
+      } else {
+        if (answer && answer.until < Infinity) this.#delays!.timetable.set(key!, answer.until);
+        rotation.park(lane, claimant);
       }
     }
     return Infinity;
   }
 
-  #parkIfBlocked(lane: Lane, key: Key, cost: number): boolean {
-    const winner = this.#rotation.contend(lane, key);
-    if (winner === lane) {
-      const nextChance = key.limits.nextChance(cost);
-      if (nextChance === NOW) return false;
-      if (nextChance < Infinity) this.#timetable.set(key, nextChance);
+  #grant(lane: Lane, task: Task, grant: Grant): void {
+    task.grant = grant;
+    this.#asked?.set(task, this.#rotation.mark(lane));
+    this.#rotation.take(lane, task);
+    if (!this.#asked) this.#start(task);
+  }
+
+  /** Starts the tasks that shared limits have allowed, and puts the others back where they were. */
+  #takeAnswers(asked: Map<Task, Mark>): void {
+    const refused: [Task, Mark][] = [];
+    let refusedBeforeLastStart = 0;
+    for (const [task, mark] of asked) {
+      const grant = task.grant!;
+      if (grant.status === 'asked') break;
+      asked.delete(task);
+      if (grant.status === 'granted' && !this.isPaused) {
+        this.#holders!.set(grant, task);
+        this.#start(task);
+        refusedBeforeLastStart = refused.length;
+      } else {
+        this.#limits.end(grant, task.goesFirst);
+        refused.push([task, mark]);
+      }
     }
-    key.claimant = winner;
-    this.#rotation.park(lane);
-    return true;
+    for (let at = refused.length - 1; at >= 0; at--) {
+      const [task, mark] = refused[at];
+      this.#rotation.putBack(task, mark, at >= refusedBeforeLastStart);
+    }
+  }
+
+  #start(task: Task): void {
+    this.running++;
+    this.starting++;
+    this.#open(task);
+  }
+
+  #open(task: Task): void {
+    const { key } = task.terms.lane;
+    if (key) key.waiting--;
+    task.open!(task);
+    task.open = undefined;
+    this.size--;
+    this.#sizes?.reach(this.size);
   }
 
   #watch(task: Task, signal: AbortSignal): void {
     const interruption = task.ensureInterruption();
     interruption.stopWatching = watchAbort(signal, () => {
       if (!task.open) return interruption.cancel(signal.reason);
-      this.#drop(task, signal.reason);
+      this.drop(task, signal.reason);
       // The tasks behind it may be able to start, but only once this signal has dropped all of its own.
-      if (this.size > 0) void Promise.resolve().then(this.#admitLater);
-      else this.admit();
+      this.#admitSoon();
     });
   }
 
-  /** Takes out a waiting task, which then rejects. */
-  #drop(task: Task, reason: unknown): void {
-    const { lane, delay } = task.terms;
-    task.ensureInterruption().cancel(reason, true);
-    if (delay) this.#timetable.delete(delay);
-    else this.#rotation.remove(task);
-    if (lane.key) this.#leave(lane.key);
-    this.#open(task);
-    this.noteIfIdle();
-  }
-
-  #open(task: Task): void {
-    task.open!(task);
-    task.open = undefined;
-    this.#sizes.reach(--this.size);
-  }
-
   #leave(key: Key): void {
-    key.taskCount--;
-    this.#keys!.forgetIfIdle(key);
+    this.#rotation.unpark(key);
+    this.#keys!.release(key);
   }
 }

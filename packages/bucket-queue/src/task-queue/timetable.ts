@@ -33,16 +33,9 @@ export class Timetable<Entry extends { slot: number }> {
     this.#noteNextTime();
   }
 
-  /** Removes and returns the earliest entry, if its time has come. O(log n) amortised. */
-  takeDue(now: number): Entry | undefined {
-    if (this.nextTime > now) return undefined;
-    const entry = this.#entries[this.#heap.peek()!]!;
-    this.delete(entry);
-    return entry;
-  }
-
-  toArray(): Entry[] {
-    return this.#heap.toArray().map((slot) => this.#entries[slot]!);
+  /** The earliest entry, if its time has come. O(1). */
+  firstDue(now: number): Entry | undefined {
+    return this.nextTime > now ? undefined : this.#entries[this.#heap.peek()!];
   }
 
   #noteNextTime(): void {

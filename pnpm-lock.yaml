@@ -23,6 +23,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -32,6 +35,9 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
       terser:
         specifier: ^5.51.4
         version: 5.51.4
@@ -387,6 +393,13 @@ importers:
       '@ordkit/linked-list':
         specifier: workspace:^
         version: link:../linked-list
+    devDependencies:
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
 
   packages/graph:
     dependencies:

@@ -19,6 +19,11 @@ export interface RedisServer {
   stop(): Promise<void>;
 }
 
+/** Starts an empty Redis on the port of one that has been stopped. */
+export async function restartRedis({ port }: RedisServer): Promise<RedisServer> {
+  return { port, stop: await launch(port, []) };
+}
+
 /** Starts an empty Redis or a Sentinel on a free loopback port. `configure` gives lines of its file. */
 export async function startRedis(
   configure: () => Promise<string[]> | string[] = () => [],

@@ -61,6 +61,7 @@ async function loadedBy(statement: string): Promise<string> {
 
 test.each([
   { main: '@ordkit/heap', extra: 'compat', telltale: /Heapster|resizeFactor/ },
+  { main: '@ordkit/bucket-queue', extra: 'redis', telltale: /cmsgpack/ },
   { main: '@ordkit/rank-tracker', extra: 'redis', telltale: /RedisLeaderboard/ },
 ])('$main does not load $extra', async ({ main, extra, telltale }) => {
   for (const load of [

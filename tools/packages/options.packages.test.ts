@@ -74,6 +74,8 @@ const CALLS: [type: string, call: (options: object) => unknown, anything?: strin
   ['RetryOptions', (retry) => tasks({ retry: { attempts: 1, ...retry } })],
   ['RetryOptions', (retry) => tasks({}).run(one, { retry: { attempts: 1, ...retry } })],
   ['RunOptions', (options) => tasks({}).run(one, options), ['key']],
+  ['RunOptions', (options) => tasks({}).map([1], one, options), ['key']],
+  ['RedisLimitsOptions', (options) => ordkit.redisLimits(createClient(), { key: 'k', ...options })],
   ['CacheOptions', creating('LRUCache', { capacity: 1 })],
   ['CacheOptions', creating('AdaptiveCache', { capacity: 1 })],
   ['LRUMapOptions', creating('LRUMap', { capacity: 1 })],

@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+
 /** One contender, ready to be timed on one input. */
 export interface Trial {
   /** How many operations one `run` counts as. */
@@ -41,6 +43,11 @@ export interface Row extends Workload {
 /** The `obstacle` of a workload that reads the folder of public data. */
 export function needsData(): string | undefined {
   return process.env.ORDKIT_DATA ? undefined : 'ORDKIT_DATA is not set';
+}
+
+/** The `obstacle` of a workload that starts Redis. */
+export function needsRedis(): string | undefined {
+  return spawnSync('redis-server', ['--version']).error && 'redis-server is not on the PATH';
 }
 
 export const OURS = 'ordkit';

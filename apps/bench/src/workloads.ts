@@ -6,6 +6,7 @@ import { everydayMaps } from './everyday/map.js';
 import { everydayQueues } from './everyday/priority-queue.js';
 import { everydaySketches } from './everyday/quantiles.js';
 import { preparedRoutes } from './everyday/routes.js';
+import { sharedLimits } from './everyday/shared-limits.js';
 import { everydaySortedLists } from './everyday/sorted-list.js';
 import { everydaySortedMaps } from './everyday/sorted-map.js';
 import { everydayTaskQueues } from './everyday/task-queue.js';
@@ -45,7 +46,7 @@ export const ROWS: Row[] = [
     'priority-queue': [...everydayQueues, ...queuesWithComparators],
     heap: everydayHeaps,
     'linked-list': everydayDeques,
-    'bucket-queue': [...everydayTaskQueues, ...everydayMaps],
+    'bucket-queue': [...everydayTaskQueues, ...everydayMaps, ...sharedLimits],
     graph: [...everydayGraphs, ...preparedRoutes],
     'rank-tracker': [...everydaySortedLists, ...everydaySortedMaps, ...everydaySketches],
   }),

@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import type { RedisLeaderboardClient } from '@ordkit/rank-tracker/redis';
 import { startRedis } from '#testing/redis-server.js';
 import { doubles, flatStrings } from '../input.js';
-import { fold, type Trial, type Workload } from '../workload.js';
+import { fold, needsRedis, type Trial, type Workload } from '../workload.js';
 
 interface Commands {
   set(name: string, score: number): Promise<unknown>;
@@ -137,8 +136,7 @@ function rowsOf(
       name: `${title}, ${name}, ${inFlight} in flight`,
       size: 2000,
       target,
-      obstacle: () =>
-        spawnSync('redis-server', ['--version']).error && 'redis-server is not on the PATH',
+      obstacle: needsRedis,
       contenders: {
         ordkit: (size) => prepare(connect, size, inFlight, false),
         [peer]: (size) => prepare(connect, size, inFlight, true),

@@ -1,17 +1,14 @@
+import {
+  kindOf,
+  type LuaScript,
+  type RedisClient,
+  runScript,
+  scriptingOf,
+} from '#common/redis/client.js';
 import { formatDouble, type NumberReply } from './doubles.js';
 
-/*
- * The two clients behind one interface. Their named methods are used, not their raw command
- * senders, because only those apply a key prefix and find the right node in both clients.
- */
-
-/** Only the presence of a method is asked for: the clients' own signatures vary by version. */
-type Method = (...args: never) => unknown;
-
 /** A connected node-redis or ioredis client. You open and close it yourself. */
-export type RedisLeaderboardClient =
-  | { zAdd: Method; evalSha: Method; withTypeMapping: Method }
-  | { zadd: Method; evalsha: Method; defineCommand: Method };
+export type RedisLeaderboardClient = RedisClient;
 
 /** The commands that a board sends, bound to its key. */
 export interface Commands {
@@ -34,8 +31,7 @@ export interface Commands {
 
 /** A client's commands and scripts on one key. */
 export interface SortedSet extends Commands {
-  evalSha(sha1: string, args: string[]): Promise<unknown>;
-  eval(source: string, args: string[]): Promise<unknown>;
+  run<Reply>(script: LuaScript, args: string[]): Promise<Reply>;
   /** Runs a script on other keys too. Text in its reply may come as a Buffer. */
   evalWithKeys(source: string, otherKeys: string[], args: string[]): Promise<unknown>;
   /** Whether the client has stopped for good, and will not reconnect. */
@@ -59,8 +55,6 @@ interface NodeRedis {
   zCard(key: string): Promise<NumberReply>;
   zRangeWithScores(key: string, first: number, last: number): Promise<Member[]>;
   unlink(key: string): Promise<unknown>;
-  evalSha(sha1: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
-  eval(source: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
 }
 
 interface IoRedis {
@@ -74,8 +68,6 @@ interface IoRedis {
   zcard(key: string): Promise<NumberReply>;
   zrange(key: string, first: number, last: number, scores: 'WITHSCORES'): Promise<IoRedisRange>;
   unlink(key: string): Promise<unknown>;
-  evalsha(sha1: string, keyCount: number, ...keysAndArgs: string[]): Promise<unknown>;
-  eval(source: string, keyCount: number, ...keysAndArgs: string[]): Promise<unknown>;
 }
 
 /** Flat or in pairs, depending on the protocol and the client's `replyMapping`. */
@@ -84,12 +76,11 @@ type IoRedisRange = NumberReply[] | NumberReply[][];
 /** The byte that starts a double in RESP3, which is how node-redis names the type. */
 const RESP_DOUBLE = 44;
 
-/** The sorted set at `key`, or `undefined` if this is neither client. */
-export function openSortedSet(client: unknown, key: string): SortedSet | undefined {
-  if (hasMethods(client, ['zAdd', 'evalSha', 'withTypeMapping']))
-    return overNodeRedis(client as NodeRedis, key);
-  const isIoRedis = hasMethods(client, ['zadd', 'evalsha', 'defineCommand']);
-  return isIoRedis ? overIoRedis(client as IoRedis, key) : undefined;
+/** The sorted set at `key`. It throws if this is neither client. */
+export function openSortedSet(action: string, client: unknown, key: string): SortedSet {
+  return kindOf(action, client) === 'node-redis'
+    ? overNodeRedis(client as NodeRedis, key)
+    : overIoRedis(client as IoRedis, key);
 }
 
 /** The key prefix in a client's options. A kind of client that hides them gives none. */
@@ -98,17 +89,12 @@ export function visiblePrefix(client: RedisLeaderboardClient): string {
   return String((options ?? _options)?.keyPrefix ?? '');
 }
 
-function hasMethods(value: unknown, names: string[]): boolean {
-  const methods = value as Record<string, unknown> | undefined;
-  return names.every((name) => typeof methods?.[name] === 'function');
-}
-
 function overNodeRedis(client: NodeRedis, key: string): SortedSet {
-  const keys = [key];
   // A view that ignores the owner's mapping, under which names might arrive as Buffers. Doubles
   // come as text, so that their precision does not rest on the client's parser. A view is slower,
   // so the commands that answer with an integer do without.
   const view = client.withTypeMapping({ [RESP_DOUBLE]: String });
+  const [scripting, viewScripting] = [client, view].map((one) => scriptingOf(one, 'node-redis'));
   return {
     add: (value, score) => client.zAdd(key, { value, score }),
     addIfSmaller: (value, score) =>
@@ -126,15 +112,14 @@ function overNodeRedis(client: NodeRedis, key: string): SortedSet {
     count: () => client.zCard(key),
     range: (first, last) => view.zRangeWithScores(key, first, last).then(flattenMembers),
     unlink: () => client.unlink(key),
-    evalSha: (sha1, args) => view.evalSha(sha1, { keys, arguments: args }),
-    eval: (source, args) => view.eval(source, { keys, arguments: args }),
-    evalWithKeys: (source, others, args) =>
-      client.eval(source, { keys: [key, ...others], arguments: args }),
+    run: (script, args) => runScript(viewScripting, script, [key], args),
+    evalWithKeys: (source, others, args) => scripting.eval(source, [key, ...others], args),
     isClosed: () => client.isOpen === false,
   };
 }
 
 function overIoRedis(client: IoRedis, key: string): SortedSet {
+  const scripting = scriptingOf(client, 'ioredis');
   return {
     add: (member, score) => client.zadd(key, formatDouble(score), member),
     addIfSmaller: (member, score) => client.zadd(key, 'LT', 'CH', formatDouble(score), member),
@@ -151,10 +136,8 @@ function overIoRedis(client: IoRedis, key: string): SortedSet {
     count: () => client.zcard(key),
     range: (first, last) => client.zrange(key, first, last, 'WITHSCORES').then(flattenPairs),
     unlink: () => client.unlink(key),
-    evalSha: (sha1, args) => client.evalsha(sha1, 1, key, ...args),
-    eval: (source, args) => client.eval(source, 1, key, ...args),
-    evalWithKeys: (source, others, args) =>
-      client.eval(source, 1 + others.length, key, ...others, ...args),
+    run: (script, args) => runScript(scripting, script, [key], args),
+    evalWithKeys: (source, others, args) => scripting.eval(source, [key, ...others], args),
     isClosed: () => client.status === 'end',
   };
 }

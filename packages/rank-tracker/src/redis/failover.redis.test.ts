@@ -6,7 +6,7 @@ import {
   startSentinel,
   type Node,
   type Topology,
-} from '../../fixtures/redis-topologies.js';
+} from '#testing/redis-topologies.js';
 import { RedisLeaderboard } from './index.js';
 
 const TAG = '{cup}';

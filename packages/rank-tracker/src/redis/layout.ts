@@ -1,3 +1,4 @@
+import { escapeKeyPart } from '#common/redis/escape.js';
 import type { ScoreOrder } from '../ranking.js';
 
 /*
@@ -22,8 +23,6 @@ export const STAMP_DIGITS = 16;
 /** What the key of the hash of stamps adds to the board's. */
 export const STAMPS_SUFFIX = ':stamps';
 
-/** Escaping these leaves ASCII with no brace, and no colon that could spell another board's key. */
-const UNSAFE_IN_ID = /[^\w.-]/g;
 const ESCAPE_OFFSET = 0xf0000;
 const HIGH_UNITS = /[\ud800-\uffff]/g;
 const ESCAPES = /[\u{fd800}-\u{fffff}]/gu;
@@ -35,7 +34,7 @@ export function toStoredKey(key: string, order: ScoreOrder, ties: 'name' | 'arri
 
 /** What the key of an increment's id adds to the board's. */
 export function idSuffixOf(id: string): string {
-  return `:id:${id.replace(UNSAFE_IN_ID, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}`;
+  return `:id:${escapeKeyPart(id)}`;
 }
 
 /** The member that stands for a name. */

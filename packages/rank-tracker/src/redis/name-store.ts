@@ -1,6 +1,5 @@
 import { scriptedWrites, type BoardStore, type Send, type StoreSettings } from './board-store.js';
 import { toName } from './layout.js';
-import { runScript } from './run-script.js';
 import { expireKeys, NEVER_EXPIRE, writeScripts } from './write-scripts.js';
 
 const INCREMENT = `
@@ -23,7 +22,7 @@ export function openNameStore(settings: StoreSettings): BoardStore {
   return {
     ...set,
     ...(expireAt === undefined ? { incrementOnce: writes.incrementOnce } : writes),
-    read: (script, args) => runScript(set, script, args),
+    read: (script, args) => set.run(script, args),
     nameOf: (stored) => toName(stored as string),
   };
 }

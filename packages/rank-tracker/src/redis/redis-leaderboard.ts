@@ -64,7 +64,7 @@ export class RedisLeaderboard {
     const { key, order, ties, expireAt, rememberFor, exactlyOnce } = readOptions(CREATE, options);
     this.#sign = signOf(CREATE, order);
     const storedKey = toStoredKey(key, order, ties);
-    const set = openSortedSet(client, storedKey) ?? refuseClient(client);
+    const set = openSortedSet(CREATE, client, storedKey);
     const slot = new SlotScripts(set, visiblePrefix(client), storedKey);
     const openStore = ties === 'name' ? openNameStore : openArrivalStore;
     this.storedKey = storedKey;
@@ -305,10 +305,4 @@ function memberFor(action: string, name: string): string {
 
 function capIndex(index: number): number {
   return Math.min(index, BEYOND_ANY_INDEX);
-}
-
-/** Gives only the type of what came, since a URL or a settings object may hold a password. */
-function refuseClient(client: unknown): never {
-  const rule = 'client must be a node-redis (5 or later) or ioredis client';
-  refuseType(CREATE, rule, client && `some other ${typeof client}`);
 }

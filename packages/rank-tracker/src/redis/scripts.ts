@@ -1,3 +1,4 @@
+import type { LuaScript } from '#common/redis/client.js';
 import type { NumberReply } from './doubles.js';
 
 /*
@@ -5,10 +6,7 @@ import type { NumberReply } from './doubles.js';
  * stay text throughout: Lua would print them with 14 digits and return them as integers.
  */
 
-/** A Lua script. Its digest is written out, because no synchronous SHA-1 exists on every runtime. */
-export interface Script {
-  readonly sha1: string;
-  readonly source: string;
+export interface Script extends LuaScript {
   /** Whether its first argument is a member. */
   readonly takesMember?: true;
 }

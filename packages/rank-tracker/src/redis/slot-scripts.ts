@@ -1,7 +1,6 @@
 import type { SortedSet } from './clients.js';
 import type { NumberReply } from './doubles.js';
 import { startsWith } from './replies.js';
-import { runScript } from './run-script.js';
 import { FULL_KEY } from './scripts.js';
 import { slotKeysOf } from './slot-keys.js';
 
@@ -38,7 +37,7 @@ export class SlotScripts {
     this.#naming ??= this.#namingFor(new TextEncoder().encode(this.#prefix + this.#storedKey));
     return send(this.#naming).catch(async (error: unknown) => {
       if (!startsWith(error, 'PREFIX') && !startsWith(error, 'CROSSSLOT')) throw error;
-      this.#naming = this.#namingFor(await runScript<NumberReply[]>(this.#set, FULL_KEY, []));
+      this.#naming = this.#namingFor(await this.#set.run<NumberReply[]>(FULL_KEY, []));
       return send(this.#naming);
     });
   }

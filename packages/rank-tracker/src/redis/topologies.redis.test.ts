@@ -18,7 +18,7 @@ import {
   startSentinel,
   startSingle,
   type Topology,
-} from '../../fixtures/redis-topologies.js';
+} from '#testing/redis-topologies.js';
 import { Leaderboard } from '../index.js';
 import { RedisLeaderboard } from './index.js';
 

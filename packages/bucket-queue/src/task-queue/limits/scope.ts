@@ -7,7 +7,7 @@ import type { RateLimit } from '../types.js';
 import { type Amounts, NO_UNIT, reduced } from './cost.js';
 
 /** Twenty costs of 0.05 add up to slightly more than 1, and must still fit a count of 1. */
-export const ROUNDING_ALLOWANCE = 1 + 1e-12;
+const ROUNDING_ALLOWANCE = 1 + 1e-12;
 
 const NO_WINDOWS: readonly Window[] = [];
 

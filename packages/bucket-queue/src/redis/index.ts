@@ -1,0 +1,2 @@
+export { redisLimits, type RedisLimitsOptions } from './redis-limits.js';
+export type { SharedLimits } from '../task-queue/types.js';

@@ -1,6 +1,6 @@
 import { escapeKeyPart } from '#common/redis/escape.js';
 import { now } from '../task-queue/clock.js';
-import { type Amounts, NO_UNIT } from '../task-queue/limits/cost.js';
+import type { Amounts } from '../task-queue/limits/cost.js';
 import type { Grant } from '../task-queue/limits/limits.js';
 import type { Scope } from '../task-queue/limits/scope.js';
 
@@ -27,10 +27,6 @@ interface Change {
 
 export function toMicroseconds(milliseconds: number): number {
   return Math.ceil(1000 * Math.min(milliseconds, LONGEST_TIME));
-}
-
-export function toCostRecord(cost: Amounts): Record<string, number> {
-  return Object.fromEntries(Array.from(cost, ([unit, amount]) => [escapeKeyPart(unit), amount]));
 }
 
 /**
@@ -68,29 +64,21 @@ export class Account {
     this.#pausedUntil = Math.max(this.#pausedUntil, now() + milliseconds);
   }
 
-  /** This scope's part of a request. */
-  report(call: number): unknown[] {
-    const { concurrency, rates } = this.scope;
+  /** This scope's part of a request. `plan` is the number of its limits in that request. */
+  report(call: number, plan: number): unknown[] {
     this.hasNews = false;
     if (this.#changes.length > 0) this.#sendChanges(call);
-    return [
-      this.holders.size,
-      concurrency === Infinity ? 0 : concurrency,
-      rates.map(({ unit = NO_UNIT, interval, count }) => [
-        escapeKeyPart(unit),
-        toMicroseconds(interval),
-        count,
-      ]),
-      (this.#doubtFrom ??= call),
-      this.#pausedUntil && toMicroseconds(Math.max(this.#pausedUntil - now(), 0)),
-      this.#sent,
-    ];
+    const report: unknown[] = [plan, this.holders.size, (this.#doubtFrom ??= call)];
+    if (this.#pausedUntil === 0 && this.#sent.length === 0) return report;
+    report.push(toMicroseconds(Math.max(this.#pausedUntil - now(), 0)));
+    if (this.#sent.length > 0) report.push(this.#sent);
+    return report;
   }
 
   /** Redis has taken the last report, at this time. */
   confirm(time: number): void {
     this.#date(time);
-    this.#sent = [];
+    if (this.#sent.length > 0) this.#sent = [];
     this.#doubtFrom = undefined;
     if (!this.hasNews) this.#pausedUntil = 0;
   }
@@ -115,6 +103,6 @@ export class Account {
   }
 
   #date(time: number): void {
-    for (const charge of this.#beingDated.splice(0)) charge.time = time;
+    while (this.#beingDated.length > 0) this.#beingDated.pop()!.time = time;
   }
 }

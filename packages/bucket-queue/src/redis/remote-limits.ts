@@ -8,16 +8,16 @@ import type {
   Refusal,
 } from '../task-queue/limits/limits.js';
 import type { Scope } from '../task-queue/limits/scope.js';
-import { type Account, toCostRecord, toMicroseconds } from './account.js';
+import { type Account, toMicroseconds } from './account.js';
 import { Blocks } from './blocks.js';
 import { type Claim, Ledger } from './ledger.js';
 import type { Link } from './link.js';
 import type { Names } from './names.js';
+import { compose, MOST_ACCOUNTS } from './request.js';
 import { NO_ROOM, PAUSED } from './script.js';
 
-/** These bound the work of one call. */
-const MOST_CLAIMS = 128;
-const MOST_ACCOUNTS = 256;
+/** Bounds the work of one call. */
+const MOST_CLAIMS = 1024;
 /** How many starts to ask for when other processes have the slots. */
 const FEWEST_CLAIMS = 4;
 
@@ -38,6 +38,7 @@ export class RemoteLimits implements Limits {
   readonly #id = crypto.randomUUID();
   #calls = 0;
   #claims: Claim[] = [];
+  readonly #claimedKeys = new Set<Scope>();
   #mostClaims = MOST_CLAIMS;
   #state: 'idle' | 'due' | 'calling' | 'resting' = 'idle';
   #renewTimer: Timer | undefined = undefined;
@@ -52,7 +53,10 @@ export class RemoteLimits implements Limits {
 
   get isFull(): boolean {
     return (
-      this.#state === 'calling' || this.#claims.length >= this.#mostClaims || this.#local.isFull
+      this.#state === 'calling' ||
+      this.#claims.length >= this.#mostClaims ||
+      this.#claimedKeys.size >= MOST_ACCOUNTS - 1 ||
+      this.#local.isFull
     );
   }
 
@@ -76,6 +80,7 @@ export class RemoteLimits implements Limits {
     }
     answer.status = 'asked';
     this.#claims.push(answer);
+    if (scope) this.#claimedKeys.add(scope);
     this.#callSoon();
     return answer;
   }
@@ -125,6 +130,7 @@ export class RemoteLimits implements Limits {
     this.#state = 'calling';
     // A claim without its slot is of a task that has been dropped.
     const claims = this.#claims.splice(0).filter((claim) => claim.hasQueueSlot);
+    this.#claimedKeys.clear();
     const { accounts, request } = this.#compose(claims);
     const keys = accounts.map(({ name }) => name);
     const reply = await this.#link.call(keys, request);
@@ -143,16 +149,7 @@ export class RemoteLimits implements Limits {
 
   #compose(claims: Claim[]): { accounts: Account[]; request: string } {
     const call = ++this.#calls;
-    const places = new Map([[this.#ledger.queue, 1]]);
-    const costs = new Map<Amounts, number>();
-    const asks = claims.flatMap((claim) => {
-      const account = this.#ledger.accountOf(claim.scope);
-      if (!places.has(account)) places.set(account, places.size + 1);
-      if (!costs.has(claim.cost)) costs.set(claim.cost, costs.size + 1);
-      return [places.get(account), account.holders.has(claim) ? 0 : 1, costs.get(claim.cost)];
-    });
-    this.#ledger.fill(places, MOST_ACCOUNTS);
-    const accounts = [...places.keys()];
+    const [accounts, body] = compose(this.#ledger, claims, call);
     const { lease, hasStrays } = this.#link;
     const request = JSON.stringify({
       id: this.#id,
@@ -160,9 +157,7 @@ export class RemoteLimits implements Limits {
       hasStrays,
       lease: toMicroseconds(lease),
       patience: toMicroseconds(Math.min(this.#blocks.patience, lease)),
-      scopes: accounts.map((account) => account.report(call)),
-      costs: Array.from(costs.keys(), toCostRecord),
-      asks,
+      ...body,
     });
     return { accounts, request };
   }

@@ -28,7 +28,7 @@ end
 local function charge(window, time, amount)
   local buckets, last = window.buckets, #window.buckets
   if last > 0 and bucketOf(window, buckets[last - 1]) >= bucketOf(window, time) then
-    buckets[last - 1], buckets[last] = math.max(buckets[last - 1], time), buckets[last] + amount
+    buckets[last - 1], buckets[last] = max(buckets[last - 1], time), buckets[last] + amount
   else
     buckets[last + 1], buckets[last + 2] = time, amount
   end
@@ -38,14 +38,15 @@ local function refund(window, time, amount)
   local buckets, wanted = window.buckets, bucketOf(window, time)
   for at = #buckets - 1, 1, -2 do
     if bucketOf(window, buckets[at]) == wanted then
-      buckets[at + 1] = math.max(buckets[at + 1] - amount, 0)
+      buckets[at + 1] = max(buckets[at + 1] - amount, 0)
       return
     end
   end
 end
 
 local function change(state, unit, time, amount)
-  for _, window in ipairs(state.windows) do
+  for at = 1, #state.windows do
+    local window = state.windows[at]
     if window.unit == unit and amount > 0 then charge(window, time, amount) end
     if window.unit == unit and amount < 0 then refund(window, time, -amount) end
   end
@@ -66,13 +67,14 @@ end
 -- A new window starts with what the longest one of its unit remembers.
 local function windowOf(state, unit, interval)
   local longest
-  for _, window in ipairs(state.windows) do
+  for at = 1, #state.windows do
+    local window = state.windows[at]
     if window.unit == unit then
       if window.interval == interval then return window end
       if not longest or window.interval > longest.interval then longest = window end
     end
   end
-  local window = { unit = unit, interval = interval, buckets = {} }
+  local window = { unit = unit, interval = interval, wantedUntil = 0, buckets = {} }
   local known = longest and longest.buckets or {}
   for at = 1, #known, 2 do charge(window, known[at], known[at + 1]) end
   expire(window)
@@ -107,39 +109,42 @@ local function load(packed)
 end
 
 local function open(state, report)
-  local slots, concurrency, rates, doubtFrom, pause, changes = unpack(report)
-  local own = state.holders[request.id] or { slots = 0, call = 0 }
-  local scope = { state = state, own = own, rates = {}, tickets = {}, granted = {}, refusal = 0, wait = 0 }
-  scope.hasChanges = #changes > 0
+  local plan, slots, doubtFrom, pause, changes = request.plans[report[1]], unpack(report, 2, 5)
+  local own = state.holders[request.id] or { slots = 0, call = 0, expires = 0 }
+  local scope = {
+    state = state, own = own, rates = {}, tickets = NONE, granted = {}, hasChanges = changes ~= nil,
+    room = plan.concurrency or math.huge, refusal = 0, wait = 0,
+  }
   state.holders[request.id] = own
-  if pause > 0 then state.pausedUntil = math.max(state.pausedUntil, now + pause) end
+  if pause then state.pausedUntil = max(state.pausedUntil, now + pause) end
 
-  for at, rate in ipairs(rates) do
-    local window = windowOf(state, rate[1], rate[2])
-    window.wantedUntil = now + math.max(window.interval, request.lease)
-    scope.rates[at] = { window = window, count = rate[3], spent = 0 }
+  for at = 1, #plan.rates do
+    local rate = plan.rates[at]
+    local window = windowOf(state, rate.unit, rate.interval)
+    window.wantedUntil = now + max(window.interval, request.lease)
+    scope.rates[at] = { window = window, count = rate.count, spent = 0 }
   end
   local isInDoubt = own.call >= doubtFrom
   if isInDoubt and own.charged then
     for unit, amount in pairs(own.charged.cost) do change(state, unit, own.charged.time, -amount) end
   end
-  for _, one in ipairs(changes) do
+  for _, one in ipairs(changes or NONE) do
     if one[1] > own.call then change(state, one[2], one[3] > 0 and one[3] or now, one[4]) end
   end
-  for _, rate in ipairs(scope.rates) do
+  for at = 1, #scope.rates do
+    local rate = scope.rates[at]
     local buckets = rate.window.buckets
     for at = 2, #buckets, 2 do rate.spent = rate.spent + buckets[at] end
   end
 
-  scope.room = concurrency > 0 and concurrency or math.huge
   for _, holder in pairs(state.holders) do
     if holder ~= own then
       scope.room = scope.room - holder.slots
-      scope.tickets[#scope.tickets + 1] = holder.ticket
+      if holder.ticket then scope.tickets = { holder.ticket, unpack(scope.tickets) } end
     end
   end
   -- Slots whose lease is missing are taken again. They count even if they no longer fit, since they run.
-  local lost = math.max(slots - math.max(own.slots, scope.room, 0), isInDoubt and own.lost or 0)
+  local lost = max(slots - max(own.slots, scope.room, 0), isInDoubt and own.lost or 0)
   own.slots, own.call, own.expires = slots, request.call, now + request.lease
   own.lost, own.charged = lost > 0 and lost or nil, nil
   return scope
@@ -155,13 +160,14 @@ local function save(key, scope, remembersCall)
     state.holders[request.id] = nil
   end
   local expires = state.pausedUntil
-  for _, holder in pairs(state.holders) do expires = math.max(expires, holder.expires) end
-  for _, window in ipairs(state.windows) do
+  for _, holder in pairs(state.holders) do expires = max(expires, holder.expires) end
+  for at = 1, #state.windows do
+    local window = state.windows[at]
     local last = window.buckets[#window.buckets - 1]
-    if last then expires = math.max(expires, last + window.interval) end
+    if last then expires = max(expires, last + window.interval) end
   end
   if expires <= now then return redis.call('DEL', key) end
-  redis.call('SET', key, cmsgpack.pack(state), 'PX', string.format('%.0f', (expires - now) / 1000 + 1))
+  redis.call('SET', key, cmsgpack.pack(state), 'PX', string.format('%d', (expires - now) / 1000 + 1))
 end
 `;
 
@@ -178,21 +184,24 @@ local function allows(scope, slots, cost)
     return false
   end
   local room, fits = scope.room - scope.own.slots, true
-  for _, ticket in ipairs(scope.tickets) do
+  for place = 1, #scope.tickets do
+    local ticket = scope.tickets[place]
     if isAhead(ticket, scope) then room = room - ticket.slots end
   end
   if slots > 0 and room < slots then fits = false end
-  for _, rate in ipairs(scope.rates) do
+  for at = 1, #scope.rates do
+    local rate = scope.rates[at]
     local unit = rate.window.unit
     local amount = cost[unit] or 0
     if amount > 0 then
       -- The allowance lets twenty costs of 0.05 fit a count of 1.
       local excess = rate.spent + (scope.granted[unit] or 0) + amount - rate.count * (1 + 1e-12)
-      if excess > 0 then scope.wait = math.max(scope.wait, waitFor(rate.window, excess)) end
+      if excess > 0 then scope.wait = max(scope.wait, waitFor(rate.window, excess)) end
       local share = rate.count / (#scope.tickets + 1)
-      for _, ticket in ipairs(scope.tickets) do
+      for place = 1, #scope.tickets do
+        local ticket = scope.tickets[place]
         if isAhead(ticket, scope) then
-          excess = excess + math.max(ticket.first[unit] or 0, math.min(ticket.all[unit] or 0, share))
+          excess = excess + max(ticket.first[unit] or 0, math.min(ticket.all[unit] or 0, share))
         end
       end
       if excess > 0 then fits = false end
@@ -233,11 +242,12 @@ end
  * numbers for each scope (slots lost, refusal, milliseconds to wait), and 1 or 0 for each start.
  */
 export const SYNC: LuaScript = {
-  sha1: '3919557480f4c5e06706e75fcc0c3bb521dd0fa1',
+  sha1: 'ef00e9a946a71c0c906741aef6705759927273a2',
   source: `
 local request = cjson.decode(ARGV[1])
 local clock = redis.call('TIME')
 local now = clock[1] * 1000000 + clock[2]
+local max, NONE = math.max, {}
 ${WINDOWS}${SCOPES}${STARTS}
 local scopes = {}
 for at, packed in ipairs(redis.call('MGET', unpack(KEYS))) do

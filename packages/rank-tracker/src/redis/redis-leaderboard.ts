@@ -1,5 +1,5 @@
 import { checkCount, checkNumber } from '#common/checks.js';
-import { refuseType, refuseChoice } from '#common/errors.js';
+import { refuseChoice } from '#common/errors.js';
 import { checkNoExtra } from '#common/extra-arguments.js';
 import { checkInteger, checkName, checkPage, checkScoreRange, refuseIncrement } from '../checks.js';
 import {

@@ -39,3 +39,13 @@ export function checkSignal(action: string, signal: AbortSignal | undefined): vo
     refuseType(action, 'signal must be an AbortSignal', signal);
   }
 }
+
+/** Whether `await` would wait for this value. */
+export function isThenable(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/** Whether a function is declared with `async` or `*`. */
+export function isDeclared(fn: unknown, kind: 'Async' | 'Generator' | 'AsyncGenerator'): boolean {
+  return Object.prototype.toString.call(fn) === `[object ${kind}Function]`;
+}

@@ -15,3 +15,8 @@ export function refuseArguments(action: string, rule: string, count: number): ne
 export function checkNoExtra(action: string, rule: string, extra: unknown): void {
   if (extra !== undefined) refuseType(action, rule, extra);
 }
+
+/** Refuses options or a comparator where a call takes none. It lets through the index that `map` passes. */
+export function checkNoOptions(action: string, extra: unknown): void {
+  if (typeof extra !== 'number') checkNoExtra(action, 'it takes no further argument', extra);
+}

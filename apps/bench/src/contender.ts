@@ -21,7 +21,7 @@ async function report(shouldWeigh: boolean): Promise<Report> {
     checksum += ` ${createHash('sha1').update(text).digest('hex')}`;
   }
   if (!shouldWeigh) return { checksum };
-  return { checksum, bytes: trial.build ? weigh(trial.build, size) : await trial.weigh?.() };
+  return { checksum, bytes: trial.build ? weigh(trial.build, size) : undefined };
 }
 
 const ANSWERS: Record<Order, () => Promise<unknown>> = {

@@ -10,8 +10,6 @@ export interface Trial {
   results?(): unknown;
   /** Builds a structure of the workload's size, to be weighed. */
   build?(): unknown;
-  /** The bytes for each element, where they lie outside this process. */
-  weigh?(): Promise<number>;
   close?(): Promise<void>;
 }
 

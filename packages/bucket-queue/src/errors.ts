@@ -1,3 +1,4 @@
+import { describe } from '#common/describe.js';
 import { isNamedError } from '#common/errors.js';
 
 const CLOSED = 'ORDKIT_QUEUE_CLOSED';
@@ -29,9 +30,13 @@ export class QueueFullError extends Error {
   constructor(
     /** The most items or waiting tasks that the queue holds. */
     readonly capacity: number,
+    /** The task's key, if it is that key's capacity and not the queue's. */
+    readonly key?: unknown,
   ) {
     super(
-      `Cannot enqueue: the queue is at its capacity of ${capacity} (put waits for room, as does a task queue's whenBelow)`,
+      key !== undefined
+        ? `Cannot run a task: the key ${describe(key)} is at its perKey.capacity of ${capacity}`
+        : `Cannot enqueue: the queue is at its capacity of ${capacity} (put waits for room, as does a task queue's whenBelow)`,
     );
   }
 

@@ -1,3 +1,4 @@
+import { checkNoExtra } from '#common/extra-arguments.js';
 import { BaseCache } from './base-cache.js';
 import { Operations } from './operations.js';
 import { AdaptivePolicy } from './policy/adaptive-policy.js';
@@ -13,6 +14,7 @@ export class AdaptiveCache<K, V> extends BaseCache<K, V> {
   /** Creates an empty cache. O(1). */
   constructor(options: CacheOptions<K, V>) {
     super(new Operations(readSettings('create AdaptiveCache', options), new AdaptivePolicy()));
+    checkNoExtra('create AdaptiveCache', 'all options go in one object', arguments[1]);
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { checkCount, checkFunction, checkIterable } from '#common/checks.js';
+import { checkCount, checkFunction, checkIterable, isDeclared } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
 import { checkNoExtra } from '#common/extra-arguments.js';
@@ -110,13 +110,15 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
    */
   put(key: K, value: V, options?: number | EntryOptions): this {
     if (options === undefined) this.#operations.put(key, value);
-    else putWithOptions(this.#operations, key, value, options);
+    else putWithOptions(this.#operations, key, value, options, arguments[3]);
     return this;
   }
 
   /** The same as `put`, under the name that a `Map` has. O(1 + tags). */
   set(key: K, value: V, options?: number | EntryOptions): this {
-    return this.put(key, value, options);
+    if (options === undefined) this.#operations.put(key, value);
+    else putWithOptions(this.#operations, key, value, options, arguments[3]);
+    return this;
   }
 
   /** Changes a live entry's value, and keeps its expiry and tags. Returns whether the value was stored. O(1). */
@@ -205,6 +207,7 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
    */
   deleteTag(tag: string): number {
     if (typeof tag !== 'string') refuseType('delete a tag', 'the tag must be a string', tag);
+    checkNoExtra('delete a tag', 'it takes one tag', arguments[1]);
     return this.#operations.deleteTag(tag);
   }
 
@@ -214,6 +217,8 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
    */
   deleteWhere(predicate: (value: V, key: K) => unknown): number {
     checkFunction('delete', 'predicate', predicate);
+    if (isDeclared(predicate, 'Async'))
+      refuseType('delete', 'predicate must not be async', predicate);
     return this.#operations.deleteWhere(predicate);
   }
 
@@ -285,6 +290,7 @@ export abstract class BaseCache<K, V> extends Collection<[K, V]> {
 
   /** Replaces the contents with those of a dump. A malformed dump throws a TypeError. O(n log n) at most. */
   load(dump: CacheDump<K, V>): void {
+    checkNoExtra('load a dump', 'it replaces the contents, and takes no options', arguments[1]);
     this.#operations.reset(readDump(this.#operations, dump));
   }
 
@@ -298,7 +304,9 @@ function putWithOptions<K, V>(
   key: K,
   value: V,
   options: number | EntryOptions,
+  extra: unknown,
 ): void {
+  checkNoExtra('put a value', 'ttl and tags go in one object, as in { ttl, tags }', extra);
   let ttl = options as number | undefined;
   let tags: readonly string[] | undefined;
   if (typeof options === 'object') {

@@ -1,3 +1,4 @@
+import { checkNoExtra } from '#common/extra-arguments.js';
 import { BaseCache } from './base-cache.js';
 import { Operations } from './operations.js';
 import { LruPolicy } from './policy/lru-policy.js';
@@ -9,6 +10,7 @@ export class LRUCache<K, V> extends BaseCache<K, V> {
   /** Creates an empty cache. O(1). */
   constructor(options: CacheOptions<K, V>) {
     super(new Operations(readSettings('create LRUCache', options), new LruPolicy()));
+    checkNoExtra('create LRUCache', 'all options go in one object', arguments[1]);
   }
 
   /** @internal */

@@ -59,6 +59,7 @@ export class LRUMap<K, V> extends Collection<[K, V]> {
     super();
     const action = 'create LRUMap';
     checkOptions(action, options, OPTIONS);
+    checkNoExtra(action, 'all options go in one object', arguments[1]);
     const { capacity, onEvict } = options;
     if (!Number.isInteger(capacity) || capacity < 1) {
       refuseNumber(action, 'capacity must be a positive integer', capacity);

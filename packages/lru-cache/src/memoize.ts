@@ -1,4 +1,5 @@
-import { checkFunction } from '#common/checks.js';
+import { checkFunction, isDeclared, isThenable } from '#common/checks.js';
+import { refuseType } from '#common/errors.js';
 import { checkOptions, type OptionNames } from '#common/options.js';
 import { BaseCache } from './base-cache.js';
 import { CallKeys } from './keys/call-keys.js';
@@ -45,6 +46,9 @@ export function memoize<Args extends unknown[], Result>(
   options: NoInfer<MemoizeOptions<Args, Result>>,
 ): Memoized<Args, Result> {
   checkFunction(MEMOIZE, 'fn', fn);
+  if (isDeclared(fn, 'Generator') || isDeclared(fn, 'AsyncGenerator')) {
+    refuseType(MEMOIZE, 'fn must not be a generator, whose result can be read only once', fn);
+  }
   const names: OptionNames<typeof options> = { ...CACHE_OPTIONS, key: true, tags: true };
   checkOptions(MEMOIZE, options, names);
   const { key: customKey, tags: customTags } = options;
@@ -54,11 +58,22 @@ export function memoize<Args extends unknown[], Result>(
   const cache = new LRUCache<unknown, unknown>(Object.fromEntries(cacheOptions));
   const { operations, loads } = BaseCache.partsOf(cache);
   const keys = new CallKeys();
-  const isDeclaredAsync = Object.prototype.toString.call(fn) === '[object AsyncFunction]';
+  const isDeclaredAsync = isDeclared(fn, 'Async');
   let hasBeenAsync = isDeclaredAsync;
   let hasBeenSync = false;
 
-  const keyOf = (args: Args): unknown => (customKey ? customKey(...args) : keys.ofArguments(args));
+  function keyOf(args: Args): unknown {
+    if (!customKey) return keys.ofArguments(args);
+    const key = customKey(...args);
+    // A missing field would make all callers share one result.
+    return key !== undefined ? key : refuseType(MEMOIZE, 'key must return a key', key);
+  }
+
+  /** The key under which `delete` finds a call, whatever its receiver and its incidental arguments. */
+  function deletionKeyOf(args: Args, key: unknown): unknown {
+    const meant = customKey ? args : withoutIncidentals(args);
+    return meant === args ? key : keys.ofArguments(meant);
+  }
 
   function tagsOf(args: Args): Tags {
     const tags = customTags!(...args);
@@ -127,7 +142,11 @@ export function memoize<Args extends unknown[], Result>(
       const tags = customTags && tagsOf(args);
       const slot = operations.use(key, tags);
       if (slot !== 0) return answer(slot);
-      return miss(key, hasReceiver ? [...(tags ?? []), keys.tagOf(callKey)] : tags, this, args);
+      const deletionKey = deletionKeyOf(args, callKey);
+      const allTags = Object.is(deletionKey, key)
+        ? tags
+        : [...(tags ?? []), keys.tagOf(deletionKey)];
+      return miss(key, allTags, this, args);
     } catch (error) {
       if (isDeclaredAsync) return Promise.reject(error);
       throw error;
@@ -135,7 +154,7 @@ export function memoize<Args extends unknown[], Result>(
   }
 
   function forget(...args: Args): boolean {
-    const key = keyOf(args);
+    const key = deletionKeyOf(args, keyOf(args));
     const wasLive = cache.delete(key);
     return cache.deleteTag(keys.tagOf(key)) > 0 || wasLive;
   }
@@ -143,6 +162,12 @@ export function memoize<Args extends unknown[], Result>(
   return Object.assign(memoized, { cache, delete: forget }) as unknown as Memoized<Args, Result>;
 }
 
-function isThenable(value: unknown): boolean {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+/** Drops the index and the list that `map` passes to its callback, and any `undefined` at the end. */
+function withoutIncidentals(args: unknown[]): unknown[] {
+  const [first, index, list] = args;
+  const isFromMap = args.length === 3 && Array.isArray(list) && typeof index === 'number';
+  if (isFromMap && Object.is(list[index], first)) return withoutIncidentals([first]);
+  return args.length > 0 && args.at(-1) === undefined
+    ? withoutIncidentals(args.slice(0, -1))
+    : args;
 }

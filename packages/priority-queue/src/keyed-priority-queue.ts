@@ -2,7 +2,7 @@ import { checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { EmptyStructureError } from '#common/empty-structure-error.js';
 import { checkNoExtra } from '#common/extra-arguments.js';
-import { type JSONNumber, toJSONPair } from '#common/json.js';
+import { type JSONKey, type JSONNumber, toJSONKey } from '#common/json.js';
 import { KeyMap } from '#common/key-map.js';
 import { isWorthCopying } from '#common/shrinking.js';
 import { SlotHeap } from '@ordkit/heap';
@@ -118,9 +118,9 @@ export class KeyedPriorityQueue<K> extends Collection<K> {
     return this.#heap.toJSON().map(([slot, priority]) => [this.#keys[slot] as K, Number(priority)]);
   }
 
-  /** Returns `entries()` for `JSON.stringify`, with an infinite priority as a string. O(n log n). */
-  toJSON(): [key: K, priority: JSONNumber][] {
-    return this.entries().map(toJSONPair);
+  /** Returns `entries()` for `JSON.stringify`, with an infinite number as a string. O(n log n). */
+  toJSON(): [key: JSONKey<K>, priority: JSONNumber][] {
+    return this.entries().map(([key, priority]) => [toJSONKey(key), toJSONKey(priority)]);
   }
 
   /** Returns an independent queue whose keys come out in the same order. O(n). */

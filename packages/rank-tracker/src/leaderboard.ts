@@ -6,6 +6,7 @@ import { checkOptions, NO_OPTIONS, type OptionNames } from '#common/options.js';
 import { checkInteger, checkName, checkPage, checkScoreRange, refuseIncrement } from './checks.js';
 import {
   orient,
+  readNames,
   readScores,
   shareRanks,
   signOf,
@@ -221,6 +222,21 @@ export class Leaderboard extends Collection<RankedEntry> {
     const standings = this.#standings;
     const [first, last] = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
     return this.#entries(standings.countBelow(first), standings.countUpTo(last), method);
+  }
+
+  /**
+   * Returns the entries of those names that are on the board, best first, with their ranks on the whole
+   * board. `method` chooses how equal scores are ranked. O(k log n) for k names.
+   */
+  entriesOf(names: Iterable<string>, method: RankMethod = 'ordinal'): RankedEntry[] {
+    const known = readNames(READ, names).filter((name) => this.has(name));
+    checkMethod(method);
+    const entries = known
+      .map((name) => ({ name, score: this.scoreOf(name)!, rank: this.rankOf(name)! }))
+      .sort((a, b) => a.rank - b.rank);
+    if (method !== 'ordinal')
+      for (const entry of entries) entry.rank = this.rankOf(entry.name, method)!;
+    return entries;
   }
 
   /** @internal */

@@ -7,3 +7,8 @@ export function quantilePosition(q: number, count: number): number {
   const nearest = Math.round(position);
   return nearest / (count - 1) === q ? nearest : position;
 }
+
+/** The first index in sorted order that has a share of at least `q` of the values at or before it. */
+export function nearestRank(q: number, count: number): number {
+  return Math.max(Math.ceil(quantilePosition(q, count + 1)) - 1, 0);
+}

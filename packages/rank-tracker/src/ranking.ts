@@ -72,6 +72,15 @@ export function readScores(
   return { names, keys };
 }
 
+/** Checks all the names, and gives each once. */
+export function readNames(action: string, names: Iterable<string>): string[] {
+  if (typeof names === 'string') refuseType(action, 'names must be a list of names', names);
+  checkIterable(action, 'names', names);
+  const distinct = [...new Set(names)];
+  for (const name of distinct) checkName(action, name);
+  return distinct;
+}
+
 export function toEntryJSON({ name, score, rank }: RankedEntry): RankedEntryJSON {
   return { name, score: toJSONKey(score), rank };
 }

@@ -12,14 +12,11 @@ interface Connection {
   client: RedisLeaderboardClient;
   bare: Commands;
   increment(name: string, by: number): Promise<unknown>;
-  info(section: string): Promise<unknown>;
   close(): Promise<unknown>;
 }
 
 const HOST = '127.0.0.1';
 const KEY = 'board';
-/** The server's tables grow in steps, which many ids even out. */
-const WEIGHED_RUNS = 10;
 
 const CLIENTS: Record<string, (port: number) => Promise<Connection>> = {
   async 'node-redis'(port) {
@@ -33,7 +30,6 @@ const CLIENTS: Record<string, (port: number) => Promise<Connection>> = {
       client,
       bare,
       increment: (name, by) => client.zIncrBy(KEY, by, name),
-      info: (section) => client.info(section),
       close: () => client.close(),
     };
   },
@@ -48,7 +44,6 @@ const CLIENTS: Record<string, (port: number) => Promise<Connection>> = {
       client,
       bare,
       increment: (name, by) => client.zincrby(KEY, by, name),
-      info: (section) => client.info(section),
       close: () => client.quit(),
     };
   },
@@ -86,16 +81,17 @@ async function setAndRank(
   };
 }
 
-async function incrementOnce(
+async function increment(
   connect: (port: number) => Promise<Connection>,
   size: number,
   inFlight: number,
   isBare: boolean,
+  ties: 'name' | 'arrival' = 'name',
 ): Promise<Trial> {
   const { RedisLeaderboard } = await import('@ordkit/rank-tracker/redis');
   const server = await startRedis();
   const connection = await connect(server.port);
-  const options = { key: KEY, order: 'ascending', exactlyOnce: true } as const;
+  const options = { key: KEY, order: 'ascending', ties } as const;
   const board = isBare ? connection : new RedisLeaderboard(connection.client, options);
   const names = flatStrings(size, (index) => `player-${index}`);
   const work = async (first: number): Promise<number> => {
@@ -108,16 +104,9 @@ async function incrementOnce(
   };
   const run = async (): Promise<number> =>
     (await Promise.all(Array.from({ length: inFlight }, (_, at) => work(at)))).reduce(fold);
-  const usedBytes = async (): Promise<number> =>
-    Number(/used_memory:(\d+)/.exec(`${await connection.info('memory')}`)![1]);
   return {
     operations: 2 * size,
     run,
-    async weigh() {
-      const before = await usedBytes();
-      for (let round = 0; round < WEIGHED_RUNS; round++) await run();
-      return ((await usedBytes()) - before) / (WEIGHED_RUNS * 2 * size);
-    },
     async close() {
       await connection.close();
       await server.stop();
@@ -147,5 +136,8 @@ function rowsOf(
 
 export const redisWorkloads: Workload[] = [
   ...rowsOf('RedisLeaderboard', 'bare commands', [0.9], setAndRank),
-  ...rowsOf('increment with exactlyOnce', 'bare ZINCRBY', [0.6], incrementOnce),
+  ...rowsOf('increment', 'bare ZINCRBY', [0.5, 0.8], increment),
+  ...rowsOf('increment with ties by arrival', 'bare ZINCRBY', undefined, (...args) =>
+    increment(...args, 'arrival'),
+  ),
 ];

@@ -21,14 +21,12 @@ interface Block {
 export class Blocks {
   /** In the order of their last refusals. */
   readonly #blocks = new Map<Scope, Block>();
+  /** The milliseconds that it lately took to ask for one key in vain. */
+  pollCost = 0;
 
   /** The most milliseconds until a blocked scope is asked for again. Its place in line lasts that long. */
   get patience(): number {
-    return LONGEST_POLL * this.#crowding + SLACK;
-  }
-
-  get #crowding(): number {
-    return Math.ceil(this.#blocks.size / KEYS_PER_POLL) || 1;
+    return this.#periodFor(LONGEST_POLL) + SLACK;
   }
 
   until(scope: Scope): number {
@@ -41,7 +39,7 @@ export class Blocks {
     const time = now();
     const since = this.#blocks.get(scope)?.since ?? time;
     const wanted = wait > 0 ? LONGEST_POLL : 2 ** Math.floor(Math.log2((time - since) / 4));
-    const period = Math.min(Math.max(wanted, SHORTEST_POLL), LONGEST_POLL) * this.#crowding;
+    const period = this.#periodFor(Math.min(Math.max(wanted, SHORTEST_POLL), LONGEST_POLL));
     // Polls fall on a common beat, so that many share one call.
     const poll = (Math.floor(time / period) + 1) * period;
     this.#blocks.delete(scope);
@@ -58,10 +56,17 @@ export class Blocks {
     this.#blocks.delete(scope);
   }
 
+  /** A poll takes one of the process's slots, so polls get at most half the time, and other keys the rest. */
+  #periodFor(wanted: number): number {
+    const { size } = this.#blocks;
+    const least = size > 1 ? 2 ** Math.ceil(Math.log2(2 * size * this.pollCost)) : 0;
+    return Math.max(wanted * (Math.ceil(size / KEYS_PER_POLL) || 1), least);
+  }
+
   /** Forgets the scopes that nobody has asked for again. */
   sweep(): void {
     for (const [scope, { until }] of this.#blocks) {
-      if (until + SLACK > now()) return;
+      if (until + this.patience > now()) return;
       this.#blocks.delete(scope);
     }
   }

@@ -124,6 +124,27 @@ function keepsTheContract(openTwo: (options) => Promise<any[]>): void {
     expect(second.toJSON()).toEqual({ size: 0, running: 0 });
   });
 
+  test('a retry is not held up by a task that waits for its slot', async () => {
+    const perKey = { concurrency: 1, rate: { count: 1, interval: 60 } };
+    const [first, second] = await openTwo({ perKey, retry: { attempts: 2, delay: () => 1 } });
+    let next;
+    const retried = first.run(
+      async ({ attempt }) => {
+        next ??= second.run(clock, { key: 'ada' });
+        await sleep(20);
+        return attempt === 1 ? Promise.reject() : clock();
+      },
+      { key: 'ada' },
+    );
+    expect(await retried).toBeLessThan(await next);
+  });
+
+  test('tasks that can start do not count toward capacity', async () => {
+    const [queue] = await openTwo({ concurrency: 8, capacity: 2, perKey: { capacity: 1 } });
+    const outcomes = await times(11, () => queue.run(() => 'ran', { key: 1 }).catch(() => 'full'));
+    expect(outcomes.filter((outcome) => outcome === 'ran')).toHaveLength(9);
+  });
+
   test('a map keeps the limits too', async () => {
     const queues = await openTwo({ concurrency: 2 });
     const { seen, work } = gauge();

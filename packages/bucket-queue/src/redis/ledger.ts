@@ -74,6 +74,16 @@ export class Ledger {
     if (account?.holders.delete(claim)) this.note(account);
   }
 
+  /** Waiting retries give up their slots first, and ask again. Returns the running claims that lose theirs. */
+  takeLoss(account: Account, count: number): Claim[] {
+    const retries = [...account.holders].filter(
+      (claim) => !claim.hasQueueSlot || claim.status === 'asked',
+    );
+    for (const retry of retries.slice(0, count)) account.holders.delete(retry);
+    this.note(account);
+    return count > retries.length ? [...account.holders].slice(retries.length - count) : [];
+  }
+
   /** Call it while the claim still has its old cost. */
   recharge(claim: Claim, cost: Amounts, scope: Scope | undefined): void {
     const first = (): RemoteCharge[] => [{ cost: claim.cost, time: claim.time! }];

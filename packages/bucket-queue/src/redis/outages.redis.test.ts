@@ -102,6 +102,35 @@ describe.each(['node-redis', 'ioredis'])('with %s', (kind) => {
     expect(await newer.result).toBe('result');
   });
 
+  test('a waiting retry whose slot has gone to another asks for one again', async () => {
+    const { node, open } = await start({ lease: 1000 });
+    const limits = { perKey: { concurrency: 1 }, retry: { attempts: 2, delay: () => 500 } };
+    const [first, second] = [open(limits), open(limits)];
+    const work = vi.fn().mockRejectedValueOnce(new Error('failed'));
+    const retried = first.run(work, { key: 'ada' });
+    await vi.waitFor(() => expect(work).toHaveBeenCalled(), { interval: 1 });
+    await sleep(30);
+    await node.admin.flushall();
+    const { end } = await hold(second, { key: 'ada' });
+    await sleep(700);
+    expect(work).toHaveBeenCalledOnce();
+    end();
+    await retried;
+  });
+
+  test('a pause is shared after an outage that outlasts the lease', async () => {
+    const { node, open, key } = await start({ lease: 1000 });
+    await node.admin.call('ACL', 'SETUSER', 'default', '-time');
+    open({}).pauseFor(HOUR);
+    await sleep(1500);
+    await node.admin.call('ACL', 'SETUSER', 'default', '+time');
+    await vi.waitFor(
+      async () =>
+        expect(await node.admin.pttl(`{${key}}:limits:v1:queue`)).toBeGreaterThan(HOUR / 2),
+      5000,
+    );
+  });
+
   test('a grant whose reply comes too late is taken back', async () => {
     const { node, open, errors } = await start({ lease: 1000 });
     const queue = open({ rate: { count: 2, interval: HOUR } });

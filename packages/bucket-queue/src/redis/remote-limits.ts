@@ -37,6 +37,8 @@ export class RemoteLimits implements Limits {
   readonly #blocks = new Blocks();
   readonly #id = crypto.randomUUID();
   #calls = 0;
+  /** Until then, a pause or a cost that Redis has not heard of would still hold others back. */
+  #mattersUntil = NOW;
   #claims: Claim[] = [];
   readonly #claimedKeys = new Set<Scope>();
   #mostClaims = MOST_CLAIMS;
@@ -101,6 +103,8 @@ export class RemoteLimits implements Limits {
   setCost(claim: Claim, cost: Amounts, scope: Scope | undefined): void {
     this.#ledger.recharge(claim, cost, scope);
     this.#local.setCost(claim, cost, scope);
+    for (const { interval } of [...this.#queue.rates, ...(scope?.rates ?? [])])
+      this.#matterFor(interval);
     this.#lift(scope);
     this.#callSoon();
   }
@@ -108,9 +112,14 @@ export class RemoteLimits implements Limits {
   pauseFor(milliseconds: number, scope: Scope | undefined): void {
     const account = this.#ledger.accountOf(scope);
     account.pauseFor(milliseconds);
+    this.#matterFor(milliseconds);
     this.#ledger.note(account);
     this.#local.pauseFor(milliseconds, scope);
     this.#callSoon();
+  }
+
+  #matterFor(milliseconds: number): void {
+    this.#mattersUntil = Math.max(this.#mattersUntil, now() + milliseconds);
   }
 
   #lift(scope: Scope | undefined): void {
@@ -130,10 +139,13 @@ export class RemoteLimits implements Limits {
     this.#state = 'calling';
     // A claim without its slot is of a task that has been dropped.
     const claims = this.#claims.splice(0).filter((claim) => claim.hasQueueSlot);
+    const keyCount = this.#claimedKeys.size;
     this.#claimedKeys.clear();
     const { accounts, request } = this.#compose(claims);
     const keys = accounts.map(({ name }) => name);
+    const began = now();
     const reply = await this.#link.call(keys, request);
+    if (reply && keyCount > 0) this.#blocks.pollCost = (now() - began) / keyCount;
     const lost = reply ? this.#takeReply(reply, accounts, claims) : [];
     if (!reply) this.#takeFailure(accounts, claims);
     for (const account of accounts) this.#ledger.forgetIfEmpty(account);
@@ -169,7 +181,7 @@ export class RemoteLimits implements Limits {
     accounts.forEach((account, at) => {
       account.confirm(time);
       const count = reply[1 + 3 * at];
-      if (count > 0) lost.push(...[...account.holders].slice(-count));
+      if (count > 0) lost.push(...this.#ledger.takeLoss(account, count));
     });
     const granted = claims.filter((claim, at) => {
       claim.status = 'refused';
@@ -216,7 +228,8 @@ export class RemoteLimits implements Limits {
       this.#state = 'idle';
       this.#listener.onChange();
       // A queue that nobody uses any more must come to rest.
-      if (!this.#link.isDownForLong || this.#ledger.queue.holders.size > 0) this.#callSoon();
+      const matters = this.#ledger.queue.holders.size > 0 || now() < this.#mattersUntil;
+      if (matters || !this.#link.isDownForLong) this.#callSoon();
     }, this.#link.pause);
     timer.unref?.();
   }

@@ -49,7 +49,7 @@ function numberIn<Value>(numbers: Map<Value, number>, value: Value): number {
 }
 
 function toPlan({ concurrency, rates }: Scope): object {
-  return {
+  const plan = {
     concurrency: concurrency === Infinity ? undefined : concurrency,
     rates: rates.map(({ unit = NO_UNIT, interval, count }) => ({
       unit: escapeKeyPart(unit),
@@ -57,6 +57,7 @@ function toPlan({ concurrency, rates }: Scope): object {
       count,
     })),
   };
+  return { ...plan, name: [concurrency, ...plan.rates.flatMap(Object.values)].join() };
 }
 
 function toCost(cost: Amounts): object {

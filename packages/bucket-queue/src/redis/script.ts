@@ -113,7 +113,7 @@ local function open(state, report)
   local own = state.holders[request.id] or { slots = 0, call = 0, expires = 0 }
   local scope = {
     state = state, own = own, rates = {}, tickets = NONE, granted = {}, hasChanges = changes ~= nil,
-    room = plan.concurrency or math.huge, refusal = 0, wait = 0,
+    plan = plan.name, room = plan.concurrency or math.huge, refusal = 0, wait = 0,
   }
   state.holders[request.id] = own
   if pause then state.pausedUntil = max(state.pausedUntil, now + pause) end
@@ -173,8 +173,21 @@ end
 
 /** Grants starts in order. Once a scope has refused one, it refuses the rest, so that none is passed. */
 const STARTS = `
+local PATIENCE = 1000000
+
 local function isAhead(ticket, scope)
   return not scope.own.ticket or ticket.since < scope.own.ticket.since
+end
+
+-- A retry that has its slot keeps nothing for a ticket, which may be waiting for that very slot.
+local function mustKeepRoom(ticket, scope, slots)
+  return ticket.plan == scope.plan and slots >= ticket.slots and isAhead(ticket, scope)
+end
+
+-- Room under our limits may be none under another queue's. So once that has waited for long, all gives way.
+local function mustGiveWay(ticket, scope, slots)
+  local isOverdue = now - ticket.since > PATIENCE and ticket.wait <= PATIENCE
+  return ticket.plan ~= scope.plan and slots > 0 and isOverdue and isAhead(ticket, scope)
 end
 
 local function allows(scope, slots, cost)
@@ -183,10 +196,11 @@ local function allows(scope, slots, cost)
     scope.refusal, scope.wait = ${PAUSED}, scope.state.pausedUntil - now
     return false
   end
-  local room, fits = scope.room - scope.own.slots, true
+  local room, fits = scope.room - scope.own.slots, not scope.own.lost
   for place = 1, #scope.tickets do
     local ticket = scope.tickets[place]
-    if isAhead(ticket, scope) then room = room - ticket.slots end
+    if mustKeepRoom(ticket, scope, slots) then room = room - ticket.slots end
+    if mustGiveWay(ticket, scope, slots) then fits = false end
   end
   if slots > 0 and room < slots then fits = false end
   for at = 1, #scope.rates do
@@ -200,7 +214,7 @@ local function allows(scope, slots, cost)
       local share = rate.count / (#scope.tickets + 1)
       for place = 1, #scope.tickets do
         local ticket = scope.tickets[place]
-        if isAhead(ticket, scope) then
+        if mustKeepRoom(ticket, scope, slots) then
           excess = excess + max(ticket.first[unit] or 0, math.min(ticket.all[unit] or 0, share))
         end
       end
@@ -210,7 +224,10 @@ local function allows(scope, slots, cost)
   if fits then return true end
   scope.refusal = ${NO_ROOM}
   local since = scope.own.ticket and scope.own.ticket.since or now
-  scope.own.ticket = { since = since, expires = now + request.patience, slots = slots, first = cost, all = {} }
+  scope.own.ticket = {
+    since = since, expires = now + request.patience, plan = scope.plan, wait = scope.wait,
+    slots = slots, first = cost, all = {},
+  }
   return false
 end
 
@@ -242,7 +259,7 @@ end
  * numbers for each scope (slots lost, refusal, milliseconds to wait), and 1 or 0 for each start.
  */
 export const SYNC: LuaScript = {
-  sha1: 'ef00e9a946a71c0c906741aef6705759927273a2',
+  sha1: 'cd33a38e0bcc6a99f2856d0fb6c15360a9afcbca',
   source: `
 local request = cjson.decode(ARGV[1])
 local clock = redis.call('TIME')

@@ -34,6 +34,29 @@ test.each<[string, object, object?]>([
   expect(busy.size).toBeGreaterThan(1500);
 });
 
+test('a busy queue cannot keep out one with a lower concurrency, as in a rolling deploy', async () => {
+  const { open } = await share();
+  const [busy, strict] = [open({ concurrency: 10 }), open({ concurrency: 3 })];
+  const { seen, work } = gauge();
+  times(20_000, (at) => busy.run(() => work(5 + (at % 7)))).catch(() => {});
+  await vi.waitFor(() => expect(seen.now).toBe(10), { interval: 1 });
+  expect(await strict.run(() => seen.now)).toBeLessThan(10);
+  expect(busy.size).toBeGreaterThan(10_000);
+});
+
+test('urgent keys that others have used up do not hold up another key, also on a slow link', async () => {
+  const client = await topology.connect.ioredis();
+  const send = client.evalsha.bind(client);
+  const { open } = sharing(client);
+  const perKey = { rate: { count: 1, interval: HOUR } };
+  const [rival, queue] = [open({ perKey }), open({ concurrency: 1, perKey })];
+  await times(50, (key) => rival.run(clock, { key }));
+  client.evalsha = (...args) => sleep(5).then(() => send(...args));
+  times(50, (key) => queue.run(clock, { key, priority: 'high' })).catch(() => {});
+  await times(5, (key) => queue.run(clock, { key: `fresh ${key}` }));
+  expect(queue.size).toBe(50);
+});
+
 test('levels keep their weights while starts are refused', async () => {
   const { open } = await share();
   const weights = { high: 3, medium: 2, low: 1 };

@@ -196,7 +196,10 @@ class Queue extends Structure implements TaskQueue<string> {
     if (signal?.aborted) throw signal.reason;
     if (this.#isClosed) throw new QueueClosedError('enqueue');
     const capacity = this.#reachedCapacity(key);
-    if (capacity !== undefined) throw new QueueFullError(capacity);
+    if (capacity !== undefined) {
+      const isOfKey = key !== undefined && key.waiting >= key.capacity;
+      throw new QueueFullError(capacity, isOfKey ? key.scope.key : undefined);
+    }
     const { plainTerms } = this.#scheduler.laneOf(rank, key);
     if (cost === ONE_START && !retry) return plainTerms;
     return { ...plainTerms, cost, retry, clears: this.#runner.clears };
@@ -204,7 +207,7 @@ class Queue extends Structure implements TaskQueue<string> {
 
   #reachedCapacity(key: Key | undefined): number | undefined {
     if (key && key.waiting >= key.capacity) return key.capacity;
-    return this.size >= this.#settings.capacity ? this.#settings.capacity : undefined;
+    return this.#scheduler.backlog >= this.#settings.capacity ? this.#settings.capacity : undefined;
   }
 
   #startMap(

@@ -116,6 +116,7 @@ test('a key at its capacity refuses its own tasks only', async () => {
   const queue = createTaskQueue({ concurrency: 1, perKey: { capacity: 2 } });
   for (const key of ['a', 'a', 'a', 'b']) queue.run(endless, { key });
   await expect(queue.run(endless, { key: 'a' })).rejects.toBeInstanceOf(QueueFullError);
+  await expect(queue.run(endless, { key: 'a' })).rejects.toThrow('the key "a" is at its perKey');
   expect(queue.size).toBe(3);
 });
 

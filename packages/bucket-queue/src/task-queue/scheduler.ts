@@ -52,6 +52,11 @@ export class Scheduler implements Sleeper, LimitsListener {
     this.#rotation = new Rotation(settings.levels);
   }
 
+  /** What counts toward `capacity`. A task that only waits for an answer would be running otherwise. */
+  get backlog(): number {
+    return this.size - (this.#asked?.size ?? 0);
+  }
+
   /** Finds or adds a key, which the caller must release. It may call the user's `perKey`. */
   obtainKey(action: string, value: unknown): Key | undefined {
     if (value === undefined) return undefined;
@@ -151,7 +156,7 @@ export class Scheduler implements Sleeper, LimitsListener {
     const { key } = task.terms.lane;
     task.ensureInterruption().cancel(reason);
     if (task.delay) this.#delays!.remove(task);
-    else if (!this.#asked?.delete(task)) this.#rotation.remove(task);
+    else if (!this.#endAsking(task)) this.#rotation.remove(task);
     if (task.grant) this.#limits.end(task.grant, false);
     task.grant = undefined;
     this.#open(task);
@@ -259,6 +264,7 @@ export class Scheduler implements Sleeper, LimitsListener {
     this.#asked?.set(task, this.#rotation.mark(lane));
     this.#rotation.take(lane, task);
     if (!this.#asked) this.#start(task);
+    else if (lane.key) lane.key.waiting--;
   }
 
   /** Starts the tasks that shared limits have allowed, and puts the others back where they were. */
@@ -268,7 +274,7 @@ export class Scheduler implements Sleeper, LimitsListener {
     for (const [task, mark] of asked) {
       const grant = task.grant!;
       if (grant.status === 'asked') break;
-      asked.delete(task);
+      this.#endAsking(task);
       if (grant.status === 'granted' && !this.isPaused) {
         this.#holders!.set(grant, task);
         this.#start(task);
@@ -282,6 +288,14 @@ export class Scheduler implements Sleeper, LimitsListener {
       const [task, mark] = refused[at];
       this.#rotation.putBack(task, mark, at >= refusedBeforeLastStart);
     }
+  }
+
+  /** Returns whether the task was waiting for an answer. */
+  #endAsking(task: Task): boolean {
+    const { key } = task.terms.lane;
+    const wasAsking = this.#asked?.delete(task) ?? false;
+    if (wasAsking && key) key.waiting++;
+    return wasAsking;
   }
 
   #start(task: Task): void {

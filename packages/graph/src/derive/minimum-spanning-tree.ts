@@ -1,3 +1,4 @@
+import { checkNoOptions } from '#common/extra-arguments.js';
 import { PriorityQueue } from '@ordkit/priority-queue';
 import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
@@ -11,6 +12,7 @@ import { graphWith } from './graph-with.js';
  * preferred. O(V + E log E).
  */
 export function minimumSpanningTree<T, E = unknown>(graph: Graph<T, E>): Graph<T, E> {
+  checkNoOptions('find a spanning tree', arguments[1]);
   const store = storeOf('find a spanning tree', graph);
   const { cells } = store.edges;
   const lightestFirst = new PriorityQueue<number>();

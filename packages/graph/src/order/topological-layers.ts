@@ -1,3 +1,4 @@
+import { checkNoOptions } from '#common/extra-arguments.js';
 import type { Graph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from './layering.js';
 
@@ -6,6 +7,7 @@ import { directedSnapshot, requireLayers, sortByLayer } from './layering.js';
  * the order added. Throws the same errors as `topologicalSort`. O(V + E).
  */
 export function topologicalLayers<T>(graph: Graph<T>): T[][] {
+  checkNoOptions('sort', arguments[1]);
   const snapshot = directedSnapshot('sort', graph);
   const layerOf = requireLayers('sort', snapshot);
   const layers: T[][] = [];

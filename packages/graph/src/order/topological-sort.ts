@@ -1,3 +1,4 @@
+import { checkNoOptions } from '#common/extra-arguments.js';
 import type { Graph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from './layering.js';
 
@@ -6,6 +7,7 @@ import { directedSnapshot, requireLayers, sortByLayer } from './layering.js';
  * `CycleError` for a cycle, and `IllegalStateException` for an undirected graph. O(V + E).
  */
 export function topologicalSort<T>(graph: Graph<T>): T[] {
+  checkNoOptions('sort', arguments[1]);
   const snapshot = directedSnapshot('sort', graph);
   const order = sortByLayer(requireLayers('sort', snapshot));
   return snapshot.vertices.map((_, position, vertices) => vertices[order[position]]);

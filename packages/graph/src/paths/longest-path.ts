@@ -1,3 +1,4 @@
+import { checkNoOptions } from '#common/extra-arguments.js';
 import type { Graph } from '../graph.js';
 import { directedSnapshot, requireLayers, sortByLayer } from '../order/layering.js';
 import { storeOf } from '../storage/access.js';
@@ -18,6 +19,7 @@ export interface LongestPath<T> {
  */
 export function longestPath<T>(graph: Graph<T>): LongestPath<T> {
   const action = 'find the longest path';
+  checkNoOptions(action, arguments[1]);
   const order = sortByLayer(requireLayers(action, directedSnapshot(action, graph)));
   const store = storeOf(action, graph);
   const { cells, weights } = store.edges;

@@ -1,3 +1,4 @@
+import { checkNoOptions } from '#common/extra-arguments.js';
 import type { Graph } from '../graph.js';
 import { Walk } from './walk.js';
 
@@ -6,6 +7,7 @@ import { Walk } from './walk.js';
  * that it adds or removes are skipped. O(the vertices yielded and their edges).
  */
 export function breadthFirst<T>(graph: Graph<T>, start: T): IterableIterator<T> {
+  checkNoOptions('traverse', arguments[2]);
   return walkLevels(new Walk(graph, start), start);
 }
 

@@ -1,3 +1,4 @@
+import { checkNoOptions } from '#common/extra-arguments.js';
 import type { Graph } from '../graph.js';
 import { Walk } from './walk.js';
 
@@ -7,6 +8,7 @@ import { Walk } from './walk.js';
  * O(the vertices yielded and their edges).
  */
 export function depthFirst<T>(graph: Graph<T>, start: T): IterableIterator<T> {
+  checkNoOptions('traverse', arguments[2]);
   return walkBranches(new Walk(graph, start), start);
 }
 

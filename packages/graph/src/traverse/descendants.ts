@@ -1,3 +1,4 @@
+import { checkNoOptions } from '#common/extra-arguments.js';
 import type { Graph } from '../graph.js';
 import { storeOf } from '../storage/access.js';
 import { OUTGOING } from '../storage/layout.js';
@@ -9,5 +10,6 @@ import { relatives } from './reach.js';
  */
 export function descendants<T>(graph: Graph<T>, vertex: T): T[] {
   const action = 'list descendants';
+  checkNoOptions(action, arguments[2]);
   return relatives(action, storeOf(action, graph), vertex, OUTGOING);
 }

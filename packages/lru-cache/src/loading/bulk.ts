@@ -1,4 +1,5 @@
 /** Reads what a bulk loader returns. */
+import { isThenable } from '#common/checks.js';
 import { describe } from '#common/describe.js';
 import { refuseType } from '#common/errors.js';
 import { ABSENT } from './load.js';
@@ -14,7 +15,8 @@ export function readOutcomes<K, V>(
   if (typeof pairs !== 'object' || typeof pairs?.[Symbol.iterator] !== 'function') {
     refuseType(LOAD, RULE, pairs);
   }
-  if (Array.isArray(pairs) && isInOrder(asked, pairs)) return pairs.map((pair) => pair[1]);
+  if (Array.isArray(pairs) && isInOrder(asked, pairs))
+    return refusePromises(pairs.map((pair) => pair[1]));
   const values = pairs instanceof Map ? (pairs as Map<K, V>) : toMap(pairs);
   let found = 0;
   const outcomes = asked.map(({ key }) => {
@@ -24,7 +26,18 @@ export function readOutcomes<K, V>(
     return value as V;
   });
   if (found < asked.length && found < values.size) refuseLookalikes(asked, values);
-  return outcomes;
+  if (found === 0 && values.size > 0 && !(pairs instanceof Map)) {
+    refuseType(LOAD, `${RULE} for the keys that it was given`, [...values][0]);
+  }
+  return refusePromises(outcomes);
+}
+
+/** A stored promise would keep its failure for good. */
+function refusePromises<V>(outcomes: V[]): V[] {
+  if (!outcomes.some(isThenable)) return outcomes;
+  // The callers get the error below, so the promises' own must not be left unhandled.
+  void Promise.allSettled(outcomes);
+  return refuseType(LOAD, 'the loader must await its values', outcomes.find(isThenable));
 }
 
 /** Whether a value is an Error, of this realm or another. */

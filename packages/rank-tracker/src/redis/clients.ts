@@ -1,22 +1,14 @@
-import {
-  kindOf,
-  type LuaScript,
-  type RedisClient,
-  runScript,
-  scriptingOf,
-} from '#common/redis/client.js';
-import { formatDouble, type NumberReply } from './doubles.js';
+import { kindOf, type RedisClient, type Scripting, scriptingOf } from '#common/redis/client.js';
+import { formatDouble, type NumberReply, parseDouble } from './doubles.js';
 
 /** A connected node-redis or ioredis client. You open and close it yourself. */
 export type RedisLeaderboardClient = RedisClient;
 
 /** The commands that a board sends, bound to its key. */
-export interface Commands {
-  add(member: string, score: number): Promise<unknown>;
+interface Commands {
   /** Gives 1 if the member is new or this score is smaller than its own, and otherwise 0. */
   addIfSmaller(member: string, score: number): Promise<NumberReply>;
-  /** One call, for one member or more. */
-  addAll(members: string[], scores: number[]): Promise<unknown>;
+  addAll(scoresAndMembers: string[]): Promise<NumberReply>;
   increment(member: string, by: number): Promise<NumberReply>;
   /** Removes the members from an index on, and gives their number. */
   removeFrom(first: number): Promise<NumberReply>;
@@ -26,14 +18,12 @@ export interface Commands {
   count(): Promise<NumberReply>;
   /** Members and scores in turn, from one index to another, both included. */
   range(first: number, last: number): Promise<NumberReply[]>;
-  unlink(): Promise<unknown>;
+  unlink(): Promise<NumberReply>;
 }
 
 /** A client's commands and scripts on one key. */
 export interface SortedSet extends Commands {
-  run<Reply>(script: LuaScript, args: string[]): Promise<Reply>;
-  /** Runs a script on other keys too. Text in its reply may come as a Buffer. */
-  evalWithKeys(source: string, otherKeys: string[], args: string[]): Promise<unknown>;
+  readonly scripting: Scripting;
   /** Whether the client has stopped for good, and will not reconnect. */
   isClosed(): boolean;
 }
@@ -54,7 +44,7 @@ interface NodeRedis {
   zRank(key: string, member: string): Promise<NumberReply | null>;
   zCard(key: string): Promise<NumberReply>;
   zRangeWithScores(key: string, first: number, last: number): Promise<Member[]>;
-  unlink(key: string): Promise<unknown>;
+  unlink(key: string): Promise<NumberReply>;
 }
 
 interface IoRedis {
@@ -67,7 +57,7 @@ interface IoRedis {
   zrank(key: string, member: string): Promise<NumberReply | null>;
   zcard(key: string): Promise<NumberReply>;
   zrange(key: string, first: number, last: number, scores: 'WITHSCORES'): Promise<IoRedisRange>;
-  unlink(key: string): Promise<unknown>;
+  unlink(key: string): Promise<NumberReply>;
 }
 
 /** Flat or in pairs, depending on the protocol and the client's `replyMapping`. */
@@ -94,16 +84,10 @@ function overNodeRedis(client: NodeRedis, key: string): SortedSet {
   // come as text, so that their precision does not rest on the client's parser. A view is slower,
   // so the commands that answer with an integer do without.
   const view = client.withTypeMapping({ [RESP_DOUBLE]: String });
-  const [scripting, viewScripting] = [client, view].map((one) => scriptingOf(one, 'node-redis'));
   return {
-    add: (value, score) => client.zAdd(key, { value, score }),
     addIfSmaller: (value, score) =>
       client.zAdd(key, { value, score }, { comparison: 'LT', CH: true }),
-    addAll: (members, scores) =>
-      client.zAdd(
-        key,
-        members.map((value, at) => ({ value, score: scores[at] })),
-      ),
+    addAll: (scoresAndMembers) => client.zAdd(key, toMembers(scoresAndMembers)),
     increment: (member, by) => view.zIncrBy(key, by, member),
     removeFrom: (first) => client.zRemRangeByRank(key, first, -1),
     remove: (member) => client.zRem(key, member),
@@ -112,22 +96,15 @@ function overNodeRedis(client: NodeRedis, key: string): SortedSet {
     count: () => client.zCard(key),
     range: (first, last) => view.zRangeWithScores(key, first, last).then(flattenMembers),
     unlink: () => client.unlink(key),
-    run: (script, args) => runScript(viewScripting, script, [key], args),
-    evalWithKeys: (source, others, args) => scripting.eval(source, [key, ...others], args),
+    scripting: scriptingOf(view, 'node-redis'),
     isClosed: () => client.isOpen === false,
   };
 }
 
 function overIoRedis(client: IoRedis, key: string): SortedSet {
-  const scripting = scriptingOf(client, 'ioredis');
   return {
-    add: (member, score) => client.zadd(key, formatDouble(score), member),
     addIfSmaller: (member, score) => client.zadd(key, 'LT', 'CH', formatDouble(score), member),
-    addAll: (members, scores) =>
-      client.zadd(
-        key,
-        members.flatMap((member, at) => [formatDouble(scores[at]), member]),
-      ),
+    addAll: (scoresAndMembers) => client.zadd(key, scoresAndMembers),
     increment: (member, by) => client.zincrby(key, formatDouble(by), member),
     removeFrom: (first) => client.zremrangebyrank(key, first, -1),
     remove: (member) => client.zrem(key, member),
@@ -136,10 +113,16 @@ function overIoRedis(client: IoRedis, key: string): SortedSet {
     count: () => client.zcard(key),
     range: (first, last) => client.zrange(key, first, last, 'WITHSCORES').then(flattenPairs),
     unlink: () => client.unlink(key),
-    run: (script, args) => runScript(scripting, script, [key], args),
-    evalWithKeys: (source, others, args) => scripting.eval(source, [key, ...others], args),
+    scripting: scriptingOf(client, 'ioredis'),
     isClosed: () => client.status === 'end',
   };
+}
+
+function toMembers(scoresAndMembers: string[]): Member[] {
+  return Array.from({ length: scoresAndMembers.length / 2 }, (_, at) => ({
+    score: parseDouble(scoresAndMembers[2 * at]),
+    value: scoresAndMembers[2 * at + 1],
+  }));
 }
 
 function flattenMembers(members: Member[]): NumberReply[] {

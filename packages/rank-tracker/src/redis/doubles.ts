@@ -6,9 +6,8 @@ export function formatDouble(value: number): string {
   return value === Infinity ? '+inf' : value === -Infinity ? '-inf' : String(value);
 }
 
-/** The double in a reply. A script's text may come as a Buffer. */
+/** The double in a reply, or in what `formatDouble` gave. */
 export function parseDouble(reply: NumberReply): number {
   if (typeof reply === 'number') return reply;
-  const text = String(reply);
-  return text === 'inf' ? Infinity : text === '-inf' ? -Infinity : Number(text);
+  return reply.endsWith('inf') ? (reply === '-inf' ? -Infinity : Infinity) : Number(reply);
 }

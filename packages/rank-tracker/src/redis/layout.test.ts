@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { toMember, toName } from './layout.js';
-import * as scripts from './scripts.js';
+import * as reads from './read-scripts.js';
+import * as writes from './write-scripts.js';
 
 const edges = [0, 0x61, 0xe9, 0xd7ff, 0xd800, 0xdbb6, 0xdbff, 0xdc00, 0xdfff, 0xe000, 0xffff];
 const name = fc
@@ -24,6 +25,9 @@ test('most names are stored as they are', () => {
   expect(toMember('Zoë 李 한')).toBe('Zoë 李 한');
 });
 
-test.each(Object.entries(scripts))('the digest of %s matches its source', (_name, script) => {
-  expect(script.sha1).toBe(createHash('sha1').update(script.source).digest('hex'));
-});
+test.each(Object.entries({ ...reads, ...writes }))(
+  'the digest of %s matches its source',
+  (_name, script) => {
+    expect(script.sha1).toBe(createHash('sha1').update(script.source).digest('hex'));
+  },
+);

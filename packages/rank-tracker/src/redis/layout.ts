@@ -15,7 +15,7 @@ import type { ScoreOrder } from '../ranking.js';
  * among its ties, and a hash beside the set gives each name's stamp. The set alone holds the whole
  * ranking, so the hash can be rebuilt from it.
  *
- * In both, an increment's id is a string beside the set that holds the stored score, and expires.
+ * In both, an increment's id and a client's record of its writes are strings beside the set, and expire.
  */
 
 /** Enough for every integer that Lua's doubles can count to. */
@@ -35,6 +35,11 @@ export function toStoredKey(key: string, order: ScoreOrder, ties: 'name' | 'arri
 /** What the key of an increment's id adds to the board's. */
 export function idSuffixOf(id: string): string {
   return `:id:${escapeKeyPart(id)}`;
+}
+
+/** What the key of a client's record adds to the board's. */
+export function recordSuffixOf(client: string): string {
+  return `:writes:v1:${client}`;
 }
 
 /** The member that stands for a name. */

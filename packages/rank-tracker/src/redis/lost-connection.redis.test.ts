@@ -4,7 +4,7 @@ import { createClient } from 'redis';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { RedisLeaderboard } from './index.js';
 
-// The settings that the manual recommends.
+// Settings with which a call rejects when the connection is lost.
 const CLIENTS = {
   'node-redis': async (url: string) => {
     const client = createClient({
@@ -36,7 +36,7 @@ describe.each(Object.entries(CLIENTS))('%s', { timeout: 60_000 }, (_label, conne
     const server = await startRedis();
     onTestFinished(server.stop);
     const url = `redis://127.0.0.1:${server.port}`;
-    const board = new RedisLeaderboard(await connect(url), { key: 'cup' });
+    const board = new RedisLeaderboard(await connect(url), { key: 'cup', exactlyOnce: false });
     const admin = await CLIENTS.ioredis(url);
     await board.set('ada', 1);
     await admin.call('CLIENT', 'PAUSE', 600_000, 'WRITE');

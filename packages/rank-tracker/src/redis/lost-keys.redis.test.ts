@@ -66,13 +66,13 @@ describe.each(['name', 'arrival'])('expireAt, with ties by %s', (ties) => {
       const expireAt = new Date(Date.now() + 5 * MINUTE);
       await write(open({ ties, expireAt }));
       const keys = await admin.keys('*');
-      expect(keys).toHaveLength(1 + Number(ties === 'arrival') + Number(call.endsWith('id')));
+      expect(keys).toHaveLength(2 + Number(ties === 'arrival') + Number(call.endsWith('id')));
       for (const key of keys) expect(await admin.call('PEXPIRETIME', key)).toBe(+expireAt);
     },
   );
 
-  test.each(Object.entries(WRITES))('%s leaves nothing once it has passed', async (_, write) => {
-    await write(open({ ties, expireAt: Date.now() - MINUTE }));
+  test.each(Object.entries(WRITES))('%s rejects once it has passed', async (_, write) => {
+    await expect(write(open({ ties, expireAt: Date.now() - MINUTE }))).rejects.toThrow('expireAt');
     expect(await admin.keys('*')).toEqual([]);
   });
 
@@ -83,7 +83,7 @@ describe.each(['name', 'arrival'])('expireAt, with ties by %s', (ties) => {
   });
 
   test('the board goes away by itself, and then reads as empty', async () => {
-    const board = await filled({ ties, expireAt: Date.now() + 100.5 });
+    const board = await filled({ ties, expireAt: Date.now() + 500.5 });
     await vi.waitFor(async () => expect(await board.size()).toBe(0), 30_000);
     expect(await admin.keys('*')).toEqual([]);
   });

@@ -21,16 +21,13 @@ export interface RedisLeaderboardOptions {
    */
   ties?: 'name' | 'arrival' | undefined;
   /**
-   * The time at which all the board's keys expire, as a Date or in epoch milliseconds. Every call
-   * that stores a score sets this expiry. By default, a board never expires.
+   * The time at which all the board's keys expire, as a Date or in epoch milliseconds. A write sets it,
+   * unless the board already lasts longer. After that time, writes reject. By default, a board never expires.
    */
   expireAt?: Date | number | undefined;
-  /**
-   * Gives a random id to every increment that has none, so that it is applied only once if the
-   * client sends it again. Each id is stored as a Redis key. The default is `false`.
-   */
+  /** Whether each write applies once and in order, whatever the client resends. The default is `true`. */
   exactlyOnce?: boolean | undefined;
-  /** How long the server keeps an increment's id, in milliseconds. The default is ten minutes. */
+  /** How long Redis keeps an id, and a client's record of its writes, in milliseconds. The default is ten minutes. */
   rememberFor?: number | undefined;
 }
 
@@ -38,13 +35,13 @@ export interface RedisLeaderboardOptions {
 export interface IncrementOptions {
   /**
    * Identifies the increment, so that the board applies it at most once. Repeating an id returns
-   * the first result. The id is stored as a Redis key for up to `rememberFor` milliseconds.
+   * the first result, and rejects if the name or the amount differs. The id is stored as a Redis key for up to `rememberFor` milliseconds.
    */
   id?: string | undefined;
 }
 
 /** A board's options, checked and with their defaults. */
-interface Settings {
+export interface Settings {
   key: string;
   order: ScoreOrder;
   ties: 'name' | 'arrival';
@@ -74,7 +71,7 @@ const INCREMENT_OPTIONS: OptionNames<IncrementOptions> = { id: true };
 export function readOptions(action: string, options: RedisLeaderboardOptions): Settings {
   checkOptions(action, options, OPTIONS);
   const { key, order = 'descending', ties = 'name' } = options;
-  const { exactlyOnce = false, rememberFor = TEN_MINUTES } = options;
+  const { exactlyOnce = true, rememberFor = TEN_MINUTES } = options;
   // Clients send every lone surrogate as the same bytes, so two such keys would be one board.
   if (typeof key !== 'string' || key === '' || LONE_SURROGATE.test(key)) {
     refuseChoice(action, 'key must be a non-empty, well-formed string', key);
@@ -86,7 +83,14 @@ export function readOptions(action: string, options: RedisLeaderboardOptions): S
     refuseNumber(action, 'rememberFor must be a positive integer of milliseconds', rememberFor);
   }
   const expireAt = readExpiry(action, options.expireAt);
-  return { key, order, ties, exactlyOnce, rememberFor, expireAt };
+  return {
+    key,
+    order,
+    ties,
+    exactlyOnce,
+    rememberFor: Math.min(rememberFor, LATEST_EXPIRY / 10),
+    expireAt,
+  };
 }
 
 function readExpiry(action: string, expireAt: Date | number | undefined): number | undefined {

@@ -4,35 +4,27 @@ import { checkNoExtra } from '#common/extra-arguments.js';
 import { checkInteger, checkName, checkPage, checkScoreRange, refuseIncrement } from '../checks.js';
 import {
   orient,
+  readNames,
   readScores,
   shareRanks,
   signOf,
   type RankedEntry,
   type ScoreEntry,
 } from '../ranking.js';
-import { openArrivalStore } from './arrival-store.js';
-import type { BoardStore } from './board-store.js';
-import { openSortedSet, visiblePrefix, type RedisLeaderboardClient } from './clients.js';
+import { BoardStore } from './board-store.js';
+import { openSortedSet, type RedisLeaderboardClient } from './clients.js';
 import { formatDouble, parseDouble, type NumberReply } from './doubles.js';
 import { toMember, toStoredKey } from './layout.js';
-import { openNameStore } from './name-store.js';
 import {
   readId,
   readOptions,
   type IncrementOptions,
   type RedisLeaderboardOptions,
 } from './options.js';
+import type { Reads } from './read-scripts.js';
 import { startsWith } from './replies.js';
-import {
-  AROUND,
-  BETWEEN,
-  COMPETITION_RANK,
-  SHARED_PAGE,
-  type RangeReply,
-  type Script,
-  type SharedRangeReply,
-} from './scripts.js';
-import { SlotScripts } from './slot-scripts.js';
+import { sessionOf } from './session.js';
+import type { Write } from './write-scripts.js';
 
 /**
  * How equal scores are ranked on Redis, which has no dense ranks.
@@ -47,7 +39,7 @@ const BEYOND_ANY_INDEX = 2 ** 40;
 
 /**
  * A leaderboard that is stored in a Redis sorted set and gives the same results as `Leaderboard`.
- * Each call is one atomic command or script. An invalid argument makes the call's promise reject.
+ * Each call is atomic, and each write applies once and in order. An invalid argument makes the call's promise reject.
  *
  * The costs are those on the server. In them, n is the number of names, and k is the number of
  * entries that a call sets, removes or returns.
@@ -57,19 +49,14 @@ export class RedisLeaderboard {
   readonly storedKey: string;
   readonly #store: BoardStore;
   readonly #sign: number;
-  readonly #isExactlyOnce: boolean;
 
   /** Opens a board. This sends nothing to the server. O(1). */
   constructor(client: RedisLeaderboardClient, options: RedisLeaderboardOptions) {
-    const { key, order, ties, expireAt, rememberFor, exactlyOnce } = readOptions(CREATE, options);
-    this.#sign = signOf(CREATE, order);
-    const storedKey = toStoredKey(key, order, ties);
-    const set = openSortedSet(CREATE, client, storedKey);
-    const slot = new SlotScripts(set, visiblePrefix(client), storedKey);
-    const openStore = ties === 'name' ? openNameStore : openArrivalStore;
-    this.storedKey = storedKey;
-    this.#store = openStore({ set, slot, storedKey, rememberFor, expireAt });
-    this.#isExactlyOnce = exactlyOnce;
+    const settings = readOptions(CREATE, options);
+    this.#sign = signOf(CREATE, settings.order);
+    this.storedKey = toStoredKey(settings.key, settings.order, settings.ties);
+    const set = openSortedSet(CREATE, client, this.storedKey);
+    this.#store = new BoardStore(set, sessionOf(client), this.storedKey, settings);
   }
 
   /** The name of the class. O(1). */
@@ -79,7 +66,7 @@ export class RedisLeaderboard {
 
   /** Returns the number of names. O(1). */
   async size(): Promise<number> {
-    return Number(await this.#store.count());
+    return Number(await this.#store.read('count'));
   }
 
   /** Returns whether the board has no names. O(1). */
@@ -97,7 +84,7 @@ export class RedisLeaderboard {
     const action = 'set a score in RedisLeaderboard';
     const member = memberFor(action, name);
     checkNumber(action, 'score', score);
-    await this.#store.add(member, orient(score, this.#sign));
+    await this.#store.write(['set', this.#toStored(score), member]);
   }
 
   /**
@@ -113,7 +100,7 @@ export class RedisLeaderboard {
     const action = 'set a score in RedisLeaderboard';
     const member = memberFor(action, name);
     checkNumber(action, 'score', score);
-    return Number(await this.#store.addIfSmaller(member, orient(score, this.#sign))) > 0;
+    return Number(await this.#store.write(['better', this.#toStored(score), member])) > 0;
   }
 
   /**
@@ -122,22 +109,22 @@ export class RedisLeaderboard {
    */
   async setAll(entries: Iterable<ScoreEntry>): Promise<void> {
     const { names, keys } = readScores('set scores in RedisLeaderboard', entries, this.#sign);
-    if (names.length > 0) await this.#store.addAll(names.map(toMember), keys);
+    const write: Write = ['set'];
+    names.forEach((name, at) => write.push(formatDouble(keys[at]), toMember(name)));
+    if (names.length > 0) await this.#store.write(write);
   }
 
   /**
-   * Adds `by` to a name's score, and returns the new score. A new name starts at 0. An increment
-   * with an `id` is applied at most once. O(log n).
+   * Adds `by` to a name's score, and returns the new score. A new name starts at 0. Of the
+   * increments with one `id`, only the first is applied. O(log n).
    */
   async increment(name: string, by = 1, options?: IncrementOptions): Promise<number> {
     const action = 'increment a score in RedisLeaderboard';
     const member = memberFor(action, name);
     checkNumber(action, 'by', by);
-    const id = readId(action, options) ?? (this.#isExactlyOnce ? crypto.randomUUID() : undefined);
-    const amount = orient(by, this.#sign);
+    const id = readId(action, options);
     try {
-      if (id === undefined) return this.#toScore(await this.#store.increment(member, amount));
-      return this.#toScore(await this.#store.incrementOnce(id, member, amount));
+      return this.#toScore(await this.#store.write(['increment', this.#toStored(by), member], id));
     } catch (error) {
       if (startsWith(error, 'ERR resulting score is not a number')) refuseIncrement(action, by);
       throw error;
@@ -146,13 +133,16 @@ export class RedisLeaderboard {
 
   /** Removes a name, and returns whether it was on the board. O(log n). */
   async delete(name: string): Promise<boolean> {
-    return Number(await this.#store.remove(memberFor('delete from RedisLeaderboard', name))) > 0;
+    return (
+      Number(await this.#store.write(['delete', memberFor('delete from RedisLeaderboard', name)])) >
+      0
+    );
   }
 
   /** Removes all but the best `count` names, and returns how many it removed. O(log n + k). */
   async trim(count: number): Promise<number> {
     checkCount('trim RedisLeaderboard', 'count', count);
-    return Number(await this.#store.removeFrom(capIndex(count)));
+    return Number(await this.#store.write(['trim', toIndex(count)]));
   }
 
   /**
@@ -160,17 +150,17 @@ export class RedisLeaderboard {
    * memory in the background.
    */
   async clear(): Promise<void> {
-    await this.#store.unlink();
+    await this.#store.write(['clear']);
   }
 
   /** Returns whether the name is on the board. O(1). */
   async has(name: string): Promise<boolean> {
-    return (await this.#store.score(memberFor(READ, name))) !== null;
+    return (await this.#store.read('score', memberFor(READ, name))) !== null;
   }
 
   /** Returns a name's score, or `undefined` if the name is not on the board. O(1). */
   async scoreOf(name: string): Promise<number | undefined> {
-    const reply = await this.#store.score(memberFor(READ, name));
+    const reply = await this.#store.read('score', memberFor(READ, name));
     return reply === null ? undefined : this.#toScore(reply);
   }
 
@@ -181,9 +171,7 @@ export class RedisLeaderboard {
   async rankOf(name: string, method: RedisRankMethod = 'ordinal'): Promise<number | undefined> {
     const member = memberFor(READ, name);
     checkMethod(method);
-    const ahead = await (method === 'ordinal'
-      ? this.#store.rank(member)
-      : this.#store.read<NumberReply | null>(COMPETITION_RANK, [member]));
+    const ahead = await this.#store.read(method === 'ordinal' ? 'rank' : 'ahead', member);
     return ahead === null ? undefined : Number(ahead) + 1;
   }
 
@@ -216,9 +204,10 @@ export class RedisLeaderboard {
     checkMethod(method);
     // To Redis, a range from 0 to -1 is everything.
     if (count === 0) return [];
-    const [first, last] = [capIndex(offset), capIndex(offset + count - 1)];
-    if (method === 'competition') return this.#readShared(SHARED_PAGE, [`${first}`, `${last}`]);
-    return this.#toEntries(offset, await this.#store.range(first, last));
+    const [first, last] = [toIndex(offset), toIndex(offset + count - 1)];
+    if (method === 'competition')
+      return this.#toShared(await this.#store.read('page', first, last));
+    return this.#toEntries(offset, await this.#store.read('range', first, last));
   }
 
   /**
@@ -233,10 +222,10 @@ export class RedisLeaderboard {
     const member = memberFor(READ, name);
     checkCount(READ, 'radius', radius);
     checkMethod(method);
-    const args = [member, String(capIndex(radius))];
-    if (method === 'competition') return this.#readShared(AROUND, args);
-    const [start, reply] = await this.#store.read<SharedRangeReply>(AROUND, args);
-    return this.#toEntries(Number(start), reply);
+    const reply = await this.#store.read('around', member, toIndex(radius));
+    return method === 'competition'
+      ? this.#toShared(reply)
+      : this.#toEntries(Number(reply[0]), reply[1]);
   }
 
   /**
@@ -251,10 +240,34 @@ export class RedisLeaderboard {
     checkScoreRange(READ, minScore, maxScore);
     checkMethod(method);
     const bounds = this.#sign > 0 ? [minScore, maxScore] : [-maxScore, -minScore];
-    const [start, reply] = await this.#store.read<RangeReply>(BETWEEN, bounds.map(formatDouble));
+    const [start, reply] = await this.#store.read(
+      'between',
+      formatDouble(bounds[0]),
+      formatDouble(bounds[1]),
+    );
     const entries = this.#toEntries(Number(start), reply);
     // A range of scores never starts inside a run of ties.
     return method === 'ordinal' ? entries : shareRanks(entries, method, Number(start) + 1);
+  }
+
+  /**
+   * Returns the entries of those names that are on the board, best first, with their ranks on the whole
+   * board. `method` chooses how equal scores are ranked. O(k log n) for k names.
+   */
+  async entriesOf(
+    names: Iterable<string>,
+    method: RedisRankMethod = 'ordinal',
+  ): Promise<RankedEntry[]> {
+    const members = readNames(READ, names).map(toMember);
+    checkMethod(method);
+    const entries = await this.#store.read('entries', JSON.stringify(members), method);
+    return entries
+      .sort((a, b) => Number(a[2]) - Number(b[2]))
+      .map(([stored, score, , ahead]) => ({
+        name: this.#store.nameOf(stored),
+        score: this.#toScore(score),
+        rank: Number(ahead) + 1,
+      }));
   }
 
   /** Returns all the entries, best first. They are fetched in one reply. O(n). */
@@ -270,9 +283,12 @@ export class RedisLeaderboard {
     yield* await this.toArray();
   }
 
-  async #readShared(script: Script, args: string[]): Promise<RankedEntry[]> {
-    const [start, reply, ahead] = await this.#store.read<SharedRangeReply>(script, args);
+  #toShared([start, reply, ahead]: Reads['page'][1]): RankedEntry[] {
     return shareRanks(this.#toEntries(Number(start), reply), 'competition', Number(ahead) + 1);
+  }
+
+  #toStored(score: number): string {
+    return formatDouble(orient(score, this.#sign));
   }
 
   #toScore(reply: NumberReply): number {
@@ -303,6 +319,6 @@ function memberFor(action: string, name: string): string {
   return toMember(name);
 }
 
-function capIndex(index: number): number {
-  return Math.min(index, BEYOND_ANY_INDEX);
+function toIndex(index: number): string {
+  return String(Math.min(index, BEYOND_ANY_INDEX));
 }

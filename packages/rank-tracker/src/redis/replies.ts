@@ -23,8 +23,6 @@ export function mentions(error: unknown, text: string): boolean {
 
 /** Whether sending the command again could succeed: it got no answer, or was told to wait. */
 export function mayPass(error: unknown): boolean {
-  // This error of our own has no server's code, but was made from an answer.
-  if (startsWith(error, 'Cannot use RedisLeaderboard')) return false;
   // node-redis says so when its user's own signal stops a command.
   if (/\baborted\b/.test(messageOf(error))) return false;
   return PASSING.test(messageOf(error)) || !FROM_SERVER.test(messageOf(error));

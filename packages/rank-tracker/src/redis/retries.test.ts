@@ -4,17 +4,13 @@ import { RedisLeaderboard } from './index.js';
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-/** An increment with an id, on a client that fails with `message` for a while and then answers 1. */
+/** An increment, on a client that fails with `message` for a while and then answers 1. */
 async function outcomeAfter(message: string, outage: number, rememberFor?: number) {
   const end = Date.now() + outage;
-  const client = {
-    zadd() {},
-    evalsha() {},
-    defineCommand() {},
-    eval: async () => (Date.now() < end ? Promise.reject(new Error(message)) : '-1'),
-  };
+  const answer = async () => (Date.now() < end ? Promise.reject(new Error(message)) : '["-1"]');
+  const client = { zadd() {}, defineCommand() {}, evalsha: answer, eval: answer };
   const board = new RedisLeaderboard(client, { key: 'cup', rememberFor });
-  const outcome = board.increment('ada', 1, { id: 'x' }).catch((error) => error.message);
+  const outcome = board.increment('ada').catch((error) => error.message);
   await vi.runAllTimersAsync();
   return outcome;
 }

@@ -1,3 +1,5 @@
+import { startsWith } from './replies.js';
+
 /** The pauses before each new attempt double from the first to the longest. */
 const FIRST_PAUSE_MS = 20;
 const LONGEST_PAUSE_MS = 500;
@@ -8,20 +10,21 @@ const LONGEST_PAUSE_MS = 500;
  */
 export const PATIENCE_MS = 30_000;
 
-/** Sends again while `shouldRetry` accepts the error, and starts no attempt after `patience` ms. */
-export async function retry<Reply>(
-  send: () => Promise<Reply>,
-  shouldRetry: (error: unknown) => boolean,
-  patience: number,
-): Promise<Reply> {
-  const deadline = performance.now() + patience;
-  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+/** Waits before the attempt that follows this many failures. */
+export function pauseAfter(failures: number): Promise<void> {
+  const pause = Math.min(FIRST_PAUSE_MS * 2 ** (failures - 1), LONGEST_PAUSE_MS);
+  return new Promise((resume) => setTimeout(resume, pause));
+}
+
+/** Sends again while the server has not run a script, because its keys lie on two nodes for a moment. */
+export async function outlastSlotMove<Reply>(send: () => Promise<Reply>): Promise<Reply> {
+  const deadline = performance.now() + PATIENCE_MS;
+  for (let failures = 1; ; failures++) {
     try {
       return await send();
     } catch (error) {
-      if (!shouldRetry(error)) throw error;
-      await new Promise((resume) => setTimeout(resume, pause));
-      if (performance.now() > deadline) throw error;
+      if (!startsWith(error, 'TRYAGAIN') || performance.now() > deadline) throw error;
+      await pauseAfter(failures);
     }
   }
 }

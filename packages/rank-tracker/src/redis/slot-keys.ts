@@ -28,6 +28,13 @@ export function slotKeysOf(storedKey: string, fullKey: string): (suffix: string)
   };
 }
 
+/** A text's UTF-8, one character for each byte. It does without `TextEncoder`, which jsdom lacks. */
+export function toBytes(text: string): string {
+  return encodeURIComponent(text).replace(/%(..)/g, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+}
+
 function padOf(number: number): string {
   return number.toString(8).padStart(PAD_DIGITS, '0');
 }

@@ -68,25 +68,57 @@ describe.each([
       const board = new RedisLeaderboard(await connect(), {
         key: 'model',
         ties,
-        exactlyOnce: true,
       });
       await expectLikeLeaderboard(board, 'descending', 3, ties);
     });
 
-    test('lost replies leave the order of arrival as it is in Leaderboard', async () => {
-      const options = { ties: 'arrival', exactlyOnce: true } as const;
-      const board = new RedisLeaderboard(await connect(), { key: 'contest', ...options });
-      const model = new Leaderboard({ ties: 'arrival' });
-      const random = seededRandom(3);
-      const before = dropped();
-      for (let step = 0; step < 60; step++) {
-        const player = `player${Math.floor(random() * 20)}`;
-        if (step % 20 === 10) dropNext();
-        expect(await board.increment(player)).toBe(model.increment(player));
-      }
-      expect(dropped() - before).toBeGreaterThanOrEqual(3);
-      expect(await board.toArray()).toEqual(model.toArray());
-    });
+    test.each(TIES)(
+      'agrees with Leaderboard beside a second writer while replies are lost, with ties by %s',
+      async (ties) => {
+        const options = { key: 'contest', ties };
+        const [first, second] = [await connect(), await connect()].map(
+          (one) => new RedisLeaderboard(one, options),
+        );
+        const model = new Leaderboard({ ties });
+        const random = seededRandom(3);
+        const below = (limit: number) => Math.floor(random() * limit);
+        const pair = () => [`player${below(5)}`, below(4)];
+        const anyWrite = (): [string, unknown[]] => {
+          const writes: [string, unknown[]][] = [
+            ['set', pair()],
+            ['setAll', [[pair(), pair()]]],
+            ['setIfBetter', pair()],
+            ['increment', pair()],
+            ['increment', pair()],
+            ['delete', pair().slice(0, 1)],
+            below(3) ? ['trim', [3]] : ['clear', []],
+          ];
+          return writes[below(writes.length)];
+        };
+        const check = async (board, [method, args]: [string, unknown[]]) => {
+          const expected = model[method](...args);
+          expect(await board[method](...args)).toBe(
+            typeof expected === 'object' ? undefined : expected,
+          );
+        };
+        await Promise.all([first.clear(), second.clear()]);
+        for (let step = 0; step < 40; step++) {
+          const [before, losesReply] = [dropped(), step === 0 || below(6) === 0];
+          dropNext(losesReply);
+          const written = check(first, anyWrite());
+          // The second writer goes between the lost reply and the resend.
+          if (losesReply)
+            await vi.waitFor(() => expect(dropped()).toBe(before + 1), {
+              interval: 1,
+              timeout: 30_000,
+            });
+          else await written;
+          dropNext(false);
+          await Promise.all([written, check(second, anyWrite())]);
+          expect(await second.toArray()).toEqual(model.toArray());
+        }
+      },
+    );
 
     test.each([undefined, 'app:', '{app}:', '{}'])(
       'arrival ties and expireAt work on any key, under the prefix %s',
@@ -99,7 +131,7 @@ describe.each([
           await board.increment('ada', 1, { id: 'x' });
           expect(await board.rankOf('ada')).toBe(2);
         }
-        expect((await onMasters('KEYS', '*')).flat()).toHaveLength(3 * KEYS.length);
+        expect((await onMasters('KEYS', '*')).flat()).toHaveLength(4 * KEYS.length);
       },
     );
 
@@ -109,7 +141,6 @@ describe.each([
         const board = new RedisLeaderboard(await connect(), {
           key: 'race',
           ties,
-          exactlyOnce: true,
         });
         const before = dropped();
         const results = await race(board, 40, async (done) => {
@@ -123,9 +154,9 @@ describe.each([
     );
 
     test.runIf(client === 'ioredis' || name === 'Sentinel')(
-      'without an id, a lost reply counts twice',
+      'without exactlyOnce, a lost reply counts twice',
       async () => {
-        const board = new RedisLeaderboard(await connect(), { key: 'plain' });
+        const board = new RedisLeaderboard(await connect(), { key: 'plain', exactlyOnce: false });
         await board.set('ada', 0);
         dropNext();
         expect(await board.increment('ada')).toBe(2);
@@ -145,7 +176,7 @@ describe.each([
           expect(await board.around('ada', 1)).toEqual([{ name: 'ada', score: 4, rank: 1 }]);
         }
         const stored = (await onMasters('KEYS', '*')).flat() as string[];
-        expect(stored).toHaveLength(5 * KEYS.length);
+        expect(stored).toHaveLength(6 * KEYS.length);
         expect(stored.filter((key) => !key.startsWith(keyPrefix ?? ''))).toEqual([]);
       },
     );
@@ -177,8 +208,9 @@ describe.each([
           {},
           { username: 'boards', password: 'a-password' },
         );
-        const board = new RedisLeaderboard(connected, { key: 'season', exactlyOnce: true });
+        const board = new RedisLeaderboard(connected, { key: 'season' });
         await board.increment('bo', 7, { id: 'early' });
+        await Promise.all(upTo(120).map((id) => board.increment('bo', 0, { id: `${id}` })));
         let move: Promise<void> | undefined;
         const results = await race(board, 30, (done) => {
           if (done === 100) move = moveSlotOf(topology, board.storedKey);

@@ -1,79 +1,166 @@
+import type { LuaScript } from '#common/redis/client.js';
+import { ARRIVAL_WRITES } from './arrival-scripts.js';
+import { CHECK_PREFIX } from './slot-scripts.js';
+
 /*
- * The scripts that store scores. Each layout defines the same Lua functions for them:
+ * One script for each layout applies a list of writes. It takes the board's keys, the client's record if the
+ * call has a number, and the keys of any ids. Its argument is a `Header` and the writes, in JSON. It gives a
+ * JSON list with a result for each write, or `{ error }`.
  *
- * - `scoreOf(member)` gives the stored score as text, or false.
- * - `store(member, score)` sets a score.
- * - `increment(member, by)` gives the new score as text, or an error reply.
- * - `expire()` gives the board's keys their `expireAt`, which is the last argument but one.
- *
- * A script that fails is not rolled back, so each reads and checks before it writes.
+ * A script that fails is not rolled back, so a write checks all that it needs before its first change.
  */
 
-/** One layout's scripts. */
-export interface WriteScripts {
-  /** Takes a member and a score. Gives 1 if it stored the score, and otherwise 0. */
-  addIfSmaller: string;
-  /** Takes members and scores in turn, as one JSON array: a client may spread its arguments. */
-  addAll: string;
-  /** Takes a member and an amount. Gives the score. */
-  increment: string;
-  /** Takes an id's key as its last; then a member, an amount and the id's life. Gives the score. */
-  incrementOnce: string;
-}
+/** Scores and amounts are text. An id is the index of its key, counted back from the last. */
+export type Write =
+  | [kind: 'set', ...scoresAndMembers: string[]]
+  | [kind: 'better', score: string, member: string]
+  | [kind: 'increment', by: string, member: string, id?: number]
+  | [kind: 'delete', member: string]
+  | [kind: 'trim', first: string]
+  | [kind: 'clear'];
 
-export const NEVER_EXPIRE = `
-local function expire() end`;
+/** Times are in epoch milliseconds, and 0 means none. */
+export type Header = [
+  /** The client counts its calls. A call with 0 has no record. */
+  call: number,
+  /** The call that must have been applied first. */
+  after: number,
+  /** The oldest call whose reply the client still waits for. */
+  oldest: number,
+  /** When it was first sent, by the server's clock as far as the client knows it. */
+  sentAt: number,
+  rememberFor: number,
+  expireAt: number,
+];
 
-/** Takes the number of keys that make up the board. The sorted set goes first, and so never last. */
-export function expireKeys(count: number): string {
-  return `
-local function expire()
-  for at = 1, ${count} do redis.call('PEXPIREAT', KEYS[at], ARGV[#ARGV - 1]) end
-end`;
-}
-
-/** Defines `now()`, the server's time in milliseconds. */
-export const NOW = `
-local function now()
-  local time = redis.call('TIME')
-  return time[1] * 1000 + math.floor(time[2] / 1000)
-end`;
-
-const EXPIRE_ID = `${NOW}
-if now() + ARGV[3] > tonumber(ARGV[#ARGV - 1]) then redis.call('PEXPIREAT', id, ARGV[#ARGV - 1]) end`;
-
-/** The scripts of a layout, given its definitions of the functions above. */
-export function writeScripts(definitions: string, expires: boolean): WriteScripts {
-  return {
-    addIfSmaller: `${definitions}
-local old = scoreOf(ARGV[1])
-local isSmaller = not old or tonumber(ARGV[2]) < tonumber(old)
-if isSmaller then store(ARGV[1], ARGV[2]) end
-expire()
-return isSmaller and 1 or 0`,
-
-    addAll: `${definitions}
-local entries = cjson.decode(ARGV[1])
-for at = 1, #entries, 2 do store(entries[at], entries[at + 1]) end
-expire()`,
-
-    increment: `${definitions}
-local score = increment(ARGV[1], ARGV[2])
-if type(score) == 'string' then expire() end
-return score`,
-
-    // An empty id is written first, to show that it can be. An empty id counts as unused.
-    incrementOnce: `${definitions}
-local id = KEYS[#KEYS]
-if not redis.call('SET', id, '', 'NX', 'PX', ARGV[3]) then
-  local first = redis.call('GET', id)
-  if first ~= '' then return first end
+/**
+ * Redis 7.0 and earlier do not say which command a script was denied. `need` takes arguments that change
+ * nothing, because Redis 6.2 can only find out by trying.
+ */
+const CALLS = `
+local function isDenied(reply) return reply.err:find("can't run this", 1, true) end
+local function deny(command) error('NOPERM the Redis user needs +' .. command:lower(), 0) end
+local function call(command, ...)
+  local reply = redis.pcall(command, ...)
+  if type(reply) ~= 'table' or not reply.err then return reply end
+  if isDenied(reply) then deny(command) end
+  error((reply.err:gsub('^@user_script: %d+: %-?', '')), 0)
 end
-local score = increment(ARGV[1], ARGV[2])
-if type(score) == 'string' then
-  redis.call('SET', id, score, 'PX', ARGV[3])
-  expire()
-end${expires ? EXPIRE_ID : ''}
-return score`,
-  };
+local function need(command, ...)
+  if redis.acl_check_cmd then return redis.acl_check_cmd(command, ...) or deny(command) end
+  local reply = redis.pcall(command, ...)
+  if type(reply) == 'table' and reply.err and isDenied(reply) then deny(command) end
+end`;
+
+/** What the script needs of a layout. `store` takes scores and members in turn, from the second item on. */
+const NAME_WRITES = `
+local BOARD_KEYS = 1
+local function prepare() end
+local function scoreOf(member) return call('ZSCORE', KEYS[1], member) end
+local function store(write)
+  for at = 2, #write, 1000 do call('ZADD', KEYS[1], unpack(write, at, math.min(at + 999, #write))) end
+end
+local function increment(member, by) return call('ZINCRBY', KEYS[1], by, member) end
+local function remove(member) return call('ZREM', KEYS[1], member) end
+local function trim(first) return call('ZREMRANGEBYRANK', KEYS[1], first, -1) end`;
+
+/** An id holds the score after its increment, then the amount and the member. Format 1 has the score alone. */
+const APPLY = `
+local function apply(write, expiry)
+  local kind, id = write[1], write[1] == 'increment' and write[4] and KEYS[#KEYS - write[4]]
+  local known = id and call('GET', id)
+  if known and known ~= '' then
+    local score, rest = known:match('^(%S+)(.*)$')
+    if rest ~= '' and rest ~= ' ' .. write[2] .. ' ' .. write[3] then error('REUSED id', 0) end
+    return score
+  end
+  if expireAt > 0 and expireAt <= now then error('EXPIRED board', 0) end
+  if kind == 'clear' then return call('UNLINK', unpack(KEYS, 1, BOARD_KEYS)) end
+  prepare()
+  if kind == 'delete' then return remove(write[2]) end
+  if kind == 'trim' then return trim(write[2]) end
+  if kind == 'increment' then
+    local score = increment(write[3], write[2])
+    if id then
+      local last = string.format('%d', math.min(now + rememberFor, expiry))
+      call('SET', id, score .. ' ' .. write[2] .. ' ' .. write[3], 'PXAT', last)
+    end
+    return score
+  end
+  local old = kind == 'better' and scoreOf(write[3])
+  if old and tonumber(old) <= tonumber(write[2]) then return 0 end
+  store(write)
+  return 1
+end
+
+-- Gives the results, and the time after which nothing of the board may be left.
+local function applyAll()
+  local expiry, results = math.huge, {}
+  if expireAt > 0 then
+    need('PEXPIREAT', KEYS[1], 'no time')
+    local left = call('PTTL', KEYS[1])
+    -- The sum can be a millisecond or two off, and must not creep up with every write.
+    expiry = left > 0 and now + left > expireAt + 2 and now + left or expireAt
+  end
+  for at = 2, #request do
+    local isDone, result = pcall(apply, request[at], expiry)
+    results[at - 1] = isDone and result or { error = result }
+  end
+  for at = 1, expireAt > now and BOARD_KEYS or 0 do
+    if expiry == expireAt or call('PTTL', KEYS[at]) == -1 then
+      call('PEXPIREAT', KEYS[at], string.format('%d', expiry))
+    end
+  end
+  return cjson.encode(results), expiry
+end`;
+
+/**
+ * A client's record is text. Its first line has the last call that was applied and the record's expiry. Each
+ * further line has a call and its reply, for those that the client may still be waiting for.
+ */
+const APPLY_ONCE = `
+local function applyOnce()
+  local key = KEYS[BOARD_KEYS + 1]
+  need('SET', key, '', 'PX', 'no time')
+  local record = call('GET', key) or '0 0'
+  local last, expires, replies = record:match('^(%d+) (%d+)(.*)$')
+  local line = string.format('\\n%d ', number)
+  local _, found = replies:find(line, 1, true)
+  if found then return replies:match('^[^\\n]*', found + 1) end
+  if number <= tonumber(last) then error('FORGOTTEN call', 0) end
+  if sentAt + rememberFor <= now or sentAt > now + 1000 then error(string.format('CLOCK %d', now), 0) end
+  if after > tonumber(last) then error('OVERTAKING call', 0) end
+
+  local reply, expiry = applyAll()
+  expires = math.max(expires, math.min(math.max(now, sentAt) + rememberFor, expiry))
+  if expires <= now then return reply end
+  local kept = oldest == number and '' or replies:sub(replies:find(string.format('\\n%d ', oldest), 1, true) or 1)
+  expires = string.format('%d', expires)
+  call('SET', key, line:sub(2) .. expires .. kept .. line .. reply, 'PXAT', expires)
+  return reply
+end`;
+
+function sourceOf(layout: string): string {
+  return `${CHECK_PREFIX}
+local request = cjson.decode(ARGV[1])
+local number, after, oldest, sentAt, rememberFor, expireAt = unpack(request[1])
+local now${CALLS}${layout}${APPLY}${APPLY_ONCE}
+local isDone, reply = pcall(function()
+  if number > 0 or expireAt > 0 then
+    local time = call('TIME')
+    now = time[1] * 1000 + math.floor(time[2] / 1000)
+  end
+  return number > 0 and applyOnce() or (applyAll())
+end)
+return isDone and reply or redis.error_reply(reply:find('^%u%u%u+ ') and reply or 'ERR ' .. reply)`;
 }
+
+export const WRITE_BY_NAME: LuaScript = {
+  sha1: 'bee1725fc3002db57e8dbccf5f4f70ff1b8f2fdd',
+  source: /* @__PURE__ */ sourceOf(NAME_WRITES),
+};
+
+export const WRITE_BY_ARRIVAL: LuaScript = {
+  sha1: '1c2f1e6bbc5667b9566f3fc4c3629ce4038b9150',
+  source: /* @__PURE__ */ sourceOf(ARRIVAL_WRITES),
+};

@@ -18,7 +18,7 @@ function checkEveryRank(sketch: QuantileSketch, values: number[]): void {
   const sorted = [...values].sort((a, b) => a - b);
   for (let step = 0; step <= 2 * sorted.length; step++) {
     const q = step / (2 * sorted.length);
-    const exact = sorted[Math.floor(q * (sorted.length - 1))];
+    const exact = sorted.find((_, at) => (at + 1) / sorted.length >= q);
     const estimate = sketch.quantile(q)!;
     const isNear = estimate === exact || Math.abs((estimate - exact) / exact) <= sketch.accuracy;
     assert(isNear, `${estimate} for ${exact} at ${q}`);
@@ -127,4 +127,12 @@ test.each<[object, string]>([
 test('fromJSON says to parse text first', () => {
   expect(() => QuantileSketch.fromJSON(JSON.stringify(fixture.sketch))).toThrow('JSON.parse');
   expect(() => QuantileSketch.fromJSON(null)).toThrow(TypeError);
+});
+
+test('a quantile is the nearest rank, also where the product is rounded up', () => {
+  const [two, hundred] = [new QuantileSketch(), new QuantileSketch({ accuracy: 0.0001 })];
+  for (const value of [10, 5000]) two.add(value);
+  for (let value = 1; value <= 100; value++) hundred.add(value);
+  expect([0, 0.5, 0.51, 0.99].map((q) => two.quantile(q))).toEqual([10, 10, 5000, 5000]);
+  expect(hundred.quantile(0.07)).toBeCloseTo(7, 2);
 });

@@ -4,7 +4,7 @@ import { checkNoExtra } from '#common/extra-arguments.js';
 import { checkOptions, type OptionNames } from '#common/options.js';
 import { Structure } from '#common/structure.js';
 import { checkQuantile } from '../checks.js';
-import { quantilePosition } from '../quantile-position.js';
+import { nearestRank } from '../quantile-position.js';
 import { Buckets } from './buckets.js';
 import { checkAddition, checkTotal } from './checks.js';
 import { stepsFor } from './mapping.js';
@@ -132,13 +132,13 @@ export class QuantileSketch extends Structure {
 
   /**
    * Estimates the quantile `q`, from 0 to 1, or returns `undefined` if the sketch is empty. The
-   * result is within `accuracy` of the value at index `floor(q * (count - 1))` in sorted order.
-   * O(buckets).
+   * result is within `accuracy` of the smallest value that at least that share of the values do
+   * not exceed. O(buckets).
    */
   quantile(q: number): number | undefined {
     checkQuantile('read QuantileSketch', q);
     if (this.#count === 0) return undefined;
-    const rank = Math.floor(quantilePosition(q, this.#count));
+    const rank = nearestRank(q, this.#count);
     if (rank === 0) return this.#min;
     if (rank === this.#count - 1) return this.#max;
     return Math.min(Math.max(this.#estimateAt(rank), this.#min), this.#max);

@@ -31,6 +31,7 @@ export interface RollingSketchOptions {
 interface Part {
   step: number;
   sketch: QuantileSketch;
+  next: Part | undefined;
 }
 
 const CREATE = 'create RollingSketch';
@@ -55,8 +56,9 @@ export class RollingSketch extends Structure {
   readonly #clock: StepClock;
   readonly #steps: number;
   readonly #accuracy: number;
-  /** The steps in the window that have values, oldest first. */
-  #parts: Part[] = [];
+  /** The steps in the window that have values, linked from the oldest to the newest. */
+  #oldest: Part | undefined = undefined;
+  #newest: Part | undefined = undefined;
   #count = 0;
   /** All the parts together. A read builds it, and `add` keeps it current until a part expires. */
   #merged: QuantileSketch | undefined = undefined;
@@ -120,11 +122,8 @@ export class RollingSketch extends Structure {
     checkNoExtra(ADD, 'it takes one value and its count', arguments[2]);
     const step = this.#advance(ADD);
     checkAddition(ADD, value, count, this.#count);
-    const parts = this.#parts;
-    if (parts.length === 0 || parts[parts.length - 1].step !== step) {
-      parts.push({ step, sketch: this.#emptySketch() });
-    }
-    parts[parts.length - 1].sketch.add(value, count);
+    const part = this.#newest?.step === step ? this.#newest : this.#addPart(step);
+    part.sketch.add(value, count);
     this.#merged?.add(value, count);
     this.#count += count;
   }
@@ -164,7 +163,7 @@ export class RollingSketch extends Structure {
 
   /** Removes every value. O(1). */
   clear(): void {
-    this.#parts = [];
+    this.#oldest = this.#newest = undefined;
     this.#count = 0;
     this.#merged = undefined;
   }
@@ -184,14 +183,21 @@ export class RollingSketch extends Structure {
   /** Drops the parts that have left the window, and gives the current step. */
   #advance(action: string): number {
     const step = this.#clock.read(action);
-    const parts = this.#parts;
-    if (parts.length > 0 && step - parts[0].step >= this.#steps) this.#expire(step);
+    while (this.#oldest && step - this.#oldest.step >= this.#steps) this.#expire(this.#oldest);
     return step;
   }
 
-  #expire(step: number): void {
-    this.#parts = this.#parts.filter((part) => step - part.step < this.#steps);
-    this.#count = this.#parts.reduce((count, { sketch }) => count + sketch.count, 0);
+  #addPart(step: number): Part {
+    const part = { step, sketch: this.#emptySketch(), next: undefined };
+    if (this.#newest) this.#newest.next = part;
+    this.#oldest ??= part;
+    return (this.#newest = part);
+  }
+
+  #expire(oldest: Part): void {
+    this.#oldest = oldest.next;
+    if (!oldest.next) this.#newest = undefined;
+    this.#count -= oldest.sketch.count;
     this.#merged = undefined;
   }
 
@@ -199,7 +205,7 @@ export class RollingSketch extends Structure {
     this.#advance(READ);
     if (!this.#merged) {
       this.#merged = this.#emptySketch();
-      for (const { sketch } of this.#parts) this.#merged.merge(sketch);
+      for (let part = this.#oldest; part; part = part.next) this.#merged.merge(part.sketch);
     }
     return this.#merged;
   }

@@ -103,6 +103,7 @@ export class Lane {
 export class Key {
   /** Its tasks that wait or run, and its maps. */
   users = 0;
+  /** Its tasks that wait, apart from those that only wait for an answer from shared limits. */
   waiting = 0;
   /** By rank. A lane is made when it is first needed. */
   readonly lanes: (Lane | undefined)[] = [];

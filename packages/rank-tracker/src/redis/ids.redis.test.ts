@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createClient } from 'redis';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import savedIds from '../../fixtures/redis-ids-1.json' with { type: 'json' };
+import savedId from '../../fixtures/redis-ids-2.json' with { type: 'json' };
 import { expectLikeLeaderboard } from '../../fixtures/redis-model.js';
 import { RedisLeaderboard } from './index.js';
 
@@ -44,11 +45,26 @@ async function connectAs(...permissions: string[]) {
 test('a repeat gives the first result, to any process, even after clear', async () => {
   expect(await open().increment('ada', 0.1 + 0.2, { id: 'x' })).toBe(0.1 + 0.2);
   await open().increment('ada', 5);
-  expect(await open({ exactlyOnce: true }).increment('bo', 9, { id: 'x' })).toBe(0.1 + 0.2);
+  expect(await open({ exactlyOnce: false }).increment('ada', 0.1 + 0.2, { id: 'x' })).toBe(
+    0.1 + 0.2,
+  );
   await open().clear();
-  await open().increment('ada', 1, { id: 'x' });
+  await open().increment('ada', 0.1 + 0.2, { id: 'x' });
   expect(await open().size()).toBe(0);
   expect(await open({ key: 'other' }).increment('ada', 1, { id: 'x' })).toBe(1);
+});
+
+test('an id that comes again with another name or amount rejects, and changes nothing', async () => {
+  const { options, id, name, by, storedKey, stored } = savedId;
+  const board = open(options);
+  await board.increment(name, by, { id });
+  expect(await admin.get(storedKey)).toBe(stored);
+  await expect(board.increment('bo', by, { id })).rejects.toMatchObject({
+    code: 'ORDKIT_ID_REUSED',
+  });
+  await expect(board.increment(name, 9, { id })).rejects.toThrow('another name or amount');
+  expect(await board.increment(name, by, { id })).toBe(by);
+  expect(await board.toArray()).toEqual([{ name, score: by, rank: 1 }]);
 });
 
 test('ids that differ only in a lone surrogate or an escape stay apart', async () => {
@@ -63,7 +79,7 @@ test('an id is kept for rememberFor, and then goes by itself', async () => {
   expect(await admin.pttl(key)).toBeGreaterThan(540_000);
   expect(await admin.pttl(key)).toBeLessThanOrEqual(600_000);
 
-  const board = open({ rememberFor: 50 });
+  const board = open({ rememberFor: 500 });
   await board.increment('ada', 1, { id: 'brief' });
   await vi.waitFor(async () => expect(await admin.keys('*:id:brief*')).toEqual([]), 10_000);
   expect(await board.increment('ada', 1, { id: 'brief' })).toBe(3);
@@ -99,7 +115,7 @@ test('an increment keeps its turn among the calls of its client, from the first 
   ];
   onTestFinished(async () => void (await Promise.all([first.close(), second.quit()])));
   for (const client of [first, second]) {
-    const board = open({ exactlyOnce: true }, client);
+    const board = open({}, client);
     const calls = [board.increment('ada', 5), board.set('ada', 100), board.scoreOf('ada')];
     expect(await Promise.all(calls)).toEqual([5, undefined, 100]);
   }
@@ -118,9 +134,9 @@ test('a client that hides its prefix names an id as one that shows it does', asy
   expect(await open({}, client).increment('ada', 1, { id: 'x' })).toBe(1);
 });
 
-test('without an id, an increment is one ZINCRBY and nothing else', async () => {
+test('without exactlyOnce, an increment is one ZINCRBY and nothing else', async () => {
   await admin.config('RESETSTAT');
-  const board = open({ rememberFor: 1000 });
+  const board = open({ exactlyOnce: false });
   await board.increment('ada');
   await board.increment('ada', 1, {});
   await Promise.all([1, 2].map((by) => board.increment('ada', by)));
@@ -141,22 +157,21 @@ test('bad options are refused before anything is sent', async () => {
 
 test('gives up on a server that stays away, and at once on a closed client', async () => {
   const client = new Redis(server.port, '127.0.0.1', { lazyConnect: true });
-  const send = vi.spyOn(client, 'eval').mockRejectedValue(new Error('Command timed out'));
-  await expect(
-    open({ exactlyOnce: true, rememberFor: 1000 }, client).increment('ada'),
-  ).rejects.toThrow('timed out');
+  const send = vi.fn().mockRejectedValue(new Error('Command timed out'));
+  Object.assign(client, { eval: send, evalsha: send });
+  await expect(open({ rememberFor: 1000 }, client).increment('ada')).rejects.toThrow('timed out');
   expect(send.mock.calls.length).toBeGreaterThan(1);
 
   client.disconnect();
   send.mockClear();
-  await expect(open({ exactlyOnce: true }, client).increment('ada')).rejects.toThrow();
+  await expect(open({}, client).increment('ada')).rejects.toThrow();
   expect(send).toHaveBeenCalledTimes(1);
 });
 
 test("the manual's permissions are enough for every call", async () => {
   for (const client of await connectAs(...PERMISSIONS)) {
     await admin.script('FLUSH');
-    const board = open({ key: 'season', exactlyOnce: true }, client);
+    const board = open({ key: 'season' }, client);
     await expectLikeLeaderboard(board, 'descending', 3);
     await board.clear();
     const once = () => board.increment('ada', 1, { id: 'repeated' });
@@ -173,7 +188,7 @@ test.each(['name', 'arrival'] as const)(
       .flatMap((line) => line.exec(MANUAL)![1].split(' '));
     for (const client of await connectAs(...PERMISSIONS, ...more)) {
       const expireAt = Date.now() + 86_400_000;
-      const board = open({ key: 'season', ties, expireAt, exactlyOnce: true }, client);
+      const board = open({ key: 'season', ties, expireAt }, client);
       await expectLikeLeaderboard(board, 'descending', 3, ties);
       await board.set('ada', 1);
       for (const key of await admin.keys('*:stamps*')) await admin.del(key);
@@ -189,22 +204,29 @@ test.each([
     ['CONFIG', 'SET', 'min-replicas-to-write', '0'],
   ],
   ['READONLY', ['REPLICAOF', '127.0.0.1', 'ITSELF'], ['REPLICAOF', 'NO', 'ONE']],
-] as [string, [string], [string]][])('an id is sent again after %s', async (code, begin, end) => {
+] as [string, [string], [string]][])('a write is sent again after %s', async (code, begin, end) => {
   const client = new Redis(server.port, '127.0.0.1');
   onTestFinished(() => client.disconnect());
   const send = vi.spyOn(client, 'eval');
   onTestFinished(async () => void (await admin.call(...end)));
   // A server that follows itself is a replica, and reaches for no other port.
   await admin.call(...(begin.map((word) => word.replace('ITSELF', `${server.port}`)) as [string]));
-  const score = open({}, client).increment('ada', 1, { id: 'x' });
+  const score = open({}, client).increment('ada');
   await expect(send.mock.results[0].value).rejects.toThrow(code);
   await admin.call(...end);
   expect(await score).toBe(1);
 });
 
-test('a user who may not store ids changes no score', async () => {
-  const [client] = await connectAs(...PERMISSIONS, '-set');
-  const board = open({ key: 'season' }, client);
-  await expect(board.increment('ada', 1, { id: 'x' })).rejects.toThrow(/can't run|permission/);
-  expect(await board.increment('ada')).toBe(1);
-});
+test.each(['set', 'time', 'pexpireat', 'pttl', 'zadd', 'hset', 'hdel', 'zrem'])(
+  'a user without +%s is told so, and changes nothing',
+  async (command) => {
+    const options = { key: 'season', ties: 'arrival', expireAt: Date.now() + 60_000 };
+    await open(options).set('ada', 1);
+    for (const client of await connectAs(...PERMISSIONS, '+@all', `-${command}`)) {
+      const board = open(options, client);
+      await expect(board.increment('ada', 1, { id: 'x' })).rejects.toThrow(`needs +${command}`);
+      await expect(board.set('ada', 5)).rejects.toThrow(`needs +${command}`);
+    }
+    expect(await open(options).toArray()).toEqual([{ name: 'ada', score: 1, rank: 1 }]);
+  },
+);

@@ -5,6 +5,7 @@ import { everydayGraphs } from './everyday/graph.js';
 import { everydayMaps } from './everyday/map.js';
 import { everydayQueues } from './everyday/priority-queue.js';
 import { everydaySketches } from './everyday/quantiles.js';
+import { redisWorkloads } from './everyday/redis.js';
 import { preparedRoutes } from './everyday/routes.js';
 import { sharedLimits } from './everyday/shared-limits.js';
 import { everydaySortedLists } from './everyday/sorted-list.js';
@@ -23,7 +24,6 @@ import { heapWorkloads } from './textbook/heap.js';
 import { listWorkloads } from './textbook/lists.js';
 import { priorityQueueWorkloads } from './textbook/priority-queue.js';
 import { rankWorkloads } from './textbook/ranks.js';
-import { redisWorkloads } from './textbook/redis.js';
 import type { Group, Row, Workload } from './workload.js';
 
 function rowsOf(group: Group, byPackage: Record<string, Workload[]>): Row[] {
@@ -48,7 +48,12 @@ export const ROWS: Row[] = [
     'linked-list': everydayDeques,
     'bucket-queue': [...everydayTaskQueues, ...everydayMaps, ...sharedLimits],
     graph: [...everydayGraphs, ...preparedRoutes],
-    'rank-tracker': [...everydaySortedLists, ...everydaySortedMaps, ...everydaySketches],
+    'rank-tracker': [
+      ...everydaySortedLists,
+      ...everydaySortedMaps,
+      ...everydaySketches,
+      ...redisWorkloads,
+    ],
   }),
   ...rowsOf('Textbook rows', {
     'priority-queue': priorityQueueWorkloads,
@@ -57,6 +62,6 @@ export const ROWS: Row[] = [
     'bucket-queue': bucketQueueWorkloads,
     'lru-cache': cacheWorkloads,
     graph: graphWorkloads,
-    'rank-tracker': [...rankWorkloads, ...redisWorkloads],
+    'rank-tracker': rankWorkloads,
   }),
 ];

@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const TESTS = ['**/*.test.ts', '**/src/testing/**'];
+const TESTS = ['**/*.test.ts', '**/src/testing/**', 'packages/bucket-queue/fixtures/**'];
 
 export default defineConfig(
   { ignores: ['**/dist', '**/.turbo', 'docs/api'] },

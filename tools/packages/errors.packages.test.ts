@@ -26,6 +26,7 @@ const ERRORS = [
     'lru-cache',
     'await new from.LRUCache({ capacity: 1, loadTimeout: 1 }).getOrLoad(1, () => new Promise(() => {}))',
   ],
+  ['SearchLimitError', 'graph', 'from.findPath({ start: 0, goal: 1, neighbors() {}, limit: 0 })'],
   ['TaskError', 'graph', 'await from.runTasks(from.Graph.from([[1, 2]]), () => Promise.reject(0))'],
 ];
 

@@ -100,6 +100,11 @@ const CALLS: [type: string, call: (options: object) => unknown, anything?: strin
     (options) => ordkit.findPath({ start: 0, goal: 0, neighbors: one, ...options }),
     ['start', 'goal'],
   ],
+  ['GridOptions', creating('Grid', { width: 1, height: 1 })],
+  [
+    'GridPathOptions',
+    (options) => new ordkit.Grid({ width: 1, height: 1 }).findPath([0, 0], [0, 0], options),
+  ],
   ['RunTasksOptions', (options) => ordkit.runTasks(graph, one, options)],
   ['AddTaskOptions', addTask],
   ['SortedListOptions', creating('SortedList')],

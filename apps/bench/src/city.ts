@@ -20,11 +20,11 @@ export function planCity(): { city: number[][]; trips: Trip[] } {
 }
 
 /** Rectangular buildings, as 1s, scattered over about a third of the ground. */
-function buildCity(random: () => number): number[][] {
+export function buildCity(random: () => number, side = SIDE): number[][] {
   const below = (bound: number): number => Math.floor(random() * bound);
-  const rows = Array.from({ length: SIDE }, () => new Array<number>(SIDE).fill(0));
-  for (let left = (SIDE * SIDE) / 200; left > 0; left--) {
-    const [x, y, width, height] = [below(SIDE), below(SIDE), 3 + below(12), 3 + below(12)];
+  const rows = Array.from({ length: side }, () => new Array<number>(side).fill(0));
+  for (let left = (side * side) / 200; left > 0; left--) {
+    const [x, y, width, height] = [below(side), below(side), 3 + below(12), 3 + below(12)];
     for (const row of rows.slice(y, y + height)) row.fill(1, x, x + width);
   }
   return rows;

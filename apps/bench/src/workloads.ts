@@ -2,6 +2,7 @@ import { everydayCaches } from './everyday/cache.js';
 import { everydayHeaps, queuesWithComparators } from './everyday/comparators.js';
 import { everydayDeques } from './everyday/deque.js';
 import { everydayGraphs } from './everyday/graph.js';
+import { everydayGrids } from './everyday/grid.js';
 import { everydayMaps } from './everyday/map.js';
 import { everydayQueues } from './everyday/priority-queue.js';
 import { everydaySketches } from './everyday/quantiles.js';
@@ -47,7 +48,7 @@ export const ROWS: Row[] = [
     heap: everydayHeaps,
     'linked-list': everydayDeques,
     'bucket-queue': [...everydayTaskQueues, ...everydayMaps, ...sharedLimits],
-    graph: [...everydayGraphs, ...preparedRoutes],
+    graph: [...everydayGraphs, ...everydayGrids, ...preparedRoutes],
     'rank-tracker': [
       ...everydaySortedLists,
       ...everydaySortedMaps,

@@ -58,7 +58,8 @@ test.each([true, false])(
       fc.property(lists, (list) => {
         const model = new Model(directed);
         for (const edge of list) model.addEdge(...edge);
-        const graph = Graph.from(list, { directed });
+        const graph = new Graph<number>({ directed });
+        for (const edge of list) graph.addEdge(...edge);
         // These two read a small graph without making its table.
         expect(graph.edgeCount).toBe(model.edges.length);
         const groups = api.stronglyConnectedComponents(graph);
@@ -209,7 +210,7 @@ test('graphs and errors work across two copies of the package', async () => {
 });
 
 test('nothing is exported by accident', () => {
-  const names = `CycleError EnumGraphType Graph IllegalStateException NegativeCycleError TaskError
+  const names = `CycleError EnumGraphType Graph Grid IllegalStateException NegativeCycleError SearchLimitError TaskError
     affected ancestors bellmanFord breadthFirst condensation connectedComponents createGraph criticalPath
     depthFirst descendants findCycle findPath isAcyclic loadRoutes longestPath minimumSpanningTree prepareRoutes runTasks saveRoutes shortestPath
     shortestPaths sinks sources stronglyConnectedComponents subgraph toDot toMermaid

@@ -1,6 +1,7 @@
-import { checkFlag, checkIterable, checkNumber } from '#common/checks.js';
+import { checkFlag, checkFunction, checkIterable, checkNumber } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
-import { refuseType } from '#common/errors.js';
+import { describe } from '#common/describe.js';
+import { refuseNumber, refuseType } from '#common/errors.js';
 import { refuseArguments } from '#common/extra-arguments.js';
 import { checkOptions, NO_OPTIONS, type OptionNames } from '#common/options.js';
 import { readJSON, writeJSON, type GraphJSON } from './json.js';
@@ -29,6 +30,11 @@ export interface GraphOptions {
 export interface GraphFromOptions<T> extends GraphOptions {
   /** Vertices to add before the edges. They keep this order, and may have no edges. */
   vertices?: Iterable<T> | undefined;
+  /**
+   * Gives the weight of an edge that comes again, as `Math.min` does. The data follows the weight that it
+   * returns, or else the later edge. Without it, an edge that comes again with another weight throws.
+   */
+  merge?: ((earlier: number, later: number) => number) | undefined;
 }
 
 /** Another name for `Graph`. */
@@ -36,7 +42,11 @@ export type IGraph<T, E = unknown> = Graph<T, E>;
 
 const OPTIONS: OptionNames<GraphOptions> = { directed: true };
 
-const FROM_OPTIONS: OptionNames<GraphFromOptions<unknown>> = { directed: true, vertices: true };
+const FROM_OPTIONS: OptionNames<GraphFromOptions<unknown>> = {
+  directed: true,
+  vertices: true,
+  merge: true,
+};
 
 /**
  * A directed or undirected graph whose edges have a weight and may have data. Any value is a vertex,
@@ -63,15 +73,28 @@ export class Graph<T, E = unknown> extends Collection<T> {
   ): Graph<T, E> {
     checkIterable('create Graph', 'edges', edges);
     checkOptions('create Graph', options, FROM_OPTIONS);
-    const { directed, vertices = [] } = options;
+    const { directed, vertices = [], merge } = options;
+    if (merge !== undefined) checkFunction('create Graph', 'merge', merge);
     const graph = emptyGraph<T, E>({ directed });
     checkIterable('create Graph', 'vertices', vertices);
     for (const vertex of vertices) graph.addVertex(vertex);
+    // Looking for repeats builds the edge index, which a graph without weights may never need.
+    let looksForRepeats = merge !== undefined;
     for (const edge of edges) {
       if (!Array.isArray(edge) || edge.length < 2 || edge.length > 4) {
         refuseType('create Graph', 'an edge must be [from, to, weight?, data?]', edge);
       }
-      graph.addEdge(edge[0], edge[1], edge[2], edge[3]);
+      const [from, to, weight = 1, data] = edge as EdgeInput<T, E>;
+      checkNumber('add an edge', 'weight', weight);
+      looksForRepeats ||= weight !== 1;
+      const earlier = looksForRepeats ? graph.getEdgeWeight(from, to) : undefined;
+      const kept = earlier === undefined ? weight : mergeWeights(from, to, earlier, weight, merge);
+      graph.addEdge(
+        from,
+        to,
+        kept,
+        kept === earlier && kept !== weight ? graph.getEdgeData(from, to) : data,
+      );
     }
     return graph;
   }
@@ -257,4 +280,20 @@ export class Graph<T, E = unknown> extends Collection<T> {
 
 function emptyGraph<T, E>(options?: GraphOptions): Graph<T, E> {
   return new Graph(options);
+}
+
+function mergeWeights(
+  from: unknown,
+  to: unknown,
+  earlier: number,
+  later: number,
+  merge: GraphFromOptions<unknown>['merge'],
+): number {
+  if (!merge && earlier !== later) {
+    const rule = `the edge ${describe(from)} -> ${describe(to)} must keep its weight of ${earlier}, unless you pass merge, such as Math.min`;
+    refuseNumber('create Graph', rule, later);
+  }
+  const weight = merge ? merge(earlier, later) : later;
+  checkNumber('create Graph', 'the result of merge', weight);
+  return weight;
 }

@@ -38,6 +38,9 @@ export { transpose } from './derive/transpose.js';
 
 export { findPath } from './find-path/find-path.js';
 export type { FindPathOptions } from './find-path/options.js';
+export { SearchLimitError } from './find-path/search-limit-error.js';
+export { Grid, type GridOptions, type GridPathOptions } from './grid/grid.js';
+export type { Cell, GridPath } from './grid/jump-search.js';
 
 export { bellmanFord } from './paths/bellman-ford.js';
 export type { WeightFunction, WeightOptions } from './paths/callbacks.js';

@@ -117,3 +117,8 @@ test.each<[unknown, string]>([
   expect(() => Graph.fromJSON(data)).toThrow(TypeError);
   expect(() => Graph.fromJSON(data)).toThrow(`Cannot read JSON: ${rule}`);
 });
+
+test('more vertices than a graph can hold are refused before any is read', () => {
+  const data = { version: 1, directed: true, vertices: new Array(2 ** 25 + 1), edges: [] };
+  expect(() => Graph.fromJSON(data)).toThrow('at most 2^24 vertices');
+});

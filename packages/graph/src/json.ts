@@ -1,4 +1,4 @@
-import { refuseType } from '#common/errors.js';
+import { refuseNumber, refuseType } from '#common/errors.js';
 import { isPlainJSON, type JSONNumber, refuseJSON, toJSONKey } from '#common/json.js';
 import { placesOf } from './storage/snapshot.js';
 import { Store } from './storage/store.js';
@@ -45,6 +45,8 @@ export function readJSON<T>(data: unknown): Store<T> {
   demand(typeof directed === 'boolean', 'directed must be a boolean', directed);
   demand(Array.isArray(vertices), 'vertices must be an array', vertices);
   demand(Array.isArray(edges), 'edges must be an array', edges);
+  if (vertices.length > 2 ** 24)
+    refuseNumber('read JSON', 'a graph must have at most 2^24 vertices', vertices.length);
 
   const store = new Store<T>(directed);
   const isPlace = (place: number): boolean => Number.isInteger(place) && place in vertices;

@@ -47,7 +47,7 @@ test('memoize refuses a generator, and a key that is missing', () => {
 
 test('delete also forgets a call from map, and one with undefined at its end', () => {
   let version = 'old';
-  const get = memoize((_id: number, _language?: unknown) => version, { capacity: 9 });
+  const get = memoize<unknown[], string>(() => version, { capacity: 9 });
   const ids = [1, 2];
   const read = () => [...ids.map(get), get(1, undefined), get(1, 'en')];
   read();

@@ -1,4 +1,4 @@
-import { findPath } from '@ordkit/graph';
+import { findPath, Grid } from '@ordkit/graph';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { caption, choose, eventually, fill, open, page, part, press, texts } from '../testing/site';
@@ -30,15 +30,21 @@ test('a drag draws a wall without gaps, a click erases, and the code shown is tr
   await page.mouse.down();
   await page.mouse.up();
   await caption().toContain('The path takes 29 steps.');
+  const guided = await squaresOf('.maze-explored');
+  await choose('Grid');
+  await caption().toContain(`On the same walls, A* explores ${guided}.`);
+  await caption().toContain('The path takes 29 steps.');
+  expect(await squaresOf('.maze-explored')).toBeLessThan(guided / 3);
 
   const program = (await texts('pre code'))
     .join('\n')
     .replace(/^import .*/, '')
     .replace(/^(.*); \/\/ → (.*)$/gm, 'expect($1).toEqual($2);');
-  expect(program.match(/toEqual/g)).toHaveLength(3);
+  expect(program.match(/toEqual/g)).toHaveLength(4);
   const script = ts.transpile(program, { target: ts.ScriptTarget.ESNext });
-  new Function('findPath', 'expect', script)(findPath, expect);
+  new Function('findPath', 'Grid', 'expect', script)(findPath, Grid, expect);
 
+  await press('Undo');
   await press('Undo');
   await caption().toContain('No path');
 });

@@ -4,24 +4,36 @@ import type { Step } from '../recording/session';
 import { Choice, Submit, Toolbar } from '../ui/controls';
 import { useNumber } from '../ui/use-number';
 import { Scene, type Exhibit, type StageProps } from '../ui/workbench';
-import { CELLS, COLUMNS, explore, GOAL, MAZE_CODE, painted, START, type Maze } from './maze';
+import {
+  CALLS,
+  CELLS,
+  COLUMNS,
+  explore,
+  GOAL,
+  MAZE_CODE,
+  METHODS,
+  painted,
+  START,
+  type Maze,
+  type Method,
+} from './maze';
 import { MazeGrid, type Stroke } from './maze-grid';
 
-const METHODS = ['A*', 'Dijkstra'] as const;
 const FIRST_WALLS = [3, 4, 5, 6, 7, 8, 9].map((row) => row * COLUMNS + 12);
 
 function search(maze: Maze, code: Recording): string {
   const { found, explored } = explore(maze);
-  const options = maze.isGuided ? '{ ...trip, heuristic }' : 'trip';
-  code.show(`findPath(${options})?.distance`, () => found?.distance);
+  code.show(`${CALLS[maze.method]}?.distance`, () => found?.distance);
   const outcome = found ? `The path takes ${found.distance} steps.` : 'No path leads from A to B.';
-  return `${outcome} The search explored ${explored.length} of ${CELLS - maze.walls.size} open cells.`;
+  const count = `The search explored ${explored.length} of ${CELLS - maze.walls.size} open cells.`;
+  if (maze.method !== 'Grid') return `${outcome} ${count}`;
+  return `${outcome} ${count} On the same walls, A* explores ${explore({ ...maze, method: 'A*' }).explored.length}.`;
 }
 
 function create(code: Recording): Maze {
-  code.imports('findPath', 'graph');
+  code.imports('findPath, Grid', 'graph');
   code.block(`const walls = new Set([${FIRST_WALLS.join(', ')}]);\n${MAZE_CODE}`);
-  const maze = { walls: new Set(FIRST_WALLS), isGuided: true };
+  const maze: Maze = { walls: new Set(FIRST_WALLS), method: 'A*' };
   search(maze, code);
   return maze;
 }
@@ -43,9 +55,9 @@ const toggle =
     paint({ cells: [cell], isWall: !maze.walls.has(cell) })(maze, code);
 
 const switchTo =
-  (method: (typeof METHODS)[number]): Step<Maze> =>
+  (method: Method): Step<Maze> =>
   (maze, code) =>
-    search(Object.assign(maze, { isGuided: method === 'A*' }), code);
+    search(Object.assign(maze, { method }), code);
 
 const STEPS = { paint, toggle, switchTo };
 
@@ -63,7 +75,7 @@ function Stage({ subject: maze, run }: StageProps<Maze, typeof STEPS>): ReactNod
           <Choice
             label="Search with"
             options={METHODS}
-            value={maze.isGuided ? 'A*' : 'Dijkstra'}
+            value={maze.method}
             onChange={(method) => run('switchTo', method)}
           />
           <Toolbar onSubmit={cell.use((at) => run('toggle', at))}>
@@ -87,7 +99,7 @@ export const FIND_PATH: Exhibit<Maze, typeof STEPS> = {
   name: 'findPath',
   headline: 'Search without a graph',
   summary:
-    'Give it a function that lists the next moves. It looks only at the cells that it needs, and a heuristic steers it toward the goal.',
+    'Give it a function that lists the next moves. It looks only at the cells that it needs, and a heuristic steers it toward the goal. A Grid scans along rows, and explores only the cells where a wall ends.',
   hint: 'Drag to draw walls. Start on a wall to erase.',
   costs: { findPath: 'O(k log k) for k moves' },
   create,

@@ -1,4 +1,4 @@
-import { findPath, type ShortestPath } from '@ordkit/graph';
+import { findPath, Grid, type ShortestPath } from '@ordkit/graph';
 
 /** Cells are numbered row by row. */
 export const COLUMNS = 24;
@@ -7,10 +7,13 @@ export const CELLS = COLUMNS * ROWS;
 export const START = 6 * COLUMNS + 3;
 export const GOAL = 6 * COLUMNS + 20;
 
-/** The walls that a visitor has drawn, and whether the search uses its heuristic. */
+export const METHODS = ['A*', 'Dijkstra', 'Grid'] as const;
+export type Method = (typeof METHODS)[number];
+
+/** The walls that a visitor has drawn, and the search that runs on them. */
 export interface Maze {
   walls: Set<number>;
-  isGuided: boolean;
+  method: Method;
 }
 
 /** The code below, as the page shows it. */
@@ -25,7 +28,16 @@ export const MAZE_CODE = `function neighbors(cell: number, visit: (next: number)
 }
 const heuristic = (cell: number) =>
   Math.abs((cell % ${COLUMNS}) - ${GOAL % COLUMNS}) + Math.abs(Math.floor(cell / ${COLUMNS}) - ${Math.floor(GOAL / COLUMNS)});
-const trip = { start: ${START}, goal: ${GOAL}, neighbors };`;
+const trip = { start: ${START}, goal: ${GOAL}, neighbors };
+const isBlocked = (x: number, y: number) => walls.has(y * ${COLUMNS} + x);
+const grid = () => new Grid({ width: ${COLUMNS}, height: ${ROWS}, diagonal: false, isBlocked });`;
+
+/** The call that each method makes. */
+export const CALLS: Record<Method, string> = {
+  'A*': 'findPath({ ...trip, heuristic })',
+  Dijkstra: 'findPath(trip)',
+  Grid: 'grid().findPath([3, 6], [20, 6])',
+};
 
 export const columnOf = (cell: number): number => cell % COLUMNS;
 export const rowOf = (cell: number): number => Math.floor(cell / COLUMNS);
@@ -33,16 +45,17 @@ export const rowOf = (cell: number): number => Math.floor(cell / COLUMNS);
 const stepsToGoal = (cell: number): number =>
   Math.abs(columnOf(cell) - columnOf(GOAL)) + Math.abs(rowOf(cell) - rowOf(GOAL));
 
-/** Searches the maze, and notes each cell whose neighbors `findPath` asks for. */
-export function explore({ walls, isGuided }: Maze): {
+/** Searches the maze, and notes each cell that the search expands. */
+export function explore({ walls, method }: Maze): {
   found: ShortestPath<number> | undefined;
   explored: number[];
 } {
   const explored: number[] = [];
+  if (method === 'Grid') return { found: searchGrid(walls, explored), explored };
   const found = findPath({
     start: START,
     goal: GOAL,
-    heuristic: isGuided ? stepsToGoal : undefined,
+    heuristic: method === 'A*' ? stepsToGoal : undefined,
     neighbors(cell, visit) {
       explored.push(cell);
       const around = [cell - COLUMNS, cell + COLUMNS];
@@ -54,6 +67,17 @@ export function explore({ walls, isGuided }: Maze): {
     },
   });
   return { found, explored };
+}
+
+function searchGrid(walls: Set<number>, explored: number[]): ShortestPath<number> | undefined {
+  const cellAt = (x: number, y: number): number => y * COLUMNS + x;
+  const isBlocked = (x: number, y: number): boolean => walls.has(cellAt(x, y));
+  const found = new Grid({ width: COLUMNS, height: ROWS, diagonal: false, isBlocked }).findPath(
+    [columnOf(START), rowOf(START)],
+    [columnOf(GOAL), rowOf(GOAL)],
+    { onExplore: (x, y) => explored.push(cellAt(x, y)) },
+  );
+  return found && { distance: found.distance, path: found.path.map((cell) => cellAt(...cell)) };
 }
 
 /** The maze with walls drawn on these cells, or erased from them. The two ends stay open. */

@@ -5,7 +5,7 @@ import { seededRandom } from '#testing/random.js';
 import { setImmediate } from 'node:timers/promises';
 import { randomGraph } from '../../testing/maps.js';
 import { weightAlong } from '../../testing/model.js';
-import { findPath, shortestPath, shortestPaths, transpose } from '../index.js';
+import { findPath, SearchLimitError, shortestPath, shortestPaths, transpose } from '../index.js';
 
 const forward = (at, visit) => visit(at + 1);
 
@@ -99,9 +99,7 @@ describe.each([
 
   test('limit counts the states that are reached', () => {
     expect(line({ limit: 4 })).toEqual(ALONG_THE_LINE);
-    expect(() => line({ limit: 3 })).toThrow(
-      new RangeError('Cannot find a path: the limit is 3 states, received 4'),
-    );
+    expect(() => line({ limit: 3 })).toThrow(new SearchLimitError(3));
   });
 
   const costing = (cost) => ({ neighbors: (at, visit) => visit(at + 1, at === 2 ? cost : 1) });
@@ -268,4 +266,26 @@ test('later searches in a huge space reuse its index, which is freed once they s
 
 test('it keeps no state alive', async () => {
   expect(await isReleased((start) => findPath({ start, goal: start, neighbors() {} }))).toBe(true);
+});
+
+test.each([1, -1, 3])('free moves along an endless line do not hide the goal %d', (goal) => {
+  const neighbors = (at, visit) => [visit(at + 1, 0), visit(at - 1, 0)];
+  expect(findPath({ start: 0, goal, neighbors, limit: 50 }).distance).toBe(0);
+});
+
+test('the default limit is 2^20 states, and states allows more', () => {
+  const line = { start: 0, goal: 2 ** 20, neighbors: (at, visit) => visit(at + 1) };
+  expect(() => findPath(line)).toThrow(
+    expect.objectContaining({ code: 'ORDKIT_SEARCH_LIMIT', limit: 2 ** 20 }),
+  );
+  expect(findPath({ ...line, states: 2 ** 21 }).distance).toBe(2 ** 20);
+});
+
+test('closest leads to the cheapest of the states with the lowest estimate, and needs a heuristic', () => {
+  const neighbors = (at, visit) =>
+    at === 's' && [visit('far', 1), visit('dear', 5), visit('near', 2)];
+  const trip = { start: 's', goal: 'island', neighbors, closest: true };
+  const heuristic = (at) => (at === 'near' || at === 'dear' ? 1 : 2);
+  expect(findPath({ ...trip, heuristic })).toEqual({ path: ['s', 'near'], distance: 2 });
+  expect(() => findPath(trip)).toThrow('with closest, heuristic must be');
 });

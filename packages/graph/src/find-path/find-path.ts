@@ -2,6 +2,7 @@ import { refuseNumber, refuseType } from '#common/errors.js';
 import { addKey } from '#common/map-limit.js';
 import type { ShortestPath } from '../paths/shortest-path.js';
 import { ACTION, checkSearchOptions, type FindPathOptions } from './options.js';
+import { SearchLimitError } from './search-limit-error.js';
 import {
   DOUBLES,
   ESTIMATE,
@@ -14,7 +15,8 @@ import {
 } from './workspace.js';
 
 const NONE = -1;
-const DEFAULT_LIMIT = 10_000_000;
+/** 2^20. That many states fit in a small heap even as arrays with strings for keys. */
+const DEFAULT_LIMIT = 0x100000;
 /** 2^26. An array for more states would take over 256 MB, so their keys go in a `Map`. */
 const MOST_INDEXED_STATES = 0x4000000;
 /**
@@ -55,16 +57,20 @@ function returnsMoves(neighbors: { length: number }, returned: object): boolean 
  * improves is queued again, even if it has been expanded, as an inconsistent heuristic requires.
  *
  * A move that keeps the priority goes on a stack instead of the heap. That skips the heap's work,
- * and follows one of many equally good paths to its end instead of exploring all of them.
+ * and follows one of many equally good paths to its end instead of exploring all of them. Moves that
+ * cost nothing may never end, so they wait their turn behind all others of that priority.
  */
 function search<S>(options: FindPathOptions<S>, workspace: Workspace): ShortestPath<S> | undefined {
-  const { start, goal, isGoal, neighbors, heuristic, key, states, limit = DEFAULT_LIMIT } = options;
+  const { start, goal, isGoal, neighbors, heuristic, key, states, closest } = options;
   const isIndexed = states !== undefined && states <= MOST_INDEXED_STATES;
+  const { limit = isIndexed ? states : DEFAULT_LIMIT } = options;
   if (isIndexed && workspace.idOfKey.length < states) workspace.idOfKey = new Int32Array(states);
   const { frontier, idOfKey } = workspace;
   const ids = isIndexed ? undefined : new Map<unknown, number>();
   const reached: S[] = [];
   const ties: number[] = [];
+  const freeMoves: number[] = [];
+  let nextFree = 0;
   // Fields, because V8 allocates on each write of a fraction to a variable that a closure uses.
   const current = { id: NONE, distance: 0, tiedPriority: NaN, slack: 0, acceptsMoves: true };
   const goalKey = isGoal ? undefined : keyOf(goal as S);
@@ -91,7 +97,7 @@ function search<S>(options: FindPathOptions<S>, workspace: Workspace): ShortestP
       refuseNumber(ACTION, 'heuristic must return a number other than NaN', estimate);
     }
     const id = reached.length;
-    if (id >= limit) refuseNumber(ACTION, `the limit is ${limit} states`, id + 1);
+    if (id >= limit) throw new SearchLimitError(limit);
     workspace.reserve(id);
     if (ids) {
       addKey(ACTION, 'states', ids, stateKey, id);
@@ -112,8 +118,9 @@ function search<S>(options: FindPathOptions<S>, workspace: Workspace): ShortestP
     integers[id * INTEGERS + PARENT] = current.id;
     integers[id * INTEGERS + IS_WAITING] = 1;
     const priority = distance + doubles[id * DOUBLES + ESTIMATE];
-    if (Math.abs(priority - current.tiedPriority) <= current.slack) ties.push(id);
-    else if (priority < Infinity) frontier.enqueue(id, priority);
+    if (Math.abs(priority - current.tiedPriority) <= current.slack) {
+      (distance - current.distance > current.slack ? ties : freeMoves).push(id);
+    } else if (priority < Infinity) frontier.enqueue(id, priority);
   }
 
   function visit(next: S, cost: number = 1, list?: unknown): void {
@@ -143,6 +150,10 @@ function search<S>(options: FindPathOptions<S>, workspace: Workspace): ShortestP
       const isHeapFirst = frontier.nextKey < current.tiedPriority - current.slack;
       return isHeapFirst ? frontier.dequeue() : ties.pop()!;
     }
+    if (nextFree < freeMoves.length) {
+      const isHeapFirst = frontier.nextKey <= current.tiedPriority + current.slack;
+      return isHeapFirst ? frontier.dequeue() : freeMoves[nextFree++];
+    }
     current.tiedPriority = frontier.nextKey;
     current.slack = Math.min(ROUNDING * frontier.nextKey, MOST_SLACK);
     return frontier.dequeue();
@@ -158,7 +169,7 @@ function search<S>(options: FindPathOptions<S>, workspace: Workspace): ShortestP
 
   try {
     visit(start, 0);
-    while (ties.length > 0 || frontier.size > 0) {
+    while (ties.length > 0 || frontier.size > 0 || nextFree < freeMoves.length) {
       const id = dequeue();
       if (!workspace.integers[id * INTEGERS + IS_WAITING]) continue;
       workspace.integers[id * INTEGERS + IS_WAITING] = 0;
@@ -171,7 +182,9 @@ function search<S>(options: FindPathOptions<S>, workspace: Workspace): ShortestP
         refuseType(ACTION, 'neighbors must call visit instead of returning moves', returned);
       }
     }
-    return undefined;
+    if (!closest) return undefined;
+    const id = workspace.nearestOf(reached.length);
+    return { path: pathTo(id), distance: workspace.doubles[id * DOUBLES] };
   } finally {
     // A `visit` that is kept and called later must not write to the arrays of another search.
     current.acceptsMoves = false;

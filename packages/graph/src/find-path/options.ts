@@ -1,4 +1,4 @@
-import { checkCount, checkFunction } from '#common/checks.js';
+import { checkCount, checkFlag, checkFunction } from '#common/checks.js';
 import { refuseType } from '#common/errors.js';
 import { checkOptions, type OptionNames } from '#common/options.js';
 
@@ -25,8 +25,10 @@ export interface FindPathOptions<S> {
   key?: ((state: S) => unknown) | undefined;
   /** Promises that the states, or their keys, are integers from 0 to `states - 1`. This is faster. */
   states?: number | undefined;
-  /** Reaching more states than this throws a RangeError. The default is ten million. */
+  /** Reaching more states than this throws a `SearchLimitError`. The default is `states`, or else 2^20. */
   limit?: number | undefined;
+  /** If no goal can be reached, the path leads to the state with the lowest `heuristic`. */
+  closest?: boolean | undefined;
 }
 
 export const ACTION = 'find a path';
@@ -40,6 +42,7 @@ const OPTIONS: OptionNames<FindPathOptions<unknown>> = {
   key: true,
   states: true,
   limit: true,
+  closest: true,
 };
 
 export function checkSearchOptions<S>(options: FindPathOptions<S>): void {
@@ -51,6 +54,8 @@ export function checkSearchOptions<S>(options: FindPathOptions<S>): void {
   for (const name of ['states', 'limit'] as const) {
     if (options[name] !== undefined) checkCount(ACTION, name, options[name]);
   }
+  checkFlag(ACTION, 'closest', options.closest);
+  if (options.closest) checkFunction(ACTION, 'with closest, heuristic', options.heuristic);
   // `undefined` can be a state, so a start or goal is missing only if its property is.
   const hasOneGoal = options.isGoal ? options.goal === undefined : 'goal' in options;
   if (!('start' in options && hasOneGoal)) {

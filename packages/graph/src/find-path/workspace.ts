@@ -30,6 +30,17 @@ export class Workspace {
   /** The workspace for a search that a callback of this one starts. */
   inner: Workspace | undefined;
 
+  /** Of the first `count` ids, the one with the lowest estimate, and of those the cheapest. */
+  nearestOf(count: number): number {
+    const { doubles } = this;
+    let best = 0;
+    for (let at = DOUBLES; at < count * DOUBLES; at += DOUBLES) {
+      if ((doubles[at + ESTIMATE] - doubles[best + ESTIMATE] || doubles[at] - doubles[best]) < 0)
+        best = at;
+    }
+    return best / DOUBLES;
+  }
+
   /** Makes room for the record of the next id. */
   reserve(id: number): void {
     if (id * INTEGERS < this.integers.length) return;

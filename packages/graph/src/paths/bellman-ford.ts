@@ -32,6 +32,8 @@ const ACTION = 'find shortest paths';
  * twice `Number.EPSILON`, however small the logarithm itself is.
  */
 const INHERITED_ERROR = 4.5e-16;
+/** Tiny weights are taken to have inherited no more than this share of themselves. */
+const MOST_INHERITED_SHARE = 1e-10;
 /** A cycle that gains more than this share of its largest weight is negative, even if all are tiny. */
 const REAL_GAIN = 5e-7;
 
@@ -64,7 +66,10 @@ export function bellmanFord<T, E = unknown>(
 function correctionOf(before: number, weight: number, sum: number): number {
   const added = sum - before;
   const lost = before - (sum - added) + (weight - added);
-  return Number.isSafeInteger(weight) ? lost : lost + Number.EPSILON * Math.abs(weight);
+  if (Number.isSafeInteger(weight)) return lost;
+  const size = Math.abs(weight);
+  // With what it may have inherited, a longer way that gains only by rounding is never preferred.
+  return lost + Number.EPSILON * size + Math.min(INHERITED_ERROR, MOST_INHERITED_SHARE * size);
 }
 
 /**

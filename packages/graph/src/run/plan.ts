@@ -48,6 +48,8 @@ export class Plan<T> {
   readonly #selection: Selection<T> | undefined;
   /** Where the edges are read and added. */
   readonly #edges: ReadyQueue | Selection<T>;
+  /** An edge that comes again can close no cycle, and needs no search. */
+  readonly #addedEdges = new Set<string>();
   /** Most runs add no task, and never need it. */
   #places: Map<T, number> | undefined;
 
@@ -112,8 +114,13 @@ export class Plan<T> {
       this.ready.addVertex();
     }
     this.#selection?.include(place, before);
-    for (const other of after) this.#edges.addEdge(other, place);
-    if (!this.ready.isDone(place)) for (const other of before) this.#edges.addEdge(place, other);
+    for (const other of after) this.#addEdge(other, place);
+    if (!this.ready.isDone(place)) for (const other of before) this.#addEdge(place, other);
+  }
+
+  #addEdge(from: number, to: number): void {
+    this.#addedEdges.add(`${from} ${to}`);
+    this.#edges.addEdge(from, to);
   }
 
   #readTraits(action: string, vertex: T): Traits {
@@ -156,7 +163,11 @@ export class Plan<T> {
       const rule = 'a task that is to wait must not have started';
       throw new IllegalStateException(cannot(ACTION, rule, this.vertices[started]));
     }
-    const cycle = this.#findCycle(place, after, before);
+    const cycle = this.#findCycle(
+      place,
+      after.filter((other) => !this.#addedEdges.has(`${other} ${place}`)),
+      before.filter((other) => !this.#addedEdges.has(`${place} ${other}`)),
+    );
     if (cycle) throw new CycleError([vertex].concat(cycle, [vertex]), ACTION);
   }
 

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
 import { setImmediate as settle } from 'node:timers/promises';
 import fc from 'fast-check';
@@ -213,4 +214,28 @@ test.each<[Graph<string>, any, any]>([
   const task = vi.fn();
   await expect(runTasks(graph, task, options)).rejects.toThrow(error);
   expect(task).not.toHaveBeenCalled();
+});
+
+test('every task runs in the async context of the run, whoever added it', async () => {
+  const storage = new AsyncLocalStorage();
+  const work = async (task, { addTask }) => {
+    if (task < 3) storage.run('inner', () => addTask(task + 1));
+    await new Promise(setImmediate);
+    return storage.getStore();
+  };
+  const results = await storage.run('run', () => runTasks(new Graph<number>().addVertex(0), work));
+  expect([...results.values()]).toEqual(['run', 'run', 'run', 'run']);
+});
+
+test('the error tells the tasks that were aborted from those that failed', async () => {
+  const work = async (task, { signal }) => {
+    if (task === 'a') throw new Error('broken');
+    await new Promise((stop) => signal.addEventListener('abort', stop));
+    throw { b: signal.reason, c: new DOMException('', 'AbortError'), d: new Error('own') }[task];
+  };
+  const error = await runTasks(Graph.from([], { vertices: [...'abcd'] }), work).catch(
+    (thrown) => thrown,
+  );
+  expect(error.message).toContain('(0 done, 2 failed, 2 aborted, 0 skipped)');
+  expect([error.aborted, error.failed.size]).toEqual([['b', 'c'], 4]);
 });

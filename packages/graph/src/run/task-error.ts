@@ -30,9 +30,12 @@ export class TaskError<T = unknown, R = unknown> extends AggregateBase {
     readonly failed: Map<T, unknown>,
     /** The tasks that never started, in the order added. */
     readonly skipped: T[],
+    /** Those of `failed` that only gave up because the run had stopped. */
+    readonly aborted: T[] = [],
   ) {
-    const counts = `${results.size} done, ${failed.size} failed, ${skipped.length} skipped`;
-    super(errors, `Cannot finish the tasks: ${explain(errors[0], failed)} (${counts})`, {
+    const stopped = aborted.length > 0 ? `, ${aborted.length} aborted` : '';
+    const counts = `${results.size} done, ${failed.size - aborted.length} failed${stopped}, ${skipped.length} skipped`;
+    super(errors, `Cannot finish the tasks: ${explain(errors[0], failed, aborted)} (${counts})`, {
       cause: errors[0],
     });
   }
@@ -43,9 +46,12 @@ export class TaskError<T = unknown, R = unknown> extends AggregateBase {
   }
 }
 
-function explain(cause: unknown, failed: Map<unknown, unknown>): string {
+function explain(cause: unknown, failed: Map<unknown, unknown>, aborted: unknown[]): string {
   const [first] = failed;
-  const what = first && Object.is(first[1], cause) ? `${describe(first[0])} failed` : 'stopped';
+  const what =
+    first && Object.is(first[1], cause) && !aborted.includes(first[0])
+      ? `${describe(first[0])} failed`
+      : 'stopped';
   return `${what} with ${describe(messageOf(cause))}`;
 }
 

@@ -20,11 +20,14 @@ export class TaskRun<T, R> {
   #runningCount = 0;
   readonly #results = new Map<T, R>();
   readonly #failed = new Map<T, unknown>();
+  readonly #aborted: T[] = [];
   readonly #errors: unknown[] = [];
   #completed = 0;
   #isStopped = false;
+  #stopReason: unknown = undefined;
   #hasEnded = false;
   #onIdle!: () => void;
+  #wake!: () => void;
 
   constructor(plan: Plan<T>, task: Task<T, R>, settings: Settings<T>) {
     this.#plan = plan;
@@ -43,11 +46,18 @@ export class TaskRun<T, R> {
         signal?.removeEventListener('abort', onAbort);
         resolve();
       };
+      this.#awaitWaking();
       this.#startReadyTasks();
     });
 
     if (!this.#errors.length) return this.#results;
-    throw new TaskError(this.#errors, this.#results, this.#failed, this.#plan.unstarted());
+    throw new TaskError(
+      this.#errors,
+      this.#results,
+      this.#failed,
+      this.#plan.unstarted(),
+      this.#aborted,
+    );
   }
 
   readonly #addTask = (vertex: T, options: AddTaskOptions<T> = {}): void => {
@@ -56,8 +66,16 @@ export class TaskRun<T, R> {
     }
     this.#plan.add(vertex, options);
     // Not at once: the caller may be about to add another task that this one must wait for.
-    void Promise.resolve().then(() => this.#startReadyTasks());
+    this.#wake();
   };
+
+  /** Set up in the async context of the run, so that the caller of `addTask` does not lend tasks its own. */
+  #awaitWaking(): void {
+    void new Promise<void>((wake) => (this.#wake = wake)).then(() => {
+      this.#awaitWaking();
+      this.#startReadyTasks();
+    });
+  }
 
   #startReadyTasks(): void {
     while (!this.#isStopped && this.#runningCount < this.#settings.concurrency) {
@@ -112,6 +130,8 @@ export class TaskRun<T, R> {
   /** The descendants need no marking: they never become ready. */
   #fail(place: number, error: unknown): void {
     this.#failed.set(this.#plan.vertices[place], error);
+    if (this.#isStopped && isAbort(error, this.#stopReason))
+      this.#aborted.push(this.#plan.vertices[place]);
     if (this.#settings.onError === 'stop') this.#stop(error);
     else this.#errors.push(error);
     this.#report(place, 'failed');
@@ -137,6 +157,17 @@ export class TaskRun<T, R> {
     this.#errors.push(reason);
     if (this.#isStopped) return;
     this.#isStopped = true;
+    this.#stopReason = reason;
     for (const { controller } of this.#anchor.others()) controller.abort(reason);
+  }
+}
+
+/** Whether a task only passed on the abort of its signal. It can throw anything, even with getters that throw. */
+function isAbort(error: unknown, reason: unknown): boolean {
+  try {
+    const { name, cause } = Object(error) as Error;
+    return error === reason || name === 'AbortError' || (cause !== undefined && cause === reason);
+  } catch {
+    return false;
   }
 }

@@ -5,7 +5,6 @@ import { checkRecord, isRecord } from '#common/options.js';
 import type { RunTasksOptions } from '../types.js';
 import type { Need } from './lane.js';
 import { Resource } from './resource.js';
-import { scramble } from './wait-list.js';
 
 /** Calls the user's `needs` for a task, and checks the answer. Equal needs come in equal order. */
 export type NeedsReader<T> = (action: string, vertex: T) => Need[];
@@ -62,6 +61,13 @@ function readNeeds(
   // A task waits at the first of its equal shortages. In a scrambled order, one that waits for k
   // locks is woken about log k times, even if they are released in the order of their names.
   return needs.sort((a, b) => scramble(a.resource.id) - scramble(b.resource.id));
+}
+
+/** A number that is unrelated to the order of the ids. */
+function scramble(id: number): number {
+  let hash = Math.imul(id + 1, 0x9e3779b1);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return Math.imul(hash ^ (hash >>> 13), 0x9e3779b1);
 }
 
 function isAmount(value: unknown): value is number {

@@ -1,6 +1,5 @@
-import type { Lane } from './lane.js';
-import { Rota } from './rota.js';
-import { WaitList } from './wait-list.js';
+import type { PriorityQueue } from '@ordkit/priority-queue';
+import type { Lane, Ticket } from './lane.js';
 
 /** Sums of fractions are rounded, so this share of a limit is added: five needs of 0.2 must fit in 1. */
 const ROUNDING_SHARE = 1e-9;
@@ -21,9 +20,10 @@ interface Claim {
 
 /** One resource of a run: how much is in use, and who waits for it. */
 export class Resource {
-  readonly waiting = new WaitList();
-  /** The lanes that need it and have had to wait. The first is the one whose overtakes it counts. */
-  readonly watched = new Rota<Lane>();
+  /** The lanes that have lacked it since it last changed, and the others that wait for it. */
+  readonly tried: Ticket[] = [];
+  waiting: PriorityQueue<Ticket> | undefined;
+  leastNeed = Infinity;
   claim: Claim | undefined;
   readonly #capacity: number;
   #used = 0;
@@ -36,14 +36,10 @@ export class Resource {
     this.#capacity = limit + Math.min(limit * ROUNDING_SHARE, MOST_ROUNDING);
   }
 
-  get free(): number {
-    return this.#capacity - this.#used;
-  }
-
-  /** What is free and not being saved up for the claim. */
-  get spare(): number {
-    const { claim } = this;
-    return claim?.lane.blockedClaims === 0 ? this.free - claim.amount : this.free;
+  /** What is free, less what is being saved up for a lane ahead of this one. */
+  availableTo(lane: Lane): number {
+    const isSaving = this.claim?.lane.blockedClaims === 0 && this.isClaimedAheadOf(lane);
+    return this.#capacity - this.#used - (isSaving ? this.claim!.amount : 0);
   }
 
   /** Whether the lane has its turn after the one that holds the claim. */
@@ -51,18 +47,11 @@ export class Resource {
     return this.claim !== undefined && this.claim.lane.isAheadOf(lane);
   }
 
-  /** Whether the lane would get the claim if it were short of this resource. */
-  isClaimableBy(lane: Lane): boolean {
-    return this.claim === undefined || lane.isAheadOf(this.claim.lane);
-  }
-
-  /** The first waiting lane that could now claim it or have enough of it. */
-  nextToWake(): Lane | undefined {
-    const { waiting } = this;
-    const { first } = waiting;
-    if (!first || this.isClaimableBy(first)) return first;
-    const fitting = waiting.firstWithin(this.free);
-    return fitting && this.isClaimedAheadOf(fitting) ? waiting.firstWithin(this.spare) : fitting;
+  /** Whether this lane could claim it, or whether it or a later one might have enough of it. */
+  hasUseFor(lane: Lane): boolean {
+    return (
+      !this.claim || lane.isAheadOf(this.claim.lane) || this.availableTo(lane) >= this.leastNeed
+    );
   }
 
   /** The amount must be more than is free. */

@@ -75,7 +75,7 @@ test('a reservation is lifted when its task turns out to wait for something else
       small: [1, { cpu: 1 }, 'read'],
     },
   );
-  expect(starts.small).toBe(30);
+  expect(starts.small).toBe(20);
   expect(starts.large).toBe(110);
 });
 
@@ -92,17 +92,6 @@ test('a queue for one resource does not take the protection from a large task on
   expect(starts.large).toBeLessThanOrEqual(20);
 });
 
-test('small tasks that come first in the order overtake a large one only 16 times', async () => {
-  const starts = await startTimes(
-    { cpu: 2 },
-    {
-      ...many('s', 100, (at) => [10, { cpu: 1 }, at ? `s${at - 1}` : undefined]),
-      large: [1, { cpu: 2 }],
-    },
-  );
-  expect(starts.large).toBe(170);
-});
-
 test('tasks that keep adding small tasks cannot starve a large one', async () => {
   let added = 0;
   let hasLargeRun = false;
@@ -117,57 +106,48 @@ test('tasks that keep adding small tasks cannot starve a large one', async () =>
   expect(added).toBeLessThan(10);
 });
 
-/** How many tasks of endless, more urgent chains end before `large` starts. It gives up at 1,000. */
-async function waitBehindChains(resources: Amounts, chains: Amounts[], large: Amounts) {
-  type Link = { needs: Amounts };
-  const last: Link = { needs: large };
-  let ended = 0;
-  let wait: number | undefined;
-  await runTasks(
-    Graph.from<Link>([], { vertices: [...chains.map((needs) => ({ needs })), last] }),
-    async (link, { addTask }) => {
-      if (link === last) wait = ended;
-      await Promise.resolve();
-      if (++ended < 1000 && wait === undefined) addTask({ ...link }, { after: [link] });
-    },
-    { resources, needs: (link) => link.needs, priority: (link) => Number(link === last) },
-  );
-  return wait;
-}
-
-test.each<[string, Amounts, Amounts[], Amounts]>([
-  ['that take one lock each', { x: 1, y: 1 }, [{ x: 1 }, { y: 1 }], { x: 1, y: 1 }],
-  ['that queue for the cores', { cpu: 4 }, Array(5).fill({ cpu: 1 }), { cpu: 4 }],
-  ['that leave a core idle', { cpu: 8 }, [{ cpu: 7 }, { cpu: 7 }], { cpu: 8 }],
-  ['of mixed sizes', { cpu: 8 }, [1, 1, 1, 2, 2, 3, 3].map((cpu) => ({ cpu })), { cpu: 8 }],
-  [
-    'that queue for two locks',
-    { x: 1, y: 1 },
-    [{ x: 1 }, { x: 1 }, { y: 1 }, { y: 1 }],
-    { x: 1, y: 1 },
-  ],
-])('more urgent chains %s cannot starve a task', async (_, resources, chains, large) => {
-  expect(await waitBehindChains(resources, chains, large)).toBeLessThan(80);
-});
-
-test('whatever the needs of endless urgent chains, a task that needs everything starts', async () => {
-  // No chain takes a whole limit, so none has a lock to win on priority.
-  const chain = fc.record({ a: fc.nat(3), b: fc.nat(2), c: fc.nat(1) });
-  const limits = { a: 4, b: 3, c: 2 };
+test('whatever the needs of endless chains of later tasks, an earlier task starts', async () => {
+  const limits = { a: 4, b: 3, c: 1 };
+  const amounts = fc.record({ a: fc.nat(4), b: fc.nat(3), c: fc.nat(1) });
+  const play = async (chains: Amounts[], needs: Amounts) => {
+    const [gate, early] = [{ needs: {} }, { needs }];
+    const graph = Graph.from([[gate, early]], { vertices: chains.map((needs) => ({ needs })) });
+    let [ended, wait] = [0, Infinity];
+    await runTasks(
+      graph,
+      async (link, { addTask }) => {
+        if (link === early) wait = ended;
+        for (let turn = ended % 5; turn > 0; turn--) await undefined;
+        if (++ended < 1000 && wait === Infinity) addTask({ ...link }, { after: [link] });
+      },
+      {
+        resources: limits,
+        needs: (link) => link.needs,
+        priority: (link) => Number(link !== early),
+      },
+    );
+    expect(wait).toBeLessThan(100);
+  };
   await fc.assert(
-    fc.asyncProperty(fc.array(chain, { minLength: 1, maxLength: 8 }), async (chains) => {
-      expect(await waitBehindChains(limits, chains, limits)).toBeLessThan(500);
-    }),
-    { numRuns: 40 },
+    fc.asyncProperty(fc.array(amounts, { minLength: 1, maxLength: 8 }), amounts, play),
   );
 });
 
-test('a task waits for any number of more urgent ones that share its lock or its needs', async () => {
-  const chains = Array(3).fill({ lock: 1, cpu: 1 });
-  const wait = await waitBehindChains({ lock: 1, cpu: 4 }, chains, { lock: 1, cpu: 4 });
-  expect(wait).toBeGreaterThanOrEqual(1000);
-  const equals = Array(5).fill({ cpu: 1 });
-  expect(await waitBehindChains({ cpu: 4 }, equals, { cpu: 1 })).toBeGreaterThanOrEqual(1000);
+test('no lock is held twice and every task runs, also once the tries have run out', async () => {
+  const held = new Set<number>();
+  const locksOf = (task: number) => [(task * task + 7 * task) % 97, 97 + ((task * 31) % 89)];
+  const work = async (task: number) => {
+    expect(locksOf(task).filter((lock) => held.has(lock))).toEqual([]);
+    for (const lock of locksOf(task)) held.add(lock);
+    for (let turn = task % 7; turn > 0; turn--) await undefined;
+    for (const lock of locksOf(task)) held.delete(lock);
+  };
+  const asLocks = (locks: number[]) => Object.fromEntries(locks.map((lock) => [lock, 1]));
+  const results = await runTasks(Graph.from<number>([], { vertices: Array(9000).keys() }), work, {
+    resources: asLocks([...Array(186).keys()]),
+    needs: (task) => asLocks(locksOf(task)),
+  });
+  expect(results.size).toBe(9000);
 });
 
 test.each([

@@ -15,11 +15,6 @@ test.each<[string, (cache) => unknown, string]>([
     (cache) => cache.batched(() => new Map([[1, Promise.resolve(1)]]))(1),
     'must await',
   ],
-  [
-    'values that look like pairs',
-    (cache) => cache.getOrLoadMany(['rome'], () => [[41.9, 12.5]], { refresh: true }),
-    'keys that it was given',
-  ],
   ['tags after a ttl', (cache) => cache.put(1, 1, 1000, { tags: ['a'] }), 'in one object'],
   ['two tags', (cache) => cache.deleteTag('a', 'b'), 'one tag'],
   [

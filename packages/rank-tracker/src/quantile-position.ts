@@ -10,5 +10,6 @@ export function quantilePosition(q: number, count: number): number {
 
 /** The first index in sorted order that has a share of at least `q` of the values at or before it. */
 export function nearestRank(q: number, count: number): number {
-  return Math.max(Math.ceil(quantilePosition(q, count + 1)) - 1, 0);
+  // Rounding can put `q` or the product just above what was meant, as with `99.9 / 100`.
+  return Math.max(Math.ceil(q * count * (1 - 2 * Number.EPSILON)) - 1, q === 1 ? count - 1 : 0);
 }

@@ -231,7 +231,11 @@ test('the error tells the tasks that were aborted from those that failed', async
   const work = async (task, { signal }) => {
     if (task === 'a') throw new Error('broken');
     await new Promise((stop) => signal.addEventListener('abort', stop));
-    throw { b: signal.reason, c: new DOMException('', 'AbortError'), d: new Error('own') }[task];
+    throw {
+      b: signal.reason,
+      c: new Error('step', { cause: new DOMException('', 'AbortError') }),
+      d: new Error('own'),
+    }[task];
   };
   const error = await runTasks(Graph.from([], { vertices: [...'abcd'] }), work).catch(
     (thrown) => thrown,

@@ -164,10 +164,14 @@ export class TaskRun<T, R> {
 
 /** Whether a task only passed on the abort of its signal. It can throw anything, even with getters that throw. */
 function isAbort(error: unknown, reason: unknown): boolean {
+  const seen = new Set<unknown>();
   try {
-    const { name, cause } = Object(error) as Error;
-    return error === reason || name === 'AbortError' || (cause !== undefined && cause === reason);
+    for (let link = error; !seen.has(link); link = (link as Error).cause) {
+      if (link === reason || (link as Error).name === 'AbortError') return true;
+      seen.add(link);
+    }
   } catch {
-    return false;
+    // The chain of causes has ended.
   }
+  return false;
 }

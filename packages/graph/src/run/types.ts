@@ -64,10 +64,8 @@ export interface RunTasksOptions<T> {
   resources?: Readonly<Record<string, number | undefined>> | undefined;
   /**
    * Returns how much of each resource a task holds while it runs, as in `{ cpu: 4 }`. It is called
-   * once for each task. The task starts when all of that is free. Other tasks may use idle
-   * resources while it waits, but it moves to the front once 16 have overtaken it. The README lists
-   * the three cases in which `priority` alone decides, and a task can wait for as long as more
-   * urgent ones keep coming.
+   * once for each task. The task starts when all of that is free. Later tasks may use idle
+   * resources while it waits, but cannot starve it. More urgent tasks may always go first.
    */
   needs?: ((vertex: T) => Readonly<Record<string, number | undefined>> | undefined) | undefined;
 }

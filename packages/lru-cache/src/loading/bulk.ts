@@ -26,9 +26,6 @@ export function readOutcomes<K, V>(
     return value as V;
   });
   if (found < asked.length && found < values.size) refuseLookalikes(asked, values);
-  if (found === 0 && values.size > 0 && !(pairs instanceof Map)) {
-    refuseType(LOAD, `${RULE} for the keys that it was given`, [...values][0]);
-  }
   return refusePromises(outcomes);
 }
 

@@ -11,7 +11,8 @@ export const LOADING_STEPS = {
     const ttl = game.pick([undefined, undefined, ({ id }) => (id % 30) - 3]);
     call(game, keys, { refresh: game.random() < 0.1, ttl }, 'getOrLoadMany');
   },
-  loadMemoized: (game, key) => call(game, key, {}, game.memoized ? 'memoized' : 'getOrLoad'),
+  loadMemoized: (game, key) =>
+    call(game, key, {}, game.memoized && key !== undefined ? 'memoized' : 'getOrLoad'),
   /** Several calls in one turn, with awaits and changes between them. */
   async loadBatched(game, key) {
     const turn = { batches: [], maxBatchSize: game.pick([2, Infinity]), tags: game.drawTags() };

@@ -1,6 +1,7 @@
 import { seededRandom } from '#testing/random.js';
 import { startSingle } from '#testing/redis-topologies.js';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import savedId from '../../fixtures/redis-ids-2.json' with { type: 'json' };
 import record from '../../fixtures/redis-record-1.json' with { type: 'json' };
 import { RedisLeaderboard } from './index.js';
 
@@ -102,6 +103,13 @@ describe.each(['name', 'arrival'])('with ties by %s', (ties) => {
     }
   });
 
+  test('clear waits for an earlier read, so saving and resetting survives a lost reply', async () => {
+    const board = open({ ties }, await topology.connect.ioredis());
+    proxy.dropNext();
+    const [, saved] = await Promise.all([board.set('wei', 1), board.toArray(), board.clear()]);
+    expect([saved.length, await board.size()]).toEqual([1, 0]);
+  });
+
   test('an old expireAt does not shorten a board that has been extended, before or after that time', async () => {
     const [old, extended] = [Date.now() + 400, Date.now() + 60 * MINUTE];
     await open({ ties }).set('ada', 1);
@@ -114,6 +122,19 @@ describe.each(['name', 'arrival'])('with ties by %s', (ties) => {
     expect(await stale.increment('cy', 3, { id: 'x' })).toBe(3);
     expect(await stale.size()).toBe(3);
     expect(await admin.pttl(stale.storedKey)).toBeGreaterThan(59 * MINUTE);
+  });
+
+  test('an id from before a board was extended still counts after the old expireAt', async () => {
+    await open({ ties, expireAt: Date.now() + 400 }).increment('ada', 10, { id: 'x' });
+    const extended = open({ ties, expireAt: Date.now() + 60 * MINUTE });
+    await extended.set('bo', 1);
+    await sleep(450);
+    expect(await extended.increment('ada', 10, { id: 'x' })).toBe(10);
+    const { lateIds } = savedId;
+    const late = await admin.hgetall(extended.storedKey + lateIds.suffix);
+    expect(late).toEqual({
+      [`${extended.storedKey}:id:x`]: expect.stringMatching(/^\d{13} -10 -10 ada$/),
+    });
   });
 
   test('a read sends a digest and not its script', async () => {
@@ -167,6 +188,13 @@ test("Redis keeps one small record for a client's boards, however many writes it
   const keys = await admin.keys('*:writes:*');
   expect(keys).toHaveLength(1);
   expect(await admin.strlen(keys[0])).toBeLessThan(50);
+});
+
+test('a stored late id still counts', async () => {
+  const { options, id, name, by, storedKey, lateIds } = savedId;
+  const board = open({ ...options, expireAt: Date.now() + MINUTE });
+  await admin.hset(board.storedKey + lateIds.suffix, storedKey, lateIds.stored);
+  expect([await board.increment(name, by, { id }), await board.size()]).toEqual([by, 0]);
 });
 
 test('a record of format 1 is read and written', async () => {

@@ -39,6 +39,7 @@ local function prepare()
   need('HSET', KEYS[2], 'odd', 'number', 'of arguments')
   need('HDEL', KEYS[2], '\\255')
   need('ZREM', KEYS[1], '\\255')
+  need('ZSCORE', KEYS[1], '\\255')
   open()
   isOpen = true
 end

@@ -2,7 +2,14 @@ import { Channel, type Sender } from './channel.js';
 import type { SortedSet } from './clients.js';
 import { type NumberReply, parseDouble } from './doubles.js';
 import { explain } from './errors.js';
-import { idSuffixOf, recordSuffixOf, STAMP_DIGITS, STAMPS_SUFFIX, toName } from './layout.js';
+import {
+  idSuffixOf,
+  LATE_IDS_SUFFIX,
+  recordSuffixOf,
+  STAMP_DIGITS,
+  STAMPS_SUFFIX,
+  toName,
+} from './layout.js';
 import type { Settings } from './options.js';
 import { READ_BY_ARRIVAL, READ_BY_NAME, type Reads } from './read-scripts.js';
 import { outlastSlotMove } from './retry.js';
@@ -40,8 +47,7 @@ export class BoardStore implements Sender {
   read<Name extends keyof Reads>(name: Name, ...args: Reads[Name][0]): Promise<Reads[Name][1]> {
     const send = (): Promise<unknown> =>
       (this.#isByName && this.#readPlainly(name, args)) || this.#readByScript([name, ...args]);
-    const channel = this.#session.channels.get(this.#storedKey);
-    return (channel ? channel.read(send) : send()) as Promise<Reads[Name][1]>;
+    return this.#channel().read(send) as Promise<Reads[Name][1]>;
   }
 
   async write(write: Write, id?: string): Promise<NumberReply> {
@@ -61,7 +67,9 @@ export class BoardStore implements Sender {
     beforeResend?: () => unknown,
   ): Promise<unknown[]> {
     const suffixes = this.#isByName ? [] : [STAMPS_SUFFIX];
-    if (header[0] > 0) suffixes.push(recordSuffixOf(this.#session.id), ...ids.map(idSuffixOf));
+    if (header[0] > 0) suffixes.push(recordSuffixOf(this.#session.id));
+    if (this.expireAt > 0) suffixes.push(LATE_IDS_SUFFIX);
+    suffixes.push(...ids.map(idSuffixOf));
     const script = this.#isByName ? WRITE_BY_NAME : WRITE_BY_ARRIVAL;
     const reply = await this.#slot.run(
       script,

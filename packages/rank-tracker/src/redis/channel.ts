@@ -28,6 +28,7 @@ class Batch {
   items = 0;
   number = 0;
   isTroubled = false;
+  clears = false;
   settle!: (results: Promise<unknown[]>) => void;
   readonly results = new Promise<unknown[]>((resolve) => (this.settle = resolve));
 
@@ -42,7 +43,7 @@ class Batch {
 }
 
 /**
- * Keeps one client's calls to one board in order, while it has writes under way.
+ * Keeps one client's calls to one board in order, while it has some under way.
  *
  * Calls do not wait for each other. Each has a number, and the server refuses one that overtakes the call
  * before it. Once a call has to be sent again, the later ones follow it one by one, and new ones wait.
@@ -59,6 +60,7 @@ export class Channel {
   #sent: Promise<unknown> | undefined = undefined;
   #troubled = 0;
   #resends = 0;
+  #reading = 0;
 
   constructor(session: Session, onIdle: () => void) {
     this.#session = session;
@@ -72,6 +74,7 @@ export class Channel {
     // The script finds an id by counting back from its last key.
     if (id !== undefined) (write as unknown[]).push(batch.ids.unshift(id) - 1);
     batch.items += write.length;
+    batch.clears ||= write[0] === 'clear';
     const place = batch.writes.push(write) - 1;
     if (batch !== last) {
       this.#waiting.push(batch);
@@ -96,10 +99,18 @@ export class Channel {
   read<Reply>(send: () => Promise<Reply>): Promise<Reply> {
     return this.inTurn(() => {
       const [resends, first] = [this.#resends, send()];
-      const reply = Promise.allSettled([first, this.#sent]).then(() =>
-        this.#resends === resends ? first : send(),
-      );
-      this.#sent = reply.then(ignore, ignore);
+      const reply =
+        this.#calls.length === 0
+          ? first
+          : Promise.allSettled([first, this.#sent]).then(() =>
+              this.#resends === resends ? first : send(),
+            );
+      const end = (): void => {
+        this.#reading--;
+        this.#flush();
+      };
+      this.#reading++;
+      this.#sent = reply.then(end, end);
       return reply;
     });
   }
@@ -111,7 +122,10 @@ export class Channel {
       this.#troubled === 0 &&
       this.#calls.length < MOST_CALLS
     ) {
-      const next = waiting[this.#first++];
+      const next = waiting[this.#first];
+      // A read that had to be resent would find nothing, and a program that saves and resets would lose all.
+      if (next instanceof Batch && next.clears && this.#reading > 0) break;
+      this.#first++;
       if (next instanceof Batch) this.#start(next);
       else next();
     }
@@ -119,7 +133,7 @@ export class Channel {
       waiting.splice(0, this.#first);
       this.#first = 0;
     }
-    if (this.#calls.length + waiting.length === 0) this.#onIdle();
+    if (this.#calls.length + this.#reading + waiting.length === 0) this.#onIdle();
   }
 
   #start(batch: Batch): void {
@@ -172,5 +186,3 @@ export class Channel {
     }
   }
 }
-
-function ignore(): void {}

@@ -1,4 +1,4 @@
-import { cannot } from '#common/errors.js';
+import { describe } from '#common/describe.js';
 import { DAMAGED } from './arrival-scripts.js';
 import { mentions, startsWith } from './replies.js';
 
@@ -17,7 +17,9 @@ const REFUSALS: [start: string, code: string, rule: string][] = [
 /** Turns the error of a script into one for the user. Any other is passed on. */
 export function explain(cause: unknown, storedKey: string): unknown {
   const errorOf = (action: string, rule: string, code: string): Error =>
-    Object.assign(new Error(cannot(action, rule, storedKey), { cause }), { code });
+    Object.assign(new Error(`Cannot ${action} ${describe(storedKey)}: ${rule}`, { cause }), {
+      code,
+    });
   if (mentions(cause, DAMAGED)) {
     const rule =
       'its scores must not be evicted or changed by another program (call clear, then setAll)';

@@ -217,7 +217,7 @@ test.each([
   expect(await score).toBe(1);
 });
 
-test.each(['set', 'time', 'pexpireat', 'pttl', 'zadd', 'hset', 'hdel', 'zrem'])(
+test.each(['set', 'time', 'pexpireat', 'pttl', 'zadd', 'hset', 'hdel', 'zrem', 'zscore'])(
   'a user without +%s is told so, and changes nothing',
   async (command) => {
     const options = { key: 'season', ties: 'arrival', expireAt: Date.now() + 60_000 };
@@ -225,7 +225,9 @@ test.each(['set', 'time', 'pexpireat', 'pttl', 'zadd', 'hset', 'hdel', 'zrem'])(
     for (const client of await connectAs(...PERMISSIONS, '+@all', `-${command}`)) {
       const board = open(options, client);
       await expect(board.increment('ada', 1, { id: 'x' })).rejects.toThrow(`needs +${command}`);
-      await expect(board.set('ada', 5)).rejects.toThrow(`needs +${command}`);
+      await expect(board.setAll(Object.entries({ bo: 1, ada: 5 }))).rejects.toThrow(
+        `needs +${command}`,
+      );
     }
     expect(await open(options).toArray()).toEqual([{ name: 'ada', score: 1, rank: 1 }]);
   },

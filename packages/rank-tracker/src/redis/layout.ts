@@ -22,6 +22,8 @@ import type { ScoreOrder } from '../ranking.js';
 export const STAMP_DIGITS = 16;
 /** What the key of the hash of stamps adds to the board's. */
 export const STAMPS_SUFFIX = ':stamps';
+/** The same for the hash of ids that the board's expiry cuts short. */
+export const LATE_IDS_SUFFIX = ':late-ids:v1';
 
 const ESCAPE_OFFSET = 0xf0000;
 const HIGH_UNITS = /[\ud800-\uffff]/g;

@@ -66,7 +66,7 @@ describe.each(['name', 'arrival'])('expireAt, with ties by %s', (ties) => {
       const expireAt = new Date(Date.now() + 5 * MINUTE);
       await write(open({ ties, expireAt }));
       const keys = await admin.keys('*');
-      expect(keys).toHaveLength(2 + Number(ties === 'arrival') + Number(call.endsWith('id')));
+      expect(keys).toHaveLength(2 + Number(ties === 'arrival') + 2 * Number(call.endsWith('id')));
       for (const key of keys) expect(await admin.call('PEXPIRETIME', key)).toBe(+expireAt);
     },
   );

@@ -11,7 +11,7 @@ export class Session {
   clockOffset = 0;
   /** The scripts whose source has been sent. */
   readonly scripts = new Set<LuaScript>();
-  /** By stored key, for the boards that have writes under way. */
+  /** By stored key, for the boards that have calls under way. */
   readonly channels = new Map<string, Channel>();
   #id: string | undefined = undefined;
 

@@ -4,7 +4,7 @@ import { CHECK_PREFIX } from './slot-scripts.js';
 
 /*
  * One script for each layout applies a list of writes. It takes the board's keys, the client's record if the
- * call has a number, and the keys of any ids. Its argument is a `Header` and the writes, in JSON. It gives a
+ * call has a number, the hash of late ids if there is an `expireAt`, and the keys of any ids. Its argument is a `Header` and the writes, in JSON. It gives a
  * JSON list with a result for each write, or `{ error }`.
  *
  * A script that fails is not rolled back, so a write checks all that it needs before its first change.
@@ -64,11 +64,29 @@ local function increment(member, by) return call('ZINCRBY', KEYS[1], by, member)
 local function remove(member) return call('ZREM', KEYS[1], member) end
 local function trim(first) return call('ZREMRANGEBYRANK', KEYS[1], first, -1) end`;
 
-/** An id holds the score after its increment, then the amount and the member. Format 1 has the score alone. */
+/**
+ * An id holds the score after its increment, then the amount and the member. Format 1 has the score alone.
+ * One that the board's expiry cuts short is also kept in the hash of late ids, which is extended with the board.
+ */
 const APPLY = `
+local lateIds = expireAt > 0 and KEYS[BOARD_KEYS + (number > 0 and 2 or 1)]
+
+local function recall(id)
+  local known = call('GET', id)
+  if known or not lateIds then return known end
+  local last, late = (call('HGET', lateIds, id) or ''):match('^(%d+) (.*)$')
+  return late and tonumber(last) > now and late
+end
+
+local function remember(id, value, expiry)
+  local last = now + rememberFor
+  call('SET', id, value, 'PXAT', string.format('%d', math.min(last, expiry)))
+  if last > expiry then call('HSET', lateIds, id, string.format('%d ', last) .. value) end
+end
+
 local function apply(write, expiry)
   local kind, id = write[1], write[1] == 'increment' and write[4] and KEYS[#KEYS - write[4]]
-  local known = id and call('GET', id)
+  local known = id and recall(id)
   if known and known ~= '' then
     local score, rest = known:match('^(%S+)(.*)$')
     if rest ~= '' and rest ~= ' ' .. write[2] .. ' ' .. write[3] then error('REUSED id', 0) end
@@ -80,11 +98,9 @@ local function apply(write, expiry)
   if kind == 'delete' then return remove(write[2]) end
   if kind == 'trim' then return trim(write[2]) end
   if kind == 'increment' then
+    if id and lateIds then need('HSET', lateIds, 'odd', 'number', 'of arguments') end
     local score = increment(write[3], write[2])
-    if id then
-      local last = string.format('%d', math.min(now + rememberFor, expiry))
-      call('SET', id, score .. ' ' .. write[2] .. ' ' .. write[3], 'PXAT', last)
-    end
+    if id then remember(id, score .. ' ' .. write[2] .. ' ' .. write[3], expiry) end
     return score
   end
   local old = kind == 'better' and scoreOf(write[3])
@@ -106,10 +122,8 @@ local function applyAll()
     local isDone, result = pcall(apply, request[at], expiry)
     results[at - 1] = isDone and result or { error = result }
   end
-  for at = 1, expireAt > now and BOARD_KEYS or 0 do
-    if expiry == expireAt or call('PTTL', KEYS[at]) == -1 then
-      call('PEXPIREAT', KEYS[at], string.format('%d', expiry))
-    end
+  for _, key in ipairs(expireAt > now and { lateIds, unpack(KEYS, 1, BOARD_KEYS) } or {}) do
+    if expiry == expireAt or call('PTTL', key) == -1 then call('PEXPIREAT', key, string.format('%d', expiry)) end
   end
   return cjson.encode(results), expiry
 end`;
@@ -156,11 +170,11 @@ return isDone and reply or redis.error_reply(reply:find('^%u%u%u+ ') and reply o
 }
 
 export const WRITE_BY_NAME: LuaScript = {
-  sha1: 'bee1725fc3002db57e8dbccf5f4f70ff1b8f2fdd',
+  sha1: '9502b5a363048a79c73b84fdda635bf56b1f0036',
   source: /* @__PURE__ */ sourceOf(NAME_WRITES),
 };
 
 export const WRITE_BY_ARRIVAL: LuaScript = {
-  sha1: '1c2f1e6bbc5667b9566f3fc4c3629ce4038b9150',
+  sha1: 'e660d74ea9374a776875cac96693e17d235276d4',
   source: /* @__PURE__ */ sourceOf(ARRIVAL_WRITES),
 };

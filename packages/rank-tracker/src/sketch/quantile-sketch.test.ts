@@ -134,5 +134,7 @@ test('a quantile is the nearest rank, also where the product is rounded up', () 
   for (const value of [10, 5000]) two.add(value);
   for (let value = 1; value <= 100; value++) hundred.add(value);
   expect([0, 0.5, 0.51, 0.99].map((q) => two.quantile(q))).toEqual([10, 10, 5000, 5000]);
+  two.add(10, 998);
+  expect(two.quantile(99.9 / 100)).toBeLessThan(11);
   expect(hundred.quantile(0.07)).toBeCloseTo(7, 2);
 });

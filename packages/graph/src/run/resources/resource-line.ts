@@ -2,6 +2,7 @@
  * Tasks with the same needs form a lane. A lane that does not fit waits in the list of the resource that it
  * lacks most, and claims it unless a lane ahead of it has. While the tasks that were running at the time of a
  * claim keep the lane waiting anyway, later tasks may use what is idle. After that its claims are saved up.
+ * Until then, the first lane that could run in the meantime has its amount saved up, as the runner-up.
  *
  * A claim never holds back a lane that is ahead of its owner. So the first lane of all is held back only by
  * running tasks, and claims cannot deadlock.
@@ -124,6 +125,12 @@ export class ResourceLine implements Line {
     const shortages = lane.needs.filter((need) => lacking(lane, need) > 0);
     const claimedAhead = shortages.filter(({ resource }) => resource.isClaimedAheadOf(lane));
     const { resource, amount } = worst(lane, claimedAhead.length > 0 ? claimedAhead : shortages);
+    const isRunnerUp =
+      claimedAhead.length === shortages.length &&
+      shortages.every((need) => need.resource.admitsRunnerUp(lane, need.amount));
+    if (isRunnerUp)
+      for (const need of shortages) need.resource.runnerUp = { lane, amount: need.amount };
+    else this.#stepDown(lane);
     if (claimedAhead.length > 0) {
       this.#dropClaims(lane);
     } else if (resource.claim?.lane !== lane) {
@@ -136,6 +143,14 @@ export class ResourceLine implements Line {
     }
     ticket.wokenBy = undefined;
     resource.tried.push(ticket);
+  }
+
+  #stepDown(lane: Lane): void {
+    for (const { resource } of lane.needs) {
+      if (resource.runnerUp?.lane !== lane) continue;
+      resource.runnerUp = undefined;
+      this.#wake(resource);
+    }
   }
 
   #dropClaims(lane: Lane): void {
@@ -155,6 +170,7 @@ export class ResourceLine implements Line {
 
   /** The lane's next task inherits no claim. */
   #removeFirst(lane: Lane): void {
+    this.#stepDown(lane);
     this.#dropClaims(lane);
     lane.tasks.dequeue();
     lane.ticket = undefined;

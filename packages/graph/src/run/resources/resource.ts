@@ -25,6 +25,8 @@ export class Resource {
   waiting: PriorityQueue<Ticket> | undefined;
   leastNeed = Infinity;
   claim: Claim | undefined;
+  /** A later lane that could run while older tasks block the claim. Its amount is saved up meanwhile. */
+  runnerUp: { lane: Lane; amount: number } | undefined;
   readonly #capacity: number;
   #used = 0;
   #holders = 0;
@@ -39,7 +41,19 @@ export class Resource {
   /** What is free, less what is being saved up for a lane ahead of this one. */
   availableTo(lane: Lane): number {
     const isSaving = this.claim?.lane.blockedClaims === 0 && this.isClaimedAheadOf(lane);
-    return this.#capacity - this.#used - (isSaving ? this.claim!.amount : 0);
+    const saved = isSaving
+      ? this.claim
+      : this.runnerUp?.lane.isAheadOf(lane)
+        ? this.runnerUp
+        : undefined;
+    return this.#capacity - this.#used - (saved?.amount ?? 0);
+  }
+
+  /** Whether only tasks that have passed a blocked claim keep the lane from having this amount. */
+  admitsRunnerUp(lane: Lane, amount: number): boolean {
+    const { claim, runnerUp } = this;
+    if (!claim?.isBlocked || runnerUp?.lane.isAheadOf(lane)) return false;
+    return amount <= this.#capacity - claim.heldByOlder;
   }
 
   /** Whether the lane has its turn after the one that holds the claim. */

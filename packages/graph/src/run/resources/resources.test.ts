@@ -92,6 +92,20 @@ test('a queue for one resource does not take the protection from a large task on
   expect(starts.large).toBeLessThanOrEqual(20);
 });
 
+test('small tasks do not starve a medium one while a large one waits for a long task', async () => {
+  const starts = await startTimes(
+    { cpu: 8 },
+    {
+      long: [500, { cpu: 1 }],
+      ...many('early', 7, (at) => [2 + at, { cpu: 1 }]),
+      large: [1, { cpu: 8 }],
+      medium: [1, { cpu: 2 }],
+      ...many('late', 200, (at) => [5 + (at % 7), { cpu: 1 }]),
+    },
+  );
+  expect(starts.medium).toBeLessThanOrEqual(20);
+});
+
 test('tasks that keep adding small tasks cannot starve a large one', async () => {
   let added = 0;
   let hasLargeRun = false;

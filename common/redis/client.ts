@@ -4,11 +4,8 @@
  */
 import { refuseType } from '../errors.js';
 
-/**
- * A connected node-redis or ioredis client. Only the presence of each method is asked for, because the
- * clients' own signatures vary by version.
- * @inline
- */
+// Only the presence of each method is asked for, because the clients' own signatures vary by version.
+/** A connected node-redis or ioredis client. You open and close it yourself. */
 export type RedisClient =
   | Record<'zAdd' | 'evalSha' | 'withTypeMapping', (...args: never) => unknown>
   | Record<'zadd' | 'evalsha' | 'defineCommand', (...args: never) => unknown>;

@@ -9,7 +9,10 @@ export interface PackageInfo {
 export const PACKAGES = {
   heap: { job: 'The smallest of many, top n, merging sorted sources', module: 'index' },
   'priority-queue': { job: 'Timers, events and schedulers, with ties kept in order' },
-  'bucket-queue': { job: 'Async tasks by urgency, with rate limits and backpressure' },
+  'bucket-queue': {
+    job: 'Async tasks by urgency, with rate limits and backpressure',
+    module: 'index',
+  },
   'linked-list': { job: 'Deques, and lists that you reorder by handle' },
   'lru-cache': { job: 'Caches with expiry, weights and shared loads' },
   graph: { job: 'Build order, running tasks, shortest paths' },

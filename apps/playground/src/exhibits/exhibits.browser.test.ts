@@ -250,17 +250,22 @@ test('keys take turns in the task queue', async () => {
 test('a failed task is retried until its attempts run out', async () => {
   await visit('bucket-queue', 'createTaskQueue');
   await press('fail attempt 1 of resize');
-  await eventually('.lane.medium li:last-child').toBe('resizeada, next is attempt 2');
-  await press('fail attempt 1 of payment', /login/, 'fail attempt 2 of payment');
-  await caption().toContain('Started: "payment" (high, attempt 3).');
-  await press('fail attempt 3 of payment');
-  await eventually('[aria-label=Failed] li').toBe('payment');
+  await eventually('.lane.medium li:first-child').toBe('resizeada, next is attempt 2');
+  await press(
+    'fail attempt 1 of payment',
+    /login/,
+    'fail attempt 2 of resize',
+    'fail attempt 2 of payment',
+  );
+  await caption().toContain('Started: "resize" (medium, attempt 3).');
+  await press('fail attempt 3 of resize');
+  await eventually('[aria-label=Failed] li').toBe('resize');
   expect(await texts('.lane.high li')).toEqual([]);
   await expectTrueCode('bucket-queue');
   await page.reload();
   await part.locator('.picture').waitFor();
   await press('Undo');
-  await eventually('.places .fail').toContain('fail attempt 3 of payment');
+  await eventually('.places .fail').toContain('fail attempt 3 of resize');
   expect(await texts('[aria-label=Failed] li')).toEqual([]);
 });
 

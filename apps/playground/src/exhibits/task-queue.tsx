@@ -42,12 +42,11 @@ const work = (id: number) => () =>
   });
 const errors: Error[] = [];
 const report = (error: Error) => errors.push(error);
-const tick = () => new Promise((go) => setTimeout(go));`;
+const tick = () => new Promise((go) => setTimeout(() => setTimeout(go)));`;
 
 /** A retry has no delay here, so that doing the steps again always gives the same picture. */
 const CREATION = `const queue = createTaskQueue({
   concurrency: 2,
-  perKey: {},
   retry: { attempts: ${ATTEMPTS}, delay: () => 0 },
 })`;
 
@@ -65,7 +64,7 @@ interface Task {
 interface Shop {
   queue: TaskQueue;
   added: number;
-  /** In order of arrival. */
+  /** The retries, and then the others in order of arrival. */
   waiting: Task[];
   running: Task[];
   finished: string[];
@@ -74,7 +73,7 @@ interface Shop {
 
 function submit(shop: Shop, code: Recording, name: string, priority: Priority, key: string): void {
   const task: Task = { id: shop.added++, name, priority, key, attempt: 0 };
-  const work = ({ attempt = 1 }: TaskQueueContext): Promise<void> =>
+  const work = ({ attempt }: TaskQueueContext): Promise<void> =>
     new Promise((resolve, reject) => {
       task.attempt = attempt;
       task.ending = { finish: resolve, fail: () => reject(new Error('failed')) };
@@ -95,7 +94,8 @@ function submit(shop: Shop, code: Recording, name: string, priority: Priority, k
 /** Lets the queue start what it can. */
 async function settle({ queue }: Shop, code: Recording): Promise<void> {
   code.block('await tick();');
-  await new Promise((go) => setTimeout(go));
+  // A retry waits for a timer of its own, which is set after the first of these.
+  await new Promise((go) => setTimeout(() => setTimeout(go)));
   code.show('[queue.running, queue.size]', () => [queue.running, queue.size]);
 }
 
@@ -127,7 +127,7 @@ async function create(code: Recording): Promise<Shop> {
   code.imports('createTaskQueue', 'bucket-queue');
   code.block(PREAMBLE);
   const queue = code.do(CREATION, () =>
-    createTaskQueue({ concurrency: 2, perKey: {}, retry: { attempts: ATTEMPTS, delay: () => 0 } }),
+    createTaskQueue({ concurrency: 2, retry: { attempts: ATTEMPTS, delay: () => 0 } }),
   );
   const shop = { queue, added: 0, waiting: [], running: [], finished: [], failed: [] };
   for (const task of INITIAL) submit(shop, code, ...task);
@@ -165,7 +165,7 @@ const finish = (id: number): Step<Shop> =>
 const fail = (id: number): Step<Shop> =>
   ending(id, 'fail', (task, shop) => {
     // It leaves the lane when the queue calls it again or rejects its promise.
-    shop.waiting.push(task);
+    shop.waiting.splice(shop.waiting.filter(({ attempt }) => attempt > 0).length, 0, task);
     const next = task.attempt < ATTEMPTS ? 'is queued again' : 'its promise rejects';
     return `${excerpt(task.name)} failed attempt ${task.attempt} of ${ATTEMPTS}, and ${next}.`;
   });

@@ -1,9 +1,6 @@
 import { kindOf, type RedisClient, type Scripting, scriptingOf } from '#common/redis/client.js';
 import { formatDouble, type NumberReply, parseDouble } from './doubles.js';
 
-/** A connected node-redis or ioredis client. You open and close it yourself. */
-export type RedisLeaderboardClient = RedisClient;
-
 /** The commands that a board sends, bound to its key. */
 interface Commands {
   /** Gives 1 if the member is new or this score is smaller than its own, and otherwise 0. */
@@ -74,7 +71,7 @@ export function openSortedSet(action: string, client: unknown, key: string): Sor
 }
 
 /** The key prefix in a client's options. A kind of client that hides them gives none. */
-export function visiblePrefix(client: RedisLeaderboardClient): string {
+export function visiblePrefix(client: RedisClient): string {
   const { options, _options } = client as Record<string, { keyPrefix?: unknown } | undefined>;
   return String((options ?? _options)?.keyPrefix ?? '');
 }

@@ -1,6 +1,7 @@
 import { checkCount, checkNumber } from '#common/checks.js';
 import { refuseChoice } from '#common/errors.js';
 import { checkNoExtra } from '#common/extra-arguments.js';
+import type { RedisClient } from '#common/redis/client.js';
 import { checkInteger, checkName, checkPage, checkScoreRange, refuseIncrement } from '../checks.js';
 import {
   orient,
@@ -12,7 +13,7 @@ import {
   type ScoreEntry,
 } from '../ranking.js';
 import { BoardStore } from './board-store.js';
-import { openSortedSet, type RedisLeaderboardClient } from './clients.js';
+import { openSortedSet } from './clients.js';
 import { formatDouble, parseDouble, type NumberReply } from './doubles.js';
 import { toMember, toStoredKey } from './layout.js';
 import {
@@ -51,7 +52,7 @@ export class RedisLeaderboard {
   readonly #sign: number;
 
   /** Opens a board. This sends nothing to the server. O(1). */
-  constructor(client: RedisLeaderboardClient, options: RedisLeaderboardOptions) {
+  constructor(client: RedisClient, options: RedisLeaderboardOptions) {
     const settings = readOptions(CREATE, options);
     this.#sign = signOf(CREATE, settings.order);
     this.storedKey = toStoredKey(settings.key, settings.order, settings.ties);

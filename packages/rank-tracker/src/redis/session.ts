@@ -1,6 +1,6 @@
-import type { LuaScript } from '#common/redis/client.js';
+import type { LuaScript, RedisClient } from '#common/redis/client.js';
 import type { Channel } from './channel.js';
-import { type RedisLeaderboardClient, visiblePrefix } from './clients.js';
+import { visiblePrefix } from './clients.js';
 import { toBytes } from './slot-keys.js';
 
 /** What all the boards of one client share, because a board may be made for each request. */
@@ -25,9 +25,9 @@ export class Session {
   }
 }
 
-const sessions = /* @__PURE__ */ new WeakMap<RedisLeaderboardClient, Session>();
+const sessions = /* @__PURE__ */ new WeakMap<RedisClient, Session>();
 
-export function sessionOf(client: RedisLeaderboardClient): Session {
+export function sessionOf(client: RedisClient): Session {
   if (!sessions.has(client)) sessions.set(client, new Session(toBytes(visiblePrefix(client))));
   return sessions.get(client)!;
 }

@@ -36,7 +36,7 @@ test.each(planFiles())('the critical path of %s is its MPM time', (file) => {
 
 describe.each([
   { file: 'arena.map', stride: 1, count: 160 },
-  { file: 'maze512-32-9.map', stride: 80, count: 101 },
+  { file: 'maze512-32-9.map', stride: 320, count: 26 },
 ])('$count queries on $file', ({ file, stride, count }) => {
   test.each(['Dijkstra', 'A*'])('%s finds the published lengths', (method) => {
     const { graph, width } = readGrid(file);

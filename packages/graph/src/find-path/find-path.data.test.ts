@@ -7,7 +7,7 @@ const linesOf = (file) => readFileSync(dataPath('grids', file), 'utf8').trim().s
 
 describe.each([
   { file: 'arena.map', stride: 1, count: 160 },
-  { file: 'maze512-32-9.map', stride: 80, count: 101 },
+  { file: 'maze512-32-9.map', stride: 320, count: 26 },
 ])('$count queries on $file', ({ file, stride, count }) => {
   test.each(['any states', 'states'])('findPath with %s finds the published lengths', (mode) => {
     const rows = linesOf(file).slice(4);

@@ -62,7 +62,11 @@ describe.each([
   describe.each(CLIENTS)('%s', (client) => {
     const connect = (options?: { keyPrefix: string }) => topology.connect[client](options);
 
-    describeBoard(async (order) => new RedisLeaderboard(await connect(), { key: 'suite', order }));
+    // Another file runs this on a single server.
+    if (name !== 'a single server')
+      describeBoard(
+        async (order) => new RedisLeaderboard(await connect(), { key: 'suite', order }),
+      );
 
     test.each(TIES)('agrees with Leaderboard, with ties by %s', async (ties) => {
       const board = new RedisLeaderboard(await connect(), {

@@ -4,7 +4,7 @@ import { Heap, type HeapOptions } from './heap.js';
 import type { HeapKind } from './heap-store.js';
 import { IndexedHeapStore, refuseRepeat } from './indexed-heap-store.js';
 
-const INDEXED: HeapKind = { action: 'create IndexedHeap', Store: IndexedHeapStore };
+const CREATE = 'create IndexedHeap';
 
 /**
  * A `Heap` of distinct values that can find each one quickly. `has` takes O(1), and `update` and
@@ -15,14 +15,14 @@ export class IndexedHeap<T> extends Heap<T> {
 
   /** Creates a heap from `options.initial`. O(n). */
   constructor(options: HeapOptions<T> = {}) {
-    checkOrderOptions(INDEXED.action, options, arguments[1]);
+    checkOrderOptions(CREATE, options, arguments[1]);
     super(options);
     this.#comparator = options.comparator;
   }
 
   /** @internal */
   protected override get ordkitKind(): HeapKind {
-    return INDEXED;
+    return { action: CREATE, Store: IndexedHeapStore };
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import { HomePage } from './pages/home';
 import { CONTENTS } from './pages/packages';
 import { PackagePage } from './ui/package-page';
 import { useFocusRescue } from './ui/use-focus-rescue';
+import { useScrollMemory } from './ui/use-scroll-memory';
 
 const PAGES = new Map<string, ReactNode>([
   ['', <HomePage />],
@@ -31,13 +32,13 @@ export function App(): ReactNode {
   const main = useRef<HTMLElement>(null);
   const shownRoute = useRef(route);
   useFocusRescue(main);
+  useScrollMemory(route);
 
   useEffect(() => {
     document.title = `${PAGES.has(route) ? titleOf(route) : 'No such page'} · ordkit playground`;
     if (shownRoute.current === route) return;
     shownRoute.current = route;
     main.current!.focus({ preventScroll: true });
-    scrollTo(0, 0);
   }, [route]);
 
   return (

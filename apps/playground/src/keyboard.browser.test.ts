@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PACKAGES } from './catalogue';
-import { eventually, open, page, press, upload } from './testing/site';
+import { eventually, open, page, part, press, upload } from './testing/site';
 
 const focusedText = () =>
   expect.poll(() => page.evaluate('document.activeElement.textContent'), { timeout: 20_000 });
@@ -56,4 +56,16 @@ test('the focus stays in the results when its button goes away', async () => {
   await page.locator('.neighbours button').last().press('Enter');
   await eventually('.centre h4').toBe('c');
   await eventually('.file-result :focus').not.toBe('');
+});
+
+test('one Enter too many undoes nothing, and the tray shows all nine tasks', async () => {
+  await open('bucket-queue', '[data-exhibit=createTaskQueue]');
+  await press(/backup/);
+  const finished = () => expect.poll(() => part.locator('.departed .chip').count());
+  for (let count = 1; count <= 9; count++) {
+    await finished().toBe(count);
+    await page.keyboard.press('Enter');
+  }
+  expect(await page.evaluate('document.activeElement.className')).toBe('picture');
+  await finished().toBe(9);
 });

@@ -12,17 +12,21 @@ import {
   referenceOf,
   type PackageName,
 } from './catalogue';
-import { eventually, open, openAddress, page, press } from './testing/site';
+import { eventually, isInView, open, openAddress, page, press } from './testing/site';
 
 const NAMES = Object.keys(PACKAGES) as PackageName[];
 
 test.each([
   PERFORMANCE_PAGE,
+  'reference/documents/docs_design.html',
   'reference/index.html',
   ...NAMES.map((name) => referenceOf(name).manual),
 ])('%s fits a phone, and leads back', async (path) => {
   await openAddress(inject('site') + path, { viewport: { width: 390, height: 800 } });
   expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth')).toBe(0);
+  expect(await page.locator('h1:visible').count()).toBe(1);
+  await page.evaluate('scrollTo(0, 3000)');
+  await isInView('.back-to-playground');
   await page.getByRole('link', { name: 'Back to the playground' }).click();
   await eventually('footer').toContain('running in this tab');
 });

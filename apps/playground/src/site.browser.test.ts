@@ -43,13 +43,14 @@ test.each(Object.keys(PACKAGES))(
     const shown = (await texts('.races strong')).map(parseFloat);
     expect(shown).toHaveLength(races.length);
     races.forEach(({ ratios }, row) => expect(shown[row] / Math.min(...ratios)).toBeCloseTo(1, 2));
-    await eventually('.get-it').toMatch(new RegExp(`npm install @ordkit/${name}.*\\d kB`));
+    await eventually('.get-it').toMatch(/npx pnpm@10 tarballs.*\d kB/);
 
     const addressOf = (link: string | RegExp) =>
       page.getByRole('link', { name: link }).evaluate((anchor: HTMLAnchorElement) => anchor.href);
     for (const [address, expected] of [
       [await addressOf('Manual'), `npm install @ordkit/${name}`],
       [await addressOf('API reference'), 'Classes'],
+      [await addressOf(/^install the tarballs/), 'npx pnpm@10 tarballs'],
       [await addressOf(/^the method/), 'Where a peer wins'],
     ]) {
       // Every package links to the same page about the method.

@@ -12,6 +12,7 @@ export function visible(text: string): string {
 
 /** Cuts text to `length` characters, ending a cut with an ellipsis. O(length). */
 export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
   const characters = Array.from(text.slice(0, 2 * length + 1));
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
 }
@@ -24,4 +25,9 @@ export function excerpt(text: string): string {
 /** A number with its noun: "1 edge", "5,655 edges". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+}
+
+/** Orders two texts by code unit, which is the same in every locale. O(length). */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : Number(left > right);
 }

@@ -1,5 +1,5 @@
-import { compareNames, nameAt, namesWith } from '../packed/names';
-import { linksOf, vertexCountOf, type Links, type PackedGraph } from '../packed/packed-graph';
+import type { NamedGraph } from '../readers/graphs/builder';
+import { compareText } from '../text';
 
 const UNSEEN = -1;
 
@@ -8,40 +8,34 @@ const UNSEEN = -1;
  * package counting as one, and then the shortest names. O(size + matches × log matches).
  */
 export function findVertices(
-  { names, aliases }: Pick<PackedGraph, 'names' | 'aliases'>,
+  { names, aliases }: Pick<NamedGraph, 'names' | 'aliases'>,
   text: string,
 ): number[] {
   const wanted = text.toLowerCase();
-  const found = new Set(namesWith(names, text));
-  for (const [vertex, alias] of aliases)
-    if (alias.toLowerCase().includes(wanted)) found.add(vertex);
-  const distanceOf = (name: string | undefined): number => {
-    if (name === undefined || !name.toLowerCase().includes(wanted)) return Number.MAX_SAFE_INTEGER;
+  const distanceOf = (name = ''): number => {
+    if (!name.toLowerCase().includes(wanted)) return Infinity;
     if (name === text) return -2;
     if (name.toLowerCase() === wanted) return -1;
     return name.toLowerCase().startsWith(`${wanted}@`) ? 0 : name.length;
   };
-  return Array.from(found, (vertex) => ({
-    vertex,
-    distance: Math.min(distanceOf(nameAt(names, vertex)), distanceOf(aliases.get(vertex))),
-  }))
-    .sort(
-      (left, right) =>
-        left.distance - right.distance || compareNames(names, left.vertex, right.vertex),
-    )
-    .map(({ vertex }) => vertex);
+  const distances = names.map((name, at) =>
+    Math.min(distanceOf(name), distanceOf(aliases.get(at))),
+  );
+  return [...names.keys()]
+    .filter((vertex) => distances[vertex] < Infinity)
+    .sort((a, b) => distances[a] - distances[b] || compareText(names[a], names[b]));
 }
 
 /**
  * Why a vertex is there: the shortest chain down to it from a vertex that nothing needs. If only
  * cycles need it, there is none. O(V + E).
  */
-export function chainTo(neededBy: Links, vertex: number): number[] | undefined {
-  const cameFrom = new Int32Array(vertexCountOf(neededBy)).fill(UNSEEN);
+export function chainTo(neededBy: number[][], vertex: number): number[] | undefined {
+  const cameFrom = new Int32Array(neededBy.length).fill(UNSEEN);
   cameFrom[vertex] = vertex;
   const queue = [vertex];
   for (const current of queue) {
-    const dependants = linksOf(neededBy, current);
+    const dependants = neededBy[current];
     if (dependants.every((dependant) => dependant === current)) {
       const chain = [current];
       while (chain.at(-1) !== vertex) chain.push(cameFrom[chain.at(-1)!]);
@@ -57,14 +51,10 @@ export function chainTo(neededBy: Links, vertex: number): number[] | undefined {
 }
 
 /** The vertex with the most edges. O(V). */
-export function bestConnected(needs: Links, neededBy: Links): number {
-  const degreeOf = (vertex: number): number =>
-    needs.starts[vertex + 1] -
-    needs.starts[vertex] +
-    neededBy.starts[vertex + 1] -
-    neededBy.starts[vertex];
+export function bestConnected(needs: number[][], neededBy: number[][]): number {
+  const degreeOf = (vertex: number): number => needs[vertex].length + neededBy[vertex].length;
   let best = 0;
-  for (let vertex = 1; vertex < vertexCountOf(needs); vertex++) {
+  for (let vertex = 1; vertex < needs.length; vertex++) {
     if (degreeOf(vertex) > degreeOf(best)) best = vertex;
   }
   return best;

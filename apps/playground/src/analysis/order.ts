@@ -1,94 +1,45 @@
-import { IntList } from '../packed/int-list';
-import { compareNames, type Names } from '../packed/names';
-import {
-  groupBySource,
-  linksOf,
-  vertexCountOf,
-  type Links,
-  type PackedGraph,
-} from '../packed/packed-graph';
+import { condensation, Graph, topologicalLayers } from '@ordkit/graph';
 import { UNWATCHED, type OnProgress } from '../progress';
-import { counted } from '../text';
-import { stratify } from './strata';
+import type { NamedGraph } from '../readers/graphs/builder';
+import { compareText, counted } from '../text';
 
 /** The order of a graph that may have cycles. A layer needs only earlier layers and its own cycles. */
 export interface DependencyOrder {
   /** The vertices of each layer, by name, with those of a cyclic group side by side. */
-  layers: Links;
-  /** Where each cyclic group begins and ends in `layers.targets`. */
-  cycles: { starts: Int32Array; ends: Int32Array };
+  layers: number[][];
+  /** The vertices of each cyclic group. */
+  cycles: number[][];
   /** The number, from 1, of each vertex's cyclic group, or 0. */
-  cycleOf: Int32Array;
+  cycleOf: number[];
   summary: string;
 }
 
-const COMPARISONS_PER_REPORT = 2 ** 20;
-
 /** Orders a graph by treating each cyclic group as one vertex. O(V log V + E). */
 export function dependencyOrder(
-  { names, needs }: PackedGraph,
+  { names, needs }: NamedGraph,
   onProgress: OnProgress = UNWATCHED,
 ): DependencyOrder {
   onProgress({ step: 'Ordering' });
-  const { leaderOf, layerOf } = stratify(needs);
-  const layerCount = layerOf.reduce((most, layer) => Math.max(most, layer + 1), 0);
-  const vertices = layerOf.map((_, vertex) => vertex);
-  const layers = groupBySource(layerOf, vertices, layerCount);
-  sortByName(layers, leaderOf, names, onProgress);
-
-  const [starts, ends] = [new IntList(), new IntList()];
-  const cycleOf = new Int32Array(leaderOf.length);
-  const sequence = layers.targets;
-  for (let start = 0, end = 0; start < sequence.length; start = end) {
-    const first = sequence[start];
-    while (end < sequence.length && leaderOf[sequence[end]] === leaderOf[first]) end++;
-    if (end - start === 1 && !needsItself(needs, first)) continue;
-    starts.push(start);
-    ends.push(end);
-    for (let at = start; at < end; at++) cycleOf[sequence[at]] = starts.length;
-  }
-  const summary = [
-    counted(vertexCountOf(needs), 'vertex', 'vertices'),
-    counted(needs.targets.length, 'edge'),
-    counted(layerCount, 'layer'),
-    counted(starts.length, 'cyclic group'),
-  ].join(', ');
-  return { layers, cycles: { starts: starts.view(), ends: ends.view() }, cycleOf, summary };
-}
-
-/** The vertices of a cyclic group, by its number from 1. O(1). */
-export function membersOf({ layers, cycles }: DependencyOrder, cycle: number): Int32Array {
-  return layers.targets.subarray(cycles.starts[cycle - 1], cycles.ends[cycle - 1]);
-}
-
-function needsItself({ starts, targets }: Links, vertex: number): boolean {
-  for (let at = starts[vertex]; at < starts[vertex + 1]; at++)
-    if (targets[at] === vertex) return true;
-  return false;
-}
-
-/** Makes the result independent of the order of the file. Each group gets its first name as leader. */
-function sortByName(
-  layers: Links,
-  leaderOf: Int32Array,
-  names: Names,
-  onProgress: OnProgress,
-): void {
-  const firstOf = leaderOf.slice();
-  leaderOf.forEach((leader, vertex) => {
-    if (compareNames(names, vertex, firstOf[leader]) < 0) firstOf[leader] = vertex;
+  const graph = new Graph<number>();
+  needs.forEach((earlier, vertex) => {
+    graph.addVertex(vertex);
+    for (const need of earlier) graph.addEdge(need, vertex);
   });
-  leaderOf.forEach((leader, vertex) => (leaderOf[vertex] = firstOf[leader]));
-
-  let comparisons = 0;
-  const compare = (left: number, right: number): number => {
-    if (++comparisons % COMPARISONS_PER_REPORT === 0) onProgress({ step: 'Sorting the names' });
-    const isOneGroup = leaderOf[left] === leaderOf[right];
-    return isOneGroup
-      ? compareNames(names, left, right)
-      : compareNames(names, leaderOf[left], leaderOf[right]);
-  };
-  for (let layer = 0; layer < vertexCountOf(layers); layer++) {
-    if (layers.starts[layer + 1] - layers.starts[layer] > 1) linksOf(layers, layer).sort(compare);
-  }
+  // Sorting makes the result independent of the order of the file.
+  const byName = (left: number, right: number): number => compareText(names[left], names[right]);
+  const layers = topologicalLayers(condensation(graph)).map((groups) =>
+    groups.map((group) => group.toSorted(byName)).sort((left, right) => byName(left[0], right[0])),
+  );
+  const cycles = layers
+    .flat()
+    .filter(([first, second]) => second !== undefined || graph.hasEdge(first, first));
+  const cycleOf = names.map(() => 0);
+  cycles.forEach((members, index) => members.forEach((member) => (cycleOf[member] = index + 1)));
+  const summary = [
+    counted(names.length, 'vertex', 'vertices'),
+    counted(graph.edgeCount, 'edge'),
+    counted(layers.length, 'layer'),
+    counted(cycles.length, 'cyclic group'),
+  ].join(', ');
+  return { layers: layers.map((groups) => groups.flat()), cycles, cycleOf, summary };
 }

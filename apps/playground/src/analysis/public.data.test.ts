@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { dataPath } from '#testing/data';
 import { expect, test } from 'vitest';
-import { linksOf } from '../packed/packed-graph';
 import { decodeFile } from '../readers/decode';
 import { installedName } from '../readers/graphs/npm-lock';
 import { readGraph } from '../readers/graphs/read-graph';
 import { readTrace } from '../readers/traces/read-trace';
-import { pairsOf, verticesOf } from '../testing/graphs';
+import { pairsOf } from '../testing/graphs';
 import { hitRatios } from './hit-ratios';
-import { dependencyOrder, membersOf } from './order';
+import { dependencyOrder } from './order';
 
 const textOf = (...path: string[]) => decodeFile(readFileSync(dataPath(...path)));
 
@@ -18,8 +17,8 @@ test.each([
   ['oltp', 2000, 42.47, 60.4],
   ['gli', 500, 0.95, 34.33],
   ['gli', 1000, 11.21, 53.15],
-])('%s at %i gives the published hit ratios', async (name, capacity, lru, optimum) => {
-  const ratios = hitRatios(readTrace(await textOf('traces', `${name}.txt.gz`)), capacity);
+])('%s at %i gives the published hit ratios', (name, capacity, lru, optimum) => {
+  const ratios = hitRatios(readTrace(textOf('traces', `${name}.txt.gz`)), capacity);
   expect(Math.abs(ratios.LRU - lru)).toBeLessThanOrEqual(0.01);
   expect(Math.abs(ratios.Optimum - optimum)).toBeLessThanOrEqual(0.01);
 });
@@ -33,28 +32,25 @@ test.each([
   ['sprite', 1000, 90.64, 93.24],
   ['web07', 300, 41.9, 55.88],
   ['web07', 1200, 51.65, 64.64],
-])(
-  '%s at %i gives the published LRU and brackets the optimum',
-  async (name, capacity, lru, optimum) => {
-    const trace = readTrace(await textOf('traces', `${name}.txt.gz`));
-    const ratios = hitRatios(trace, capacity);
-    expect(Math.abs(ratios.LRU - lru)).toBeLessThanOrEqual(0.01);
-    expect(ratios.Optimum).toBeGreaterThanOrEqual(optimum - 0.01);
-    expect(hitRatios(trace, capacity - 1).Optimum).toBeLessThanOrEqual(optimum + 0.01);
-  },
-);
+])('%s at %i gives the published LRU and brackets the optimum', (name, capacity, lru, optimum) => {
+  const trace = readTrace(textOf('traces', `${name}.txt.gz`));
+  const ratios = hitRatios(trace, capacity);
+  expect(Math.abs(ratios.LRU - lru)).toBeLessThanOrEqual(0.01);
+  expect(ratios.Optimum).toBeGreaterThanOrEqual(optimum - 0.01);
+  expect(hitRatios(trace, capacity - 1).Optimum).toBeLessThanOrEqual(optimum + 0.01);
+});
 
 test.each(['create-react-app.package-lock.json', 'create-react-app.json'])(
   '%s gives the expected graph, cyclic groups and layers',
-  async (file) => {
-    const { vertices, edges, expected } = JSON.parse(await textOf('deps', 'create-react-app.json'));
-    const text = await textOf('deps', file);
+  (file) => {
+    const { vertices, edges, expected } = JSON.parse(textOf('deps', 'create-react-app.json'));
+    const text = textOf('deps', file);
     const { packages } = JSON.parse(text);
     const wanted: string[] = vertices.map((path: string) =>
       packages?.[path] ? installedName(path, packages[path]) : path,
     );
     const { graph } = readGraph(text);
-    const names = verticesOf(graph);
+    const names = graph.names;
     expect(names.toSorted()).toEqual(wanted.toSorted());
 
     // The expected graph lacks the edges that the root has only through its "workspaces".
@@ -64,17 +60,15 @@ test.each(['create-react-app.package-lock.json', 'create-react-app.json'])(
     expect(new Set(found.filter((edge) => !isExtra(edge)))).toEqual(listed);
 
     const order = dependencyOrder(graph);
-    const cycles = Array.from(order.cycles.starts, (_, index) =>
-      Array.from(membersOf(order, index + 1), (member) => names[member]),
-    );
+    const cycles = order.cycles.map((members) => members.map((member) => names[member]));
     expect(new Set(cycles)).toEqual(
       new Set(
         expected.cyclicComponents.map((group: number[]) => group.map((v) => wanted[v]).sort()),
       ),
     );
     const groupsIn = (layer: number) =>
-      new Set(Array.from(linksOf(order.layers, layer), (v) => -order.cycleOf[v] || v)).size;
-    const sizes = Array.from(order.layers.starts.subarray(1), (_, layer) => groupsIn(layer));
+      new Set(Array.from(order.layers[layer], (v) => -order.cycleOf[v] || v)).size;
+    const sizes = Array.from(order.layers, (_, layer) => groupsIn(layer));
     if (!packages) expect(sizes).toEqual(expected.condensationLayerSizes);
   },
 );

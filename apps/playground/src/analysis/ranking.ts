@@ -1,20 +1,21 @@
 import { Leaderboard } from '@ordkit/rank-tracker';
 import { UNWATCHED, type OnProgress } from '../progress';
-import type { Score } from '../readers/scores/notation';
+import type { ScoreSheet } from '../readers/scores/score-table';
 
 /** One line of a ranking. Equal scores share a rank, and the next rank is skipped. */
 export interface Standing {
   rank: number;
   name: string;
   score: string;
+  /** The other cells of its row. */
+  details: string;
 }
 
 const NAMES_PER_REPORT = 2 ** 15;
 
 /** Ranks the scores, with ties listed by name. O(n log n). */
 export function ranking(
-  scores: Map<string, Score>,
-  lowestFirst = false,
+  { scores, lowestFirst }: ScoreSheet,
   onProgress: OnProgress = UNWATCHED,
 ): Standing[] {
   const board = new Leaderboard({ order: lowestFirst ? 'ascending' : 'descending' });
@@ -23,7 +24,8 @@ export function ranking(
       onProgress({ step: 'Ranking', share: board.size / scores.size });
     board.set(name, value);
   }
-  return board
-    .top(board.size, 'competition')
-    .map(({ rank, name }) => ({ rank, name, score: scores.get(name)!.text }));
+  return board.top(board.size, 'competition').map(({ rank, name }) => {
+    const { text, details } = scores.get(name)!;
+    return { rank, name, score: text, details };
+  });
 }

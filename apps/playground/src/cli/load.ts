@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '../readers/input-error';
-import { checkSize } from '../readers/unpack';
+import { checkSize } from '../readers/limits';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

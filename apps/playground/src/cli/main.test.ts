@@ -86,6 +86,6 @@ test('ends quietly when its reader goes away', async () => {
   child.stdout.destroy();
   child.stdin.end('a,1\nb,2');
   const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
-  expect(errors.join('')).toMatch(/comes first\.\n$/);
+  expect(errors.join('')).toMatch(/turns that round\.\n$/);
   expect(status).toBe(0);
 });

@@ -2,8 +2,8 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { OnProgress } from '../progress';
 import { decodeFile } from '../readers/decode';
 import { InputError } from '../readers/input-error';
+import { SIZE_LIMIT_MB } from '../readers/limits';
 import { flagOf, READ_OPTIONS, type Kind, type OptionInfo } from '../readers/options';
-import { SIZE_LIMIT_MB } from '../readers/unpack';
 import { SAMPLE_EDGES, SAMPLE_SCORES, sampleTrace } from '../samples';
 import { loadBytes } from './load';
 import { cacheReport, orderReport, rankReport, type Flags, type Report } from './reports';
@@ -75,7 +75,11 @@ addDemo('cache', sampleTrace, cacheReport)
   );
 addDemo('rank', () => SAMPLE_SCORES, rankReport)
   .description('rank a table of names and scores or times')
-  .option('--lowest-first', 'put the lowest score first, as for times');
+  .option(
+    '--lowest-first',
+    'put the lowest score first (default: as the places say, and for times)',
+  )
+  .addOption(new Option('--highest-first', 'put the highest score first').conflicts('lowestFirst'));
 
 // A reader such as `head` closes the pipe once it has enough.
 for (const stream of [process.stdout, process.stderr]) {

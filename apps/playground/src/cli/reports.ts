@@ -1,8 +1,6 @@
 import { describeTrace, hitRatios, POLICIES, tellingCapacities } from '../analysis/hit-ratios';
-import { dependencyOrder, membersOf, type DependencyOrder } from '../analysis/order';
+import { dependencyOrder, type DependencyOrder } from '../analysis/order';
 import { ranking, type Standing } from '../analysis/ranking';
-import { nameAt, type Names } from '../packed/names';
-import { vertexCountOf } from '../packed/packed-graph';
 import type { OnProgress } from '../progress';
 import { readGraph } from '../readers/graphs/read-graph';
 import type { Settings } from '../readers/options';
@@ -30,27 +28,27 @@ export function orderReport(text: string, flags: Flags, onProgress?: OnProgress)
   return { lines: orderLines(dependencyOrder(graph, onProgress), graph.names), notes };
 }
 
-function* orderLines(order: DependencyOrder, names: Names): Generator<string> {
+function* orderLines(order: DependencyOrder, names: string[]): Generator<string> {
   const { layers, cycles, cycleOf } = order;
-  function* group(cycle: number): Generator<string> {
-    const members = membersOf(order, cycle);
+  function* linesOf(members: number[]): Generator<string> {
     for (let at = 0; at < members.length; at += NAMES_PER_LINE) {
-      const some = members.subarray(at, at + NAMES_PER_LINE);
-      yield Array.from(some, (member) => nameAt(names, member)).join(', ');
+      yield members
+        .slice(at, at + NAMES_PER_LINE)
+        .map((member) => names[member])
+        .join(', ');
     }
   }
   yield order.summary;
-  for (let cycle = 1; cycle <= cycles.starts.length; cycle++) {
-    for (const members of group(cycle)) yield `Cyclic group ${cycle}: ${members}`;
+  for (const [index, members] of cycles.entries()) {
+    for (const line of linesOf(members)) yield `Cyclic group ${index + 1}: ${line}`;
   }
-  for (let layer = 0; layer < vertexCountOf(layers); layer++) {
-    yield '';
-    yield `Layer ${layer + 1}`;
-    for (let at = layers.starts[layer]; at < layers.starts[layer + 1]; at++) {
-      const cycle = cycleOf[layers.targets[at]];
-      if (cycle === 0) yield `  ${nameAt(names, layers.targets[at])}`;
-      else if (at === cycles.starts[cycle - 1]) {
-        for (const members of group(cycle)) yield `  ${members}  [cyclic group ${cycle}]`;
+  for (const [index, layer] of layers.entries()) {
+    yield* ['', `Layer ${index + 1}`];
+    for (const vertex of layer) {
+      const cycle = cycleOf[vertex];
+      if (cycle === 0) yield `  ${names[vertex]}`;
+      else if (vertex === cycles[cycle - 1][0]) {
+        for (const line of linesOf(cycles[cycle - 1])) yield `  ${line}  [cyclic group ${cycle}]`;
       }
     }
   }
@@ -74,8 +72,8 @@ function alignRight(rows: string[][]): string[] {
 
 /** The ranking of a table of scores. O(n log n). */
 export function rankReport(text: string, flags: Flags, onProgress?: OnProgress): Report {
-  const { scores, notes } = readScores(text, flags, onProgress);
-  return { lines: rankLines(ranking(scores, flags.lowestFirst, onProgress)), notes };
+  const sheet = readScores(text, flags, onProgress);
+  return { lines: rankLines(ranking(sheet, onProgress)), notes: sheet.notes.concat(sheet.leftOut) };
 }
 
 function* rankLines(standings: Standing[]): Generator<string> {
@@ -88,5 +86,7 @@ function* rankLines(standings: Standing[]): Generator<string> {
   const lineOf = (rank: string, score: string, name: string): string =>
     `${rank.padStart(rankWidth)}  ${score.padStart(scoreWidth)}  ${name}`;
   yield lineOf('Rank', 'Score', 'Name');
-  for (const { rank, score, name } of standings) yield lineOf(`${rank}`, score, name);
+  for (const { rank, score, name, details } of standings) {
+    yield lineOf(`${rank}`, score, details ? `${name}  (${details})` : name);
+  }
 }

@@ -126,6 +126,43 @@ test('Heap', async () => {
   await expectTrueCode('heap');
 });
 
+test('a click removes that very number from the heap, and not its equal', async () => {
+  await visit('heap', 'Heap');
+  await fill('Number', '9');
+  await press('push');
+  await expect.poll(() => button('Remove 9').count()).toBe(2);
+  const top = await part.locator('.tree .top').elementHandle();
+  await button('Remove 9').last().click();
+  await caption().toContain('9 was removed from slot 1.');
+  expect(await top.getAttribute('class')).toBe('top');
+  expect(await top.evaluate((circle) => circle.isConnected)).toBe(true);
+  await choose('largest first');
+  expect((await texts('h2')).join()).not.toContain('smallest');
+});
+
+test('a tray says how many values it has dropped', async () => {
+  await visit('priority-queue', 'PriorityQueue');
+  await press('dequeue');
+  await caption().toContain('1 is the most urgent priority');
+  for (let count = 0; count < 12; count++) await press('enqueue', 'dequeue');
+  await eventually('.departed .note').toBe('Dequeued: the last 12 of 13');
+});
+
+test('a name is taken without its spaces, and an unknown one is pointed out', async () => {
+  await visit('graph', 'Graph');
+  await fill('From', 'shop ');
+  await press('shortestPath');
+  await caption().toBe('The shortest way is shop → chop.');
+  await fill('To', 'fry');
+  await press('shortestPath');
+  await caption().toBe('No step is called "fry".');
+});
+
+test("the town's map has the numbers of its junctions", async () => {
+  await visit('graph', 'prepareRoutes');
+  expect(await texts('.town .numbers text:visible')).toContain('93');
+});
+
 test('PriorityQueue', async () => {
   await visit('priority-queue', 'PriorityQueue');
   await fill('Job', HOSTILE);

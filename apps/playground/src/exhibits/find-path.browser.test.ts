@@ -81,3 +81,15 @@ test('Dijkstra explores more cells, and the keyboard can place walls', async () 
   await press('add or remove a wall');
   await caption().toBe('A and B cannot be walls.');
 });
+
+test('a drag outside the grid draws no walls on its edge', async () => {
+  await visit();
+  const before = await squaresOf('.maze-walls');
+  await moveTo(2, 0);
+  await page.mouse.down();
+  await moveTo(2, -2);
+  await moveTo(9, -2);
+  await moveTo(9, 0);
+  await page.mouse.up();
+  await expect.poll(() => squaresOf('.maze-walls')).toBe(before + 2);
+});

@@ -62,6 +62,8 @@ const removeEdge =
 const findPath =
   (from: string, to: string): Step<Recipe> =>
   (recipe, code) => {
+    const unknown = [from, to].find((name) => !recipe.graph.hasVertex(name));
+    if (unknown) return `No step is called ${excerpt(unknown)}.`;
     const path = code.show(
       js`shortestPath(graph, ${from}, ${to})?.path`,
       () => shortestPath(recipe.graph, from, to)?.path,

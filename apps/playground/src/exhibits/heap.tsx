@@ -1,4 +1,4 @@
-import { descending, Heap } from '@ordkit/heap';
+import { by, Heap } from '@ordkit/heap';
 import type { ReactNode } from 'react';
 import type { Recording } from '../recording/recording';
 import type { Step } from '../recording/session';
@@ -17,18 +17,23 @@ const INITIAL = [42, 17, 88, 25, 9, 61, 33, 70, 54, 21];
 const MOST_VALUES = 31;
 const TREE = { width: 720, levelHeight: 72, radius: 21 };
 
+/** A number in an object of its own, so that two equal numbers can be told apart. */
+interface Item {
+  n: number;
+}
+
 interface Pile {
-  heap: Heap<number>;
+  heap: Heap<Item>;
   order: Order;
   /** The slots that the last step wrote to. */
   moved: number[];
 }
 
 function create(code: Recording): Pile {
-  code.imports('descending, Heap', 'heap');
+  code.imports('by, Heap', 'heap');
   const heap = code.do(
-    js`let heap = new Heap({\n  initial: ${INITIAL},\n})`,
-    () => new Heap({ initial: INITIAL }),
+    js`let heap = new Heap({\n  comparator: by<{ n: number }>("n"),\n  initial: ${INITIAL}.map((n) => ({ n })),\n})`,
+    () => new Heap({ comparator: by<Item>('n'), initial: INITIAL.map((n) => ({ n })) }),
   );
   return { heap, order: ORDERS[0], moved: [] };
 }
@@ -47,12 +52,12 @@ function traced(step: (pile: Pile, code: Recording) => string): Step<Pile> {
 const push = (value: number): Step<Pile> =>
   traced(({ heap }, code) => {
     if (heap.size === MOST_VALUES) return 'The picture is full, though a heap never is.';
-    code.show(js`heap.push(${value})`, () => heap.push(value));
+    code.show(js`heap.push({ n: ${value} })`, () => heap.push({ n: value }));
     return `${value} entered at the bottom and rose as far as it had to.`;
   });
 
 const pop = traced(({ heap }, code) => {
-  const top = code.show('heap.pop()', () => heap.pop());
+  const top = code.show('heap.pop()?.n', () => heap.pop()?.n);
   return top === undefined
     ? 'The heap is empty.'
     : `${top} left from the top, and the gap was filled from below.`;
@@ -60,22 +65,23 @@ const pop = traced(({ heap }, code) => {
 
 const replace = (value: number): Step<Pile> =>
   traced(({ heap }, code) => {
-    code.show(js`heap.replace(${value})`, () => heap.replace(value));
+    code.show(js`heap.replace({ n: ${value} })`, () => heap.replace({ n: value }));
     return `${value} took the top and sank to its place.`;
   });
 
-const remove = (value: number): Step<Pile> =>
+const remove = (slot: number): Step<Pile> =>
   traced(({ heap }, code) => {
-    code.show(js`heap.remove(${value})`, () => heap.remove(value));
-    return `${value} was removed.`;
+    const item = heap.toArray()[slot];
+    code.show(js`heap.remove(heap.toArray()[${slot}])`, () => heap.remove(item));
+    return `${item.n} was removed from slot ${slot}.`;
   });
 
 const reorder = (order: Order): Step<Pile> =>
   traced((pile, code) => {
-    const isMax = order === 'largest first';
+    const options = { descending: order === 'largest first' };
     pile.heap = code.do(
-      `heap = new Heap({ ${isMax ? 'comparator: descending, ' : ''}initial: heap })`,
-      () => new Heap({ comparator: isMax ? descending : undefined, initial: pile.heap }),
+      js`heap = new Heap({\n  comparator: by<{ n: number }>("n", ${options}),\n  initial: heap,\n})`,
+      () => new Heap({ comparator: by<Item>('n', options), initial: pile.heap }),
     );
     pile.order = order;
     return `The same numbers, ${order}.`;
@@ -88,7 +94,7 @@ function Stage({
   run,
 }: StageProps<Pile, typeof STEPS>): ReactNode {
   const number = useNumber('Number', 5);
-  const values = heap.toArray();
+  const items = heap.toArray();
   const onPush = number.use((value) => {
     run('push', value);
     number.set(1 + Math.floor(Math.random() * 99));
@@ -110,14 +116,14 @@ function Stage({
         </Toolbar>
       }
     >
-      <Tree values={values} moved={moved} onPress={(value) => run('remove', value)} />
+      <Tree items={items} moved={moved} onPress={(slot) => run('remove', slot)} />
       <p className="note">
         The same heap in memory. The children of slot i are slots 2i + 1 and 2i + 2.
       </p>
       <ol className="slots" aria-label="The heap's array">
-        {values.map((stored, slot) => (
+        {items.map(({ n }, slot) => (
           <li key={slot} className={moved.includes(slot) ? 'moved' : undefined}>
-            <code>{stored}</code>
+            <code>{n}</code>
             <small>{slot}</small>
           </li>
         ))}
@@ -129,7 +135,7 @@ function Stage({
 /** The heap as a tree and as the array that stores it. */
 export const HEAP: Exhibit<Pile, typeof STEPS> = {
   name: 'Heap',
-  headline: 'The smallest is always on top',
+  headline: 'The next to leave is always on top',
   summary:
     'A heap keeps one promise: every parent comes before its children. Keeping it means touching one path of the tree, however large the tree grows.',
   hint: 'Push a number and watch it climb, or click one to remove it.',
@@ -149,20 +155,21 @@ function placeOf(slot: number): { x: number; y: number } {
   };
 }
 
-function Tree(props: {
-  values: number[];
-  moved: number[];
-  onPress(value: number): void;
-}): ReactNode {
-  const { values, moved } = props;
-  const levels = Math.max(4, levelOf(values.length - 1) + 1);
+const keys = new WeakMap<Item, number>();
+let keyCount = 0;
+
+function keyOf(item: Item): number {
+  if (!keys.has(item)) keys.set(item, keyCount++);
+  return keys.get(item)!;
+}
+
+function Tree(props: { items: Item[]; moved: number[]; onPress(slot: number): void }): ReactNode {
+  const { items, moved } = props;
+  const levels = Math.max(4, levelOf(items.length - 1) + 1);
   // A circle slides only if it keeps its key and its place in the document.
-  const circles = values
-    .map((value, slot) => {
-      const twins = values.slice(0, slot).filter((other) => other === value).length;
-      return { value, slot, key: `${value}/${twins}` };
-    })
-    .sort((left, right) => left.value - right.value);
+  const circles = items
+    .map((item, slot) => ({ value: item.n, slot, key: keyOf(item) }))
+    .sort((left, right) => left.key - right.key);
   return (
     <svg
       className="tree"
@@ -170,7 +177,7 @@ function Tree(props: {
       role="group"
       aria-label="The heap as a tree"
     >
-      {values.slice(1).map((_, index) => {
+      {items.slice(1).map((_, index) => {
         const [slot, parent] = [index + 1, index >> 1];
         const [from, to] = [placeOf(parent), placeOf(slot)];
         const isOnPath = moved.includes(slot) && moved.includes(parent);
@@ -190,7 +197,7 @@ function Tree(props: {
           key={key}
           className={slot === 0 ? 'top' : moved.includes(slot) ? 'moved' : undefined}
           style={{ transform: `translate(${placeOf(slot).x}px, ${placeOf(slot).y}px)` }}
-          {...svgButton(`Remove ${value}`, () => props.onPress(value))}
+          {...svgButton(`Remove ${value}`, () => props.onPress(slot))}
         >
           <circle r={TREE.radius} />
           <text>{shorten(`${value}`, 4)}</text>

@@ -24,11 +24,26 @@ const squares = (cells: number[]): string =>
   cells.map((cell) => `M${placeOf(cell)}m-.46-.46h.92v.92h-.92z`).join('');
 const FLOOR = squares([...Array(COLUMNS * ROWS).keys()]);
 
-function cellAt({ clientX, clientY, currentTarget }: PointerEvent): number {
+/** The cell under the pointer, if that is over the grid. */
+function cellAt({ clientX, clientY, currentTarget }: PointerEvent): number | undefined {
   const { left, top, width, height } = currentTarget.getBoundingClientRect();
-  const index = (share: number, count: number): number =>
-    Math.max(0, Math.min(count - 1, Math.floor(share * count)));
-  return index((clientY - top) / height, ROWS) * COLUMNS + index((clientX - left) / width, COLUMNS);
+  const [across, down] = [(clientX - left) / width, (clientY - top) / height];
+  if (Math.min(across, down) < 0 || Math.max(across, down) >= 1) return undefined;
+  return Math.floor(down * ROWS) * COLUMNS + Math.floor(across * COLUMNS);
+}
+
+/** A stroke in progress. A pointer that comes back onto the grid starts a new line. */
+interface Drag extends Stroke {
+  last: number | undefined;
+}
+
+function dragged({ cells, isWall, last }: Drag, cell: number | undefined): Drag {
+  if (cell === undefined) return { cells, isWall, last: cell };
+  return {
+    cells: [...cells, ...(last === undefined ? [cell] : cellsBetween(last, cell))],
+    isWall,
+    last: cell,
+  };
 }
 
 const MOVES: Record<string, [columns: number, rows: number] | undefined> = {
@@ -52,13 +67,9 @@ export function MazeGrid({
   maze: Maze;
   onStroke(stroke: Stroke): void;
 }): ReactNode {
-  const [stroke, setStroke] = useState<Stroke>();
+  const [stroke, setStroke] = useState<Drag>();
   const shown = stroke ? painted(maze, stroke.cells, stroke.isWall) : maze;
   const { found, explored } = explore(shown);
-  const extended = ({ cells, isWall }: Stroke, cell: number): Stroke => ({
-    cells: [...cells, ...cellsBetween(cells.at(-1)!, cell)],
-    isWall,
-  });
   const [cursor, setCursor] = useState(START + 1);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
@@ -79,17 +90,17 @@ export function MazeGrid({
         onKeyDown={onKeyDown}
         aria-label={`A grid with ${shown.walls.size} walls and ${explored.length} explored cells`}
         onPointerDown={(event) => {
-          if (event.button !== 0) return;
-          event.currentTarget.setPointerCapture(event.pointerId);
           const cell = cellAt(event);
-          setStroke({ cells: [cell], isWall: !maze.walls.has(cell) });
+          if (event.button !== 0 || cell === undefined) return;
+          event.currentTarget.setPointerCapture(event.pointerId);
+          setStroke({ cells: [cell], isWall: !maze.walls.has(cell), last: cell });
         }}
         onPointerMove={(event) => {
           const cell = cellAt(event);
-          setStroke((latest) => latest && extended(latest, cell));
+          setStroke((latest) => latest && dragged(latest, cell));
         }}
         onPointerUp={(event) => {
-          if (stroke) onStroke(extended(stroke, cellAt(event)));
+          if (stroke) onStroke(dragged(stroke, cellAt(event)));
           setStroke(undefined);
         }}
         onPointerCancel={() => setStroke(undefined)}

@@ -59,7 +59,7 @@ const enqueue =
 const dequeue: Step<Desk> = ({ queue, served }, code) => {
   const priority = queue.peekPriority();
   served.push(code.show('queue.dequeue()', () => queue.dequeue()));
-  return `${excerpt(served.at(-1)!)} left: it was the first to arrive at ${priority}, the lowest priority.`;
+  return `${excerpt(served.at(-1)!)} left: ${priority} is the most urgent priority here, and it arrived there first.`;
 };
 
 const peek: Step<Desk> = ({ queue }, code) =>

@@ -5,6 +5,8 @@ import type { MouseEvent, ReactNode } from 'react';
 export const COLUMNS = 20;
 const ROWS = 11;
 export const JUNCTIONS = COLUMNS * ROWS;
+/** A narrow screen has room for the number of every fifth junction. */
+const LABELLED_ON_PHONE = 5;
 
 /** Roads with their minutes, and the ends of a trip. */
 export interface Town {
@@ -56,6 +58,19 @@ export function TownMap({ town: { roads, from, to }, path, onPoint, onPress }: P
         className="closed"
         d={closed.map((at) => `M${placeOf(at)}m-.2-.2l.4.4m0-.4l-.4.4`).join('')}
       />
+      <g className="numbers">
+        {Array.from({ length: JUNCTIONS }, (_, at) => (
+          <text
+            key={at}
+            className={at % LABELLED_ON_PHONE ? undefined : 'round'}
+            transform={`translate(${placeOf(at)})`}
+            x={0.08}
+            y={-0.12}
+          >
+            {at}
+          </text>
+        ))}
+      </g>
       {[from, to].map((end, index) => (
         <g key={index} className="end" transform={`translate(${placeOf(end)})`}>
           <circle r={0.42} />

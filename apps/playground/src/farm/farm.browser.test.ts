@@ -25,7 +25,7 @@ test('the farm plays by itself, pauses, and leads to the other pages', async () 
   await page.getByRole('link', { name: 'heap →' }).click();
   await eventually('h1').toBe('@ordkit/heap');
   await page.goBack();
-  await eventually('.hero').toMatch(/ordkit is seven packages.*npm install @ordkit/);
+  await eventually('.hero').toMatch(/ordkit is seven packages.*npx pnpm@10 tarballs/);
 });
 
 test('the farm steps, caches, rebuilds and fails on request', async () => {
@@ -46,6 +46,8 @@ test('the farm steps, caches, rebuilds and fails on request', async () => {
   await press(/^server/);
   await caption().toContain('10 cached, 1 failed, 4 skipped.');
   await caption().toContain('Changed so far: e2e. Set to fail: server.');
+  expect(await texts('.box.critical.skipped')).toEqual([]);
+  await eventually('.critical-key').toBe('critical path: 7.5 s of work');
   await press('Start over');
   await caption().toBe('Build 1 at 23 s. Finished: 15 built.');
 });

@@ -117,7 +117,13 @@ class Farm {
         ended.flatMap(({ task }) => PROJECT.successors(task)),
       );
     }
-    return { critical: this.plan, history: this.history };
+    // The plan was made before anything failed, so it may lead through tasks that never ran.
+    const seconds = new Map(this.runs.map(({ task, start, end }) => [task, end - start]));
+    const { path, length } = criticalPath(PROJECT, { duration: (task) => seconds.get(task) ?? 0 });
+    return {
+      critical: { path: path.filter((task) => seconds.has(task)), length },
+      history: this.history,
+    };
   }
 
   private fingerprint(task: string): string {

@@ -6,7 +6,7 @@ import {
 } from '../analysis/hit-ratios';
 import { dependencyOrder, type DependencyOrder } from '../analysis/order';
 import { ranking, type Standing } from '../analysis/ranking';
-import { reversed, type Links, type PackedGraph } from '../packed/packed-graph';
+import { reversed, type NamedGraph } from '../readers/graphs/builder';
 import type { OnProgress } from '../progress';
 import { readGraph } from '../readers/graphs/read-graph';
 import type { Settings } from '../readers/options';
@@ -15,9 +15,9 @@ import { readTrace } from '../readers/traces/read-trace';
 
 /** What each kind of file gives. */
 export interface JobResults {
-  order: PackedGraph & { neededBy: Links; order: DependencyOrder };
+  order: NamedGraph & { neededBy: number[][]; order: DependencyOrder };
   cache: { summary: string; rows: HitRatios[] };
-  rank: { standings: Standing[]; isSlowestFirst: boolean };
+  rank: { standings: Standing[]; leftOut: string[] };
 }
 
 /** A result, with how the file was read. */
@@ -44,8 +44,7 @@ export const JOBS: {
     return { summary: describeTrace(trace), rows, notes: trace.notes };
   },
   rank(text, settings, report) {
-    const { scores, hasTimes, notes } = readScores(text, settings, report);
-    const standings = ranking(scores, settings.lowestFirst, report);
-    return { standings, isSlowestFirst: hasTimes && !settings.lowestFirst, notes };
+    const sheet = readScores(text, settings, report);
+    return { standings: ranking(sheet, report), leftOut: sheet.leftOut, notes: sheet.notes };
   },
 };

@@ -5,7 +5,7 @@ import type { JobResults, Noted } from './jobs';
 /** What the page asks of a worker. */
 export interface JobRequest {
   kind: keyof JobResults;
-  file: Blob;
+  bytes: ArrayBuffer;
   settings: Settings;
 }
 

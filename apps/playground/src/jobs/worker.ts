@@ -1,14 +1,12 @@
 import { decodeFile } from '../readers/decode';
-import { checkSize } from '../readers/unpack';
 import { JOBS } from './jobs';
 import type { JobRequest, JobState } from './messages';
 
 const send = (state: JobState<JobRequest['kind']>): void => postMessage(state);
 
-onmessage = async ({ data: { kind, file, settings } }: MessageEvent<JobRequest>) => {
+onmessage = ({ data: { kind, bytes, settings } }: MessageEvent<JobRequest>) => {
   try {
-    checkSize(file.size);
-    const text = await decodeFile(new Uint8Array(await file.arrayBuffer()), settings);
+    const text = decodeFile(new Uint8Array(bytes), settings);
     const result = JOBS[kind](text, settings, (progress) =>
       send({ status: 'running', ...progress }),
     );

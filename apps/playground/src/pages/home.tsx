@@ -19,9 +19,9 @@ export function HomePage(): ReactNode {
           </p>
         </div>
         <div className="get-it">
-          <InstallCommand name="graph" />
+          <InstallCommand />
           <p className="note">
-            Install only the one you need. ESM and CommonJS, with no third-party dependencies.{' '}
+            It has ESM and CommonJS builds, and no third-party dependencies.{' '}
             <ReferenceLink href={`${REFERENCE_FOLDER}/index.html`}>
               Read the documentation
             </ReferenceLink>

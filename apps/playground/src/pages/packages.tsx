@@ -51,9 +51,9 @@ export const CONTENTS: Record<PackageName, ReactNode> = {
       <FileSection
         kind="order"
         title="Order your own dependencies"
-        accepts="A lockfile of npm, pnpm or Yarn, a DOT file, JSON or a table of edges"
+        accepts="A lockfile of npm, pnpm or Yarn, a DOT file, JSON or a table of edges or tasks"
         sample={() => SAMPLE_EDGES}
-        toggle={{ name: 'reverse', label: 'Direction', off: 'as written', on: 'reversed' }}
+        toggle={{ label: 'Direction', positions: { 'as written': undefined, reversed: 'reverse' } }}
       >
         {(result, file) => <OrderResult result={result} file={file} />}
       </FileSection>
@@ -69,7 +69,14 @@ export const CONTENTS: Record<PackageName, ReactNode> = {
         title="Rank your own scores"
         accepts="A table of names with scores or times"
         sample={() => SAMPLE_SCORES}
-        toggle={{ name: 'lowestFirst', label: 'Order', off: 'highest first', on: 'lowest first' }}
+        toggle={{
+          label: 'Order',
+          positions: {
+            'from the data': undefined,
+            'highest first': 'highestFirst',
+            'lowest first': 'lowestFirst',
+          },
+        }}
       >
         {(result) => <RankingResult {...result} />}
       </FileSection>

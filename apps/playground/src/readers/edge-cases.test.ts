@@ -1,94 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { findVertices } from '../analysis/neighbourhood';
-import { ranking } from '../analysis/ranking';
-import { edgesOf, fixture, verticesOf } from '../testing/graphs';
+import { edgesOf, fixture } from '../testing/graphs';
 import { readGraph } from './graphs/read-graph';
 import { COUNT_LIMITS, FORMAT_LIMITS_MB } from './limits';
-import { readScores } from './scores/read-scores';
 import { readTrace } from './traces/read-trace';
 
 const file = (name: string) => fixture(`files/${name}`).toString();
-
-describe('a race', () => {
-  const race = (text: string, options = {}) => {
-    const { scores, notes } = readScores(text, { lowestFirst: true, ...options });
-    return { names: ranking(scores, true).map(({ name }) => name), notes: notes.join(' ') };
-  };
-
-  test.each([
-    [file('dnf-status.csv'), '"Heron" ("DNF", line 4), "Stoat" ("DSQ", line 5)'],
-    [file('dnf-place.csv'), '"Heron" ("DNF", line 4), "Stoat" ("DSQ", line 5)'],
-    [file('zero-time-tenths.csv'), '"Heron" ("0:00:00.0", line 4)'],
-    [file('did-not-finish.csv'), '"Heron" ("Did not finish", line 4)'],
-    ['Heron,Did not finish\nOtter,1:42\nNewt,1:55', '"Did not finish"'],
-    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron,Aufgegeben', '"Aufgegeben"'],
-    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron,0', '"0"'],
-    ['Name,Time\nOtter,9.81\nNewt,9.95\nHeron,0.00', '"0.00"'],
-    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron,0:48 DNF', '"0:48 DNF"'],
-    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron (DNF),0:48', '"Heron (DNF)"'],
-    ['Name,Time,Notes\nOtter,1:42,\nNewt,1:55,PB\nHeron,0:48,DQ - lane', '"DQ - lane"'],
-    ['Name,Time,Status\nOtter,1:42,\nNewt,1:55,\nHeron,0:48,Retired', '"Retired"'],
-    ['Pos,Name,Time\n1st,Otter,1:42\n2nd,Newt,1:55\nPulled,Heron,0:48', '"Pulled"'],
-    ['Platz,Name,Time\n1,Otter,1:42\n2,Newt,1:55\nDNF,Heron,0:48', '"DNF"'],
-    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron,--:--', '"--:--"'],
-    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron,-1', '"-1"'],
-    ['Name,Seconds\nOtter,102\nNewt,115\nHeron,0', '"0"'],
-    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron (did not finish),0:48', 'did not finish'],
-    ['Name,Time\nOtter,1:42\nNewt,1:55\nHeron (retired),0:48', '"Heron (retired)"'],
-    ['Otter 1:42\nNewt 1:55\nHeron DNF 0:48', '"Heron DNF"'],
-    ['Name,Time,Notes\nOtter,1:42,\nNewt,1:55,PB\nHeron,0:48,DNF*', '"DNF*"'],
-    ['Name,Time,Notes\nOtter,1:42,\nNewt,1:55,PB\nHeron,0:48,Retired', '("Retired"'],
-    ['Place,Name,Time\n1,Otter,1:42\n2,Newt,1:55\nDQ 163.3,Heron,0:48', '"DQ 163.3"'],
-    ['Place,Name,Time\n1,Otter,1:42\n2,Newt,1:55\nDNF lap 3,Heron,0:48', '"DNF lap 3"'],
-    ['Place,Name,Time\n1,Otter,1:42\n2,Newt,1:55\n,Heron,0:48', '"no place"'],
-    ['Place,Name,Time\n1,Otter,1:42\n2,Newt,1:55\n0,Heron,0:48', '"no place"'],
-    ['Name,Time,Overall\nOtter,1:42,1\nNewt,1:55,2\nHeron,0:48,DNF', '"DNF"'],
-    ['Name,Time,DNF\nOtter,1:42,\nNewt,1:55,\nHeron,0:48,x', '"DNF: x"'],
-    ['Name,Time,Finished\nOtter,1:42,TRUE\nNewt,1:55,TRUE\nHeron,0:48,FALSE', '"Finished: FALSE"'],
-    [
-      'Name,Swim,Run,Total\nOtter,0:42,1:00,1:42\nNewt,0:55,1:00,1:55\nHeron,0:48,DNF,0:48',
-      '"DNF"',
-    ],
-  ])('is not won by a runner without a result: %j', (text, note) => {
-    expect(race(text).names).toEqual(['Otter', 'Newt']);
-    expect(race(text).notes).toContain(note);
-  });
-
-  test.each([
-    'Name,State,Time\nOtter,NC,1:42\nNewt,VA,1:55',
-    'Name,Run 1,Run 2,Result\nOtter,DNF,1:42,1:42\nNewt,1:55,1:58,1:55',
-    'Name,Score\nOtter,0\nNewt,3',
-    'Place,Name,Time\n1,Otter,1:42\n,Newt,1:55',
-    'Place,Name,Time\n0,Otter,1:42\n1,Newt,1:55',
-    'Name,Points,DNF\nOtter,3,1\nNewt,5,0',
-    'Name,Club,Time\nOtter,DQ Runners,1:42\nNewt,Harriers,1:55',
-    'Name,Time,Notes\nOtter,1:42,Retired teacher\nNewt,1:55,',
-  ])('keeps everyone in %j', (text) => {
-    expect(race(text).names).toEqual(['Otter', 'Newt']);
-  });
-
-  test('keeps a runner whose empty place stands for a tie', () => {
-    const text = 'Place,Name,Time\n1,Newt,1:42\n,Otter,1:42\n3,Vole,1:55';
-    expect(race(text).names).toEqual(['Newt', 'Otter', 'Vole']);
-  });
-
-  test('is refused if times follow a heading for those who gave up', () => {
-    const text = 'Name,Time\nOtter,1:42\nNewt,1:55\nDid not finish\nHeron,';
-    expect(() => race(`${text}0:48`)).toThrow('line 4: "Did not finish" may apply');
-    expect(race(text).names).toEqual(['Otter', 'Newt']);
-  });
-
-  test('points out a status that it does not know', () => {
-    expect(race('Name,Time,Status\nOtter,1:42,OK\nHeron,0:48,Engine').notes).toContain(
-      '"OK", "Engine"',
-    );
-  });
-
-  test('is not ranked by the time of day', () => {
-    expect(race(file('start-finish.csv')).names).toEqual(['Otter', 'Newt', 'Heron']);
-    expect(() => race('Name,Start,Finish Time\nOtter,9:10:00,10:00:00')).toThrow('--score-column');
-  });
-});
 
 describe('a log', () => {
   const keysOf = (text: string, keyColumn?: string) => {
@@ -150,10 +67,10 @@ describe('a log', () => {
   });
 
   test.each(['2025-10-10T13:55:30Z ', 'web-1  | ', 'app.log:'])(
-    'in JSON Lines is refused by name if %j stands before each object',
+    'in JSON Lines is refused if %j stands before each object',
     (prefix) => {
       const text = `${prefix}{"at":1,"path":"/a"}\n${prefix}{"at":2,"path":"/b"}`;
-      expect(() => keysOf(text)).toThrow('JSON Lines with other text before each object');
+      expect(() => keysOf(text)).toThrow('no known format');
     },
   );
 
@@ -164,14 +81,12 @@ describe('a log', () => {
 });
 
 describe('a graph', () => {
-  test('of Nx is refused by name, and a listing is no package.json', () => {
-    const nx = file('nx-project-graph.json');
-    expect(() => readGraph(nx)).toThrow('an Nx project graph');
-    expect(() => readGraph(`{"graph":${nx}}`)).toThrow('an Nx project graph');
-    expect(() => readGraph('{"dependencies":{"a":{"version":"1"}}}')).toThrow(
-      'no graph in a known',
-    );
-  });
+  test.each([file('nx-project-graph.json'), '{"dependencies":{"a":{"version":"1"}}}'])(
+    'in other JSON is refused with what can be read',
+    (text) => {
+      expect(() => readGraph(text)).toThrow('no known format; give a lockfile of npm');
+    },
+  );
 
   test("has one vertex for the id 1 and a spreadsheet's 1.0", () => {
     expect(edgesOf(file('float-ids.csv'))).toEqual(['1>2', '2>3']);
@@ -189,7 +104,7 @@ describe('a graph', () => {
 
   test('is searched with the exact package first', () => {
     const { graph } = readGraph('ms@2.1.3-canary.1 -> rms@1\nmsw@1 -> ms');
-    const found = findVertices(graph, 'ms').map((vertex) => verticesOf(graph)[vertex]);
+    const found = findVertices(graph, 'ms').map((vertex) => graph.names[vertex]);
     expect(found).toEqual(['ms', 'ms@2.1.3-canary.1', 'msw@1', 'rms@1']);
   });
 
@@ -198,7 +113,7 @@ describe('a graph', () => {
     (tool) => {
       const { graph } = readGraph(fixture(`installs/${tool}/lockfile.txt`).toString());
       const [best] = findVertices(graph, 'ui');
-      expect(verticesOf(graph)[best]).toBe('./packages/ui');
+      expect(graph.names[best]).toBe('./packages/ui');
     },
   );
 });

@@ -1,6 +1,8 @@
+import { excerpt } from '../text';
 import { InputError } from './input-error';
-import { flagOf, READ_OPTIONS, type Kind, type ReadOptions } from './options';
-import { findSignature } from './signatures';
+import { looksLikeJson } from './json';
+import { MARKED } from './marks';
+import { flagOf, READ_OPTIONS, READS, type Kind, type ReadOptions } from './options';
 import type { Source } from './source';
 
 /** The way to read one file, once its format is known. */
@@ -20,44 +22,46 @@ export interface Formats<Target> {
   kind: Kind;
   /** Formats with a mark of their own, such as a keyword or a field. */
   marked: Recogniser<Target>[];
-  /** Formats known by their shape alone. They are tried only on a file with no other's mark. */
+  /** Formats known by their shape alone. */
   plain: Recogniser<Target>[];
-  /** The refusal of a file that none of them recognises. */
-  refuse(source: Source): InputError;
 }
 
-const DECODING: (keyof ReadOptions)[] = ['encoding', 'skipLines'];
+/** The start of markup, a script, or objects after other text, whose lines could pass for rows. */
+const NOT_DATA =
+  /^(<[?!]|<\w+(\s+[\w:-]+=|>\s*<)|%%\w|#!\/|\[.*\]\n+\S+ ?= |[^\n\t{",;]{1,300}[ :]\{"[^"\n]+":)/;
 
 /** Reads a file in the first format that recognises it, or refuses it. O(size). */
 export function readInto<Target>(target: Target, source: Source, formats: Formats<Target>): void {
   const { format, takes = [], read } = findReader(source, formats);
-  for (const { name } of READ_OPTIONS[formats.kind]) {
-    if (source.settings[name] === undefined || [...DECODING, ...takes].includes(name)) continue;
-    throw new InputError(`${flagOf(name)} does not apply to ${format}; leave it out`);
-  }
   const { encoding, skipLines } = source.settings;
+  for (const { name } of READ_OPTIONS[formats.kind]) {
+    if (source.settings[name] && !['encoding', 'skipLines', ...takes].includes(name)) {
+      throw new InputError(`${flagOf(name)} does not apply to ${format}; leave it out`);
+    }
+  }
   source.say(`Read as ${format}${encoding ? `, in ${encoding}` : ''}.`);
   if (Number(skipLines) > 0) source.say(`Skipped up to line ${skipLines}, as asked.`);
   read(target);
 }
 
-function findReader<Target>(source: Source, formats: Formats<Target>): Reader<Target> {
-  if (source.sample.length === 0) {
+function findReader<Target>(
+  source: Source,
+  { kind, marked, plain }: Formats<Target>,
+): Reader<Target> {
+  const { head, sample } = source;
+  if (sample.length === 0) {
     const besides = source.settings.skipLines ? ' below the skipped lines' : '';
     throw new InputError(`the file is empty${besides}, or holds only comments`);
   }
-  const firstOf = (recognisers: Recogniser<Target>[]): Reader<Target> | undefined => {
-    for (const recognise of recognisers) {
-      const reader = recognise(source);
-      if (reader) return reader;
-    }
-    return undefined;
-  };
-  const marked = firstOf(formats.marked);
-  if (marked) return marked;
-  const foreign = findSignature(source, formats.kind);
-  if (foreign) throw foreign;
-  const plain = firstOf(formats.plain);
-  if (plain) return plain;
-  throw formats.refuse(source);
+  const other = Object.values(MARKED).find(({ mark }) => mark.test(head))?.kind;
+  const mayBePlain = !other && !looksLikeJson(head) && !NOT_DATA.test(head);
+  for (const recognise of mayBePlain ? [...marked, ...plain] : marked) {
+    const reader = recognise(source);
+    if (reader) return reader;
+  }
+  const cause =
+    other && other !== kind
+      ? `this file is for pnpm demo ${other}`
+      : `a file that starts with ${excerpt(sample[0].text)} is in no known format`;
+  throw new InputError(`${cause}; give ${READS[kind]}`);
 }

@@ -1,5 +1,8 @@
 import { InputError } from './input-error';
 
+/** The largest file accepted, before and after unpacking. */
+export const SIZE_LIMIT_MB = 64;
+
 /**
  * The size limits, in MB, of the formats whose parsers need much time or memory. With the limits
  * below, they keep any file under 1 GB and 30 s.
@@ -14,6 +17,12 @@ export const COUNT_LIMITS = {
   requests: 1_000_000,
   scores: 500_000,
 };
+
+/** Refuses a size over the limit. Call it before reading the contents. O(1). */
+export function checkSize(bytes: number, subject = 'the file'): void {
+  if (bytes <= SIZE_LIMIT_MB * 2 ** 20) return;
+  throw new InputError(`${subject} is larger than the limit of ${SIZE_LIMIT_MB} MB`);
+}
 
 /** Refuses a text that is too long for its format. Call it before parsing. O(1). */
 export function checkFormatSize(format: keyof typeof FORMAT_LIMITS_MB, text: string): void {

@@ -17,10 +17,20 @@ export interface ReadOptions {
 export interface Settings extends ReadOptions {
   reverse?: boolean;
   lowestFirst?: boolean;
+  highestFirst?: boolean;
 }
 
 /** The kinds of file, named as their commands are. */
 export type Kind = 'order' | 'cache' | 'rank';
+
+/** What each command reads. */
+export const READS: Record<Kind, string> = {
+  order:
+    'a lockfile of npm, pnpm or Yarn, a DOT file, edges in JSON, a table of edges or tasks, or lines such as "first -> second"',
+  cache:
+    "a web server's access log, JSON Lines, a table, or one key a line (with --key-column line if keys hold spaces)",
+  rank: 'a table of names with scores or times, such as a CSV file',
+};
 
 /** How one option is offered to the user. */
 export interface OptionInfo {

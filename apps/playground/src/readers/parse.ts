@@ -1,5 +1,5 @@
 import { FAILSAFE_SCHEMA, loadAll } from 'js-yaml';
-import { InputError, lineAt } from './input-error';
+import { InputError } from './input-error';
 import { checkFormatSize } from './limits';
 
 /** What the parsers of YAML, Yarn's format and DOT say of a fault. */
@@ -20,11 +20,6 @@ export function parseAs<T>(
   parse: (text: string) => T,
   firstLine = (): number => 1,
 ): T {
-  const fault = (cause: string, line: number | undefined): InputError =>
-    new InputError(cause, line && line + firstLine() - 1);
-  const conflict = text.search(/^<{7} /m);
-  if (conflict >= 0)
-    throw fault('the file has an unresolved merge conflict', lineAt(text, conflict));
   try {
     return parse(text);
   } catch (error) {
@@ -33,10 +28,8 @@ export function parseAs<T>(
     const cause = reason
       .replace(/^Expected .* but (.*) found\..*/s, 'unexpected $1')
       .split('\n')[0];
-    throw fault(
-      `the ${format} is not valid: ${cause}`,
-      mark ? mark.line + 1 : location?.start.line,
-    );
+    const line = mark ? mark.line + 1 : location?.start.line;
+    throw new InputError(`the ${format} is not valid: ${cause}`, line && line + firstLine() - 1);
   }
 }
 

@@ -1,7 +1,7 @@
 import { UNWATCHED, type OnProgress } from '../progress';
 import { counted } from '../text';
-import { lineAt } from './input-error';
-import { looksLikeJson, parseJson, type JsonDocument } from './json';
+import { InputError, lineAt } from './input-error';
+import { looksLikeJson, parseJson } from './json';
 import { checkCount } from './limits';
 import type { Settings } from './options';
 
@@ -30,7 +30,7 @@ export class Source {
   readonly #skips = new Map<string, { count: number; first: number; last: number }>();
   readonly #onProgress: OnProgress;
   #reported = 0;
-  #json: JsonDocument | undefined;
+  #json: unknown;
 
   constructor(
     readonly text: string,
@@ -38,6 +38,10 @@ export class Source {
     onProgress: OnProgress = UNWATCHED,
   ) {
     checkCount('lines', lineAt(text, text.length - 1));
+    const conflict = text.search(/^<{7} /m);
+    if (conflict >= 0) {
+      throw new InputError('the file has an unresolved merge conflict', lineAt(text, conflict));
+    }
     this.#onProgress = onProgress;
     this.head = text.trimStart().slice(0, HEAD_CHARACTERS);
     for (const line of this.#allLines()) {
@@ -46,7 +50,7 @@ export class Source {
   }
 
   /** The parsed text, if it starts as JSON does. It is parsed once, in O(size). */
-  json(): JsonDocument | undefined {
+  json(): unknown {
     if (looksLikeJson(this.head)) this.#json ??= parseJson(this.text);
     return this.#json;
   }

@@ -1,38 +1,19 @@
+import { Inflate } from 'pako';
 import { InputError } from './input-error';
-
-/** The largest file accepted, before and after unpacking. Some formats have lower limits. */
-export const SIZE_LIMIT_MB = 64;
-const SIZE_LIMIT = SIZE_LIMIT_MB * 2 ** 20;
-
-/** Refuses a size over the limit. Call it before reading the contents. */
-export function checkSize(bytes: number, subject = 'the file'): void {
-  if (bytes > SIZE_LIMIT) {
-    throw new InputError(`${subject} is larger than the limit of ${SIZE_LIMIT_MB} MB`);
-  }
-}
+import { checkSize } from './limits';
 
 /** The bytes themselves or, if they are gzipped, what they hold. O(size), up to the limit. */
-export async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+export function unpack(bytes: Uint8Array): Uint8Array {
   checkSize(bytes.length);
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
 
-  const reader = new Blob([bytes])
-    .stream()
-    .pipeThrough(new DecompressionStream('gzip'))
-    .getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  // A browser's own DecompressionStream refuses several gzip files that were joined into one.
+  const inflater = new Inflate();
   let size = 0;
-  try {
-    // The size that gzip declares is garbage in a file cut short, so count what really comes out.
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      checkSize((size += next.value.length), 'the unpacked file');
-      chunks.push(next.value);
-    }
-  } catch (error) {
-    if (!(error instanceof InputError))
-      throw new InputError('the gzip data is damaged or cut short');
-    await reader.cancel();
-    throw error;
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  inflater.onData = (chunk) => {
+    checkSize((size += chunk.length), 'the unpacked file');
+    Inflate.prototype.onData.call(inflater, chunk);
+  };
+  if (inflater.push(bytes, true)) return inflater.result;
+  throw new InputError('the gzip data is damaged or cut short');
 }

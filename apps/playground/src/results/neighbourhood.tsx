@@ -1,7 +1,5 @@
 import { useDeferredValue, useMemo, useState, type ReactNode, type Ref } from 'react';
 import { chainTo, findVertices } from '../analysis/neighbourhood';
-import { nameAt } from '../packed/names';
-import { linksOf } from '../packed/packed-graph';
 import { counted } from '../text';
 import { Field, Toolbar } from '../ui/controls';
 import { VertexTags, type Browsing } from './vertex-tags';
@@ -46,7 +44,7 @@ export function Neighbourhood(
       <div className="around" key={vertex}>
         <div className="centre">
           <h4 ref={ref} tabIndex={-1}>
-            <bdi>{nameAt(names, vertex)}</bdi>
+            <bdi>{names[vertex]}</bdi>
           </h4>
           {aliases.has(vertex) && (
             <p className="note">
@@ -55,8 +53,8 @@ export function Neighbourhood(
           )}
           {cycle > 0 && <p className="note">In cyclic group {cycle}</p>}
         </div>
-        <Side {...browsing} title="It directly needs" vertices={linksOf(needs, vertex)} />
-        <Side {...browsing} title="It is directly needed by" vertices={linksOf(neededBy, vertex)} />
+        <Side {...browsing} title="It directly needs" vertices={needs[vertex]} />
+        <Side {...browsing} title="It is directly needed by" vertices={neededBy[vertex]} />
         <div className="why">
           <h5>Why it is there</h5>
           {!chain && <p className="note">Every chain that leads to it starts in a cyclic group.</p>}
@@ -72,7 +70,7 @@ export function Neighbourhood(
   );
 }
 
-function Side({ title, ...tags }: Browsing & { title: string; vertices: Int32Array }): ReactNode {
+function Side({ title, ...tags }: Browsing & { title: string; vertices: number[] }): ReactNode {
   const { length } = tags.vertices;
   return (
     <div className="neighbours">

@@ -4,10 +4,8 @@ import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { layOut } from '../analysis/layout';
 import { bestConnected } from '../analysis/neighbourhood';
-import { membersOf } from '../analysis/order';
 import type { JobResults } from '../jobs/jobs';
-import { nameAt } from '../packed/names';
-import { linksOf, vertexCountOf, type Links } from '../packed/packed-graph';
+import type { LoadedFile } from '../jobs/loaded-file';
 import { Chart } from '../ui/chart';
 import { GraphDrawing } from '../ui/graph-drawing';
 import { useNarrow } from '../ui/use-narrow';
@@ -23,7 +21,7 @@ const MOST_BARS = 200;
 const MOST_TICKS = 7;
 
 /** The vertex that was picked in each file, which stays picked when the file is read again. */
-const picks = new WeakMap<File, { vertex: number; name: string }>();
+const picks = new WeakMap<LoadedFile, { vertex: number; name: string }>();
 
 /** Round whole numbers up to `most`. */
 function wholeTicks(most: number): number[] {
@@ -34,13 +32,13 @@ function wholeTicks(most: number): number[] {
   return Array.from({ length: Math.floor(most / step) }, (_, index) => (index + 1) * step);
 }
 
-function layerSizes(plot: typeof Plot, layers: Links): Plot.PlotOptions {
-  const count = vertexCountOf(layers);
+function layerSizes(plot: typeof Plot, layers: number[][]): Plot.PlotOptions {
+  const count = layers.length;
   const span = Math.ceil(count / MOST_BARS);
   const sizes = new Array<number>(Math.ceil(count / span)).fill(0);
   for (let layer = 0; layer < count; layer++) {
     const bar = Math.floor(layer / span);
-    sizes[bar] = Math.max(sizes[bar], layers.starts[layer + 1] - layers.starts[layer]);
+    sizes[bar] = Math.max(sizes[bar], layers[layer].length);
   }
   return {
     x: { label: 'Layer', ticks: wholeTicks(count), tickFormat: ',d' },
@@ -72,45 +70,31 @@ export function OrderResult({
   file,
 }: {
   result: JobResults['order'];
-  file: File;
+  file: LoadedFile;
 }): ReactNode {
   const { needs, neededBy, order } = result;
   const [vertex, setVertex] = useState(() => {
     const pick = picks.get(file);
-    const isThere =
-      pick && pick.vertex < vertexCountOf(needs) && nameAt(result.names, pick.vertex) === pick.name;
-    return isThere ? pick.vertex : bestConnected(needs, neededBy);
+    return pick && result.names[pick.vertex] === pick.name
+      ? pick.vertex
+      : bestConnected(needs, neededBy);
   });
   const heading = useRef<HTMLHeadingElement>(null);
   const onPick = (next: number): void => {
-    picks.set(file, { vertex: next, name: nameAt(result.names, next) });
+    picks.set(file, { vertex: next, name: result.names[next] });
     flushSync(() => setVertex(next));
     // The button that was pressed may be gone, or far from what it has changed.
     heading.current!.focus();
   };
   const browsing = { result, onPick };
-  const isSmall =
-    vertexCountOf(needs) <= MOST_DRAWN.vertices && needs.targets.length <= MOST_DRAWN.edges;
-  const cycleCount = order.cycles.starts.length;
+  const isSmall = needs.length <= MOST_DRAWN.vertices && needs.flat().length <= MOST_DRAWN.edges;
   return (
     <>
       <p className="summary">{order.summary}</p>
       {isSmall && <Drawing {...browsing} />}
       <Neighbourhood {...browsing} vertex={vertex} ref={heading} />
-      {cycleCount > 0 && (
-        <Rows
-          {...browsing}
-          title="Cyclic groups"
-          count={cycleCount}
-          rowAt={(index) => membersOf(order, index + 1)}
-        />
-      )}
-      <Rows
-        {...browsing}
-        title="Layers, first to last"
-        count={vertexCountOf(order.layers)}
-        rowAt={(index) => linksOf(order.layers, index)}
-      >
+      {order.cycles.length > 0 && <Rows {...browsing} title="Cyclic groups" rows={order.cycles} />}
+      <Rows {...browsing} title="Layers, first to last" rows={order.layers}>
         {!isSmall && (
           <Chart
             label="The number of vertices in each layer"
@@ -125,37 +109,32 @@ export function OrderResult({
 
 function Drawing({ result: { names, needs, order }, onPick }: Browsing): ReactNode {
   const downwards = useNarrow();
-  const { layout, vertices } = useMemo(() => {
-    const listed = Array.from(names.ends, (_, vertex) => nameAt(names, vertex));
-    const edges = listed.flatMap((name, vertex) =>
-      Array.from(linksOf(needs, vertex), (need): [string, string] => [listed[need], name]),
+  const layout = useMemo(() => {
+    const edges = names.flatMap((name, vertex) =>
+      needs[vertex].map((need): [string, string] => [names[need], name]),
     );
-    return {
-      layout: layOut(Graph.from(edges, { vertices: listed }), { downwards }),
-      vertices: listed,
-    };
+    return layOut(Graph.from(edges, { vertices: names }), { downwards });
   }, [names, needs, downwards]);
-  const cycleOf = (name: string): number => order.cycleOf[vertices.indexOf(name)];
+  const cycleOf = (name: string): number => order.cycleOf[names.indexOf(name)];
   return (
     <GraphDrawing
       label="The dependency graph"
       layout={layout}
       describe={(name) => ({ className: cycleOf(name) ? 'failed' : '' })}
       isHighlighted={(from, to) => cycleOf(from) > 0 && cycleOf(from) === cycleOf(to)}
-      onPress={(name) => onPick(vertices.indexOf(name))}
+      onPress={(name) => onPick(names.indexOf(name))}
     />
   );
 }
 
 interface RowsProps extends Browsing {
   title: string;
-  count: number;
-  rowAt(index: number): Int32Array;
+  rows: number[][];
   children?: ReactNode;
 }
 
-function Rows({ title, count, rowAt, children, ...browsing }: RowsProps): ReactNode {
-  const { shown, more } = usePortion(count, rowAt, FIRST_ROWS);
+function Rows({ title, rows, children, ...browsing }: RowsProps): ReactNode {
+  const { shown, more } = usePortion(rows, FIRST_ROWS);
   return (
     <>
       <h4>{title}</h4>

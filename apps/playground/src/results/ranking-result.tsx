@@ -6,14 +6,15 @@ import { usePortion } from '../ui/use-portion';
 const FIRST_ROWS = 25;
 
 /** The ranking of a file, as a table. */
-export function RankingResult({ standings, isSlowestFirst }: JobResults['rank']): ReactNode {
-  const { shown, more } = usePortion(standings.length, (index) => standings[index], FIRST_ROWS);
+export function RankingResult({ standings, leftOut }: JobResults['rank']): ReactNode {
+  const { shown, more } = usePortion(standings, FIRST_ROWS);
+  const excused = usePortion(leftOut, FIRST_ROWS);
   return (
     <>
-      <p className="summary">{counted(standings.length, 'name')}</p>
-      {isSlowestFirst && (
-        <p className="problem">The slowest comes first. For a race, choose “lowest first”.</p>
-      )}
+      <p className="summary">
+        {counted(standings.length, 'name')}
+        {leftOut.length > 0 && `, and ${counted(leftOut.length, 'row')} left out`}
+      </p>
       <table>
         <thead>
           <tr>
@@ -23,16 +24,27 @@ export function RankingResult({ standings, isSlowestFirst }: JobResults['rank'])
           </tr>
         </thead>
         <tbody>
-          {shown.map(({ rank, name, score }) => (
+          {shown.map(({ rank, name, score, details }) => (
             <tr key={name}>
               <td>{rank}</td>
-              <td className="name">{name}</td>
+              <td className="name">
+                <bdi>{name}</bdi>
+                {details && <small>{details}</small>}
+              </td>
               <td>{score}</td>
             </tr>
           ))}
         </tbody>
       </table>
       {more}
+      {leftOut.length > 0 && (
+        <ul className="note left-out" aria-label="Rows that are left out">
+          {excused.shown.map((sentence) => (
+            <li key={sentence}>{sentence}</li>
+          ))}
+        </ul>
+      )}
+      {excused.more}
     </>
   );
 }

@@ -1,5 +1,8 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { fixture } from '../testing/graphs';
 import {
   browse,
@@ -7,6 +10,7 @@ import {
   eventually,
   fill,
   HOSTILE,
+  isInView,
   open,
   page,
   part,
@@ -49,8 +53,11 @@ test('a trace is plotted, and a long replay can be cancelled', async () => {
   await press('Cancel');
   await eventually('.file-result').toContain('Cancelled.');
   await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
+  await page.getByRole('link', { name: 'heap', exact: true }).click();
+  await page.goBack();
+  await eventually('.file-result').toContain('Cancelled.');
 
-  await upload(gzipSync('a\nb\nc\na\nb\nc\n'));
+  await upload(Buffer.concat([gzipSync('a\nb\nc\n'), gzipSync('a\nb\nc\n')]));
   await eventually('tbody tr:last-child td').toMatch(/^2\|0\.00%\|.*\|33\.33%$/);
   await part.locator('.chart svg').waitFor();
 });
@@ -102,15 +109,35 @@ test('the chart of few layers has whole numbers for ticks, and edges can be turn
   await eventually('.layers li:last-child').toBe('hub');
 });
 
-test('a race is ranked by time at the flick of a switch, and a foreign file is refused', async () => {
+test('a race is ranked by time, with its other cells and the rows that are left out', async () => {
   await open('rank-tracker', '.own-data');
-  await upload(fixture('files/race-age.csv'));
-  await eventually('.problem').toContain('The slowest comes first');
-  await choose('lowest first');
-  await eventually('tbody tr:first-child td').toBe('1|Otter|1:23:45');
-  await eventually('.problem').toBe('');
+  await upload(fixture('files/place-heading.csv'));
+  await eventually('tbody tr:first-child td').toBe('1|OtterBib: 31, Finish Position: 1|35:10');
+  await eventually('.left-out').toBe('Left out "Heron" on line 4: "DNF".');
+  await choose('highest first');
+  await eventually('tbody bdi').toBe('Newt|Otter');
+});
+
+test('a refusal is in view on a phone, and names the page that reads the file', async () => {
+  await open('rank-tracker', '.own-data', { viewport: { width: 390, height: 600 } });
   await upload(fixture('files/access.log'));
-  await eventually('.problem').toContain('access log');
+  await eventually('.problem').toContain('for the “lru-cache” page');
+  await isInView('.problem');
+});
+
+test('a file that is saved again on disk, and an empty text box, change nothing', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'ordkit-saved-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'scores.csv');
+  writeFileSync(path, 'team,score\nVoles,3\nStoats,4');
+  await open('rank-tracker', '.own-data');
+  await part.locator('[type=file]').setInputFiles(path);
+  await eventually('tbody bdi').toBe('Stoats|Voles');
+  writeFileSync(path, 'something else');
+  await press('Read the text');
+  await eventually('[role=alert]').toBe('Paste some text first.');
+  await choose('lowest first');
+  await eventually('tbody bdi').toBe('Voles|Stoats');
 });
 
 test('a loaded file is still there after a visit to the manual', async () => {

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { JobResults } from '../jobs/jobs';
-import { nameAt } from '../packed/names';
 import { usePortion } from '../ui/use-portion';
 
 const FIRST_NAMES = 8;
@@ -13,10 +12,10 @@ export interface Browsing {
 
 /** The names of some vertices, each a button that shows its neighbourhood. */
 export function VertexTags(
-  props: Browsing & { vertices: ArrayLike<number>; first?: number; showsAliases?: boolean },
+  props: Browsing & { vertices: number[]; first?: number; showsAliases?: boolean },
 ): ReactNode {
   const { result, vertices, onPick, first = FIRST_NAMES } = props;
-  const { shown, more } = usePortion(vertices.length, (index) => vertices[index], first);
+  const { shown, more } = usePortion(vertices, first);
   return (
     <>
       {shown.map((vertex) => (
@@ -26,7 +25,7 @@ export function VertexTags(
           className={result.order.cycleOf[vertex] ? 'tag cyclic' : 'tag'}
           onClick={() => onPick(vertex)}
         >
-          <bdi>{nameAt(result.names, vertex)}</bdi>
+          <bdi>{result.names[vertex]}</bdi>
           {props.showsAliases && result.aliases.has(vertex) && (
             <>
               {' '}

@@ -138,3 +138,16 @@ export const upload = (content: Buffer | string) =>
 export async function press(...names: (string | RegExp)[]) {
   for (const name of names) await button(name).first().press('Enter');
 }
+
+/** Waits until the whole height of an element is on the screen. */
+export function isInView(selector: string) {
+  const overhang = () =>
+    part
+      .locator(selector)
+      .first()
+      .evaluate((element) => {
+        const { top, bottom } = element.getBoundingClientRect();
+        return Math.max(-top, bottom - innerHeight);
+      });
+  return expect.poll(overhang, { timeout: 20_000 }).toBeLessThan(1);
+}

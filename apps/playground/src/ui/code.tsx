@@ -1,6 +1,9 @@
 import { Highlight } from 'prism-react-renderer';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { REFERENCE_FOLDER } from '../catalogue';
+import { ReferenceLink } from './reference-link';
 
+const PACK_COMMAND = 'npx pnpm@10 tarballs';
 const CONFIRMATION_MS = 1500;
 
 /** Colours come from the style sheet. */
@@ -26,16 +29,21 @@ function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
   );
 }
 
-/** The command that installs a package, ready to copy. */
-export function InstallCommand({ name }: { name: string }): ReactNode {
-  const command = `npm install @ordkit/${name}`;
+/** The command that builds the packages for installing, ready to copy. */
+export function InstallCommand(): ReactNode {
   return (
     <>
       <div className="code code-bar install">
-        <code>{command}</code>
-        <CopyButton text={command} what="the install command" />
+        <code>{PACK_COMMAND}</code>
+        <CopyButton text={PACK_COMMAND} what="the command" />
       </div>
-      <p className="note">It is not on npm yet. The README shows how to install it from a clone.</p>
+      <p className="note">
+        ordkit is not on npm yet. Run this in a clone, and{' '}
+        <ReferenceLink href={`${REFERENCE_FOLDER}/index.html#install`}>
+          install the tarballs
+        </ReferenceLink>
+        .
+      </p>
     </>
   );
 }

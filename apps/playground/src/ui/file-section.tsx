@@ -1,11 +1,12 @@
-import { useMemo, useState, type DragEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type DragEvent, type ReactNode } from 'react';
 import type { JobResults } from '../jobs/jobs';
+import { loadFile, type LoadedFile } from '../jobs/loaded-file';
 import { useJob } from '../jobs/use-job';
-import { READ_OPTIONS, type OptionInfo, type ReadOptions } from '../readers/options';
-import { COUNT_LIMITS, FORMAT_LIMITS_MB } from '../readers/limits';
-import { SIZE_LIMIT_MB } from '../readers/unpack';
+import { COUNT_LIMITS, FORMAT_LIMITS_MB, SIZE_LIMIT_MB } from '../readers/limits';
+import { READ_OPTIONS, type ReadOptions, type Settings } from '../readers/options';
 import { Choice, Submit, Toolbar } from './controls';
-import { LABELS, withLabels } from './option-labels';
+import { OptionField } from './option-field';
+import { withLabels } from './option-labels';
 import { useKept } from './use-kept';
 
 interface Props<Kind extends keyof JobResults> {
@@ -14,9 +15,9 @@ interface Props<Kind extends keyof JobResults> {
   /** The kinds of file that are taken, as the start of a sentence. */
   accepts: string;
   sample(): string;
-  /** A switch that turns the result round. */
-  toggle?: { name: 'reverse' | 'lowestFirst'; label: string; off: string; on: string };
-  children(result: JobResults[Kind], file: File): ReactNode;
+  /** A switch that turns the result round, with the setting of each position. The first has none. */
+  toggle?: { label: string; positions: Record<string, keyof Settings | undefined> };
+  children(result: JobResults[Kind], file: LoadedFile): ReactNode;
 }
 
 const PLACEHOLDERS: Record<keyof JobResults, string> = {
@@ -36,35 +37,48 @@ const LIMITS: Record<keyof JobResults, string> = {
 
 /** Takes a file by drop, choice or paste, and shows its result. It opens on a sample. */
 export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): ReactNode {
-  const { kind } = props;
-  const [file, setFile] = useKept(`${kind} file`, () => new File([props.sample()], 'Sample'));
-  const [options, setOptions] = useKept<ReadOptions>(`${kind} options`, () => ({}));
+  const { kind, toggle } = props;
+  const [file, setFile] = useKept(`${kind} file`, () =>
+    loadFile(new File([props.sample()], 'Sample')),
+  );
+  const [settings, setSettings] = useKept<Settings>(`${kind} settings`, () => ({}));
   const [draft, setDraft] = useKept<ReadOptions>(`${kind} draft`, () => ({}));
   const [pasted, setPasted] = useKept(`${kind} text`, () => '');
-  const [isOn, setOn] = useKept(`${kind} switch`, () => false);
+  const [isTextMissing, setTextMissing] = useState(false);
   const [isOver, setOver] = useState(false);
-  const { toggle } = props;
-  const settings = useMemo(
-    () => (toggle ? { ...options, [toggle.name]: isOn } : options),
-    [options, toggle, isOn],
-  );
-  const { state, cancel } = useJob(props.kind, file, settings);
+  const { state, cancel } = useJob(kind, file, settings);
+
+  // On a phone, the outcome is far below the controls. A return to the page must not scroll to it.
+  const outcome = useRef<HTMLDivElement>(null);
+  const firstSettings = useRef(settings);
+  useEffect(() => {
+    if (settings !== firstSettings.current) outcome.current!.scrollIntoView({ block: 'nearest' });
+  }, [settings, state.status]);
+
+  const positions = Object.entries(toggle?.positions ?? {});
+  const [position] = positions.find(([, name]) => name && settings[name]) ?? positions[0] ?? [];
+  const switchTo = (chosen: string): Settings =>
+    Object.fromEntries(
+      positions.flatMap(([label, name]) => (name ? [[name, label === chosen]] : [])),
+    );
 
   const open = (next: File | undefined): void => {
     if (!next) return;
-    setFile(next);
+    setFile(loadFile(next));
     // What settled one file would silently misread another.
-    setOptions({});
+    setSettings({});
     setDraft({});
-    setOn(false);
+    setTextMissing(false);
   };
+  const readText = (): void =>
+    pasted.trim() ? open(new File([pasted], 'Pasted text')) : setTextMissing(true);
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
     setOver(event.type === 'dragover');
     if (event.type === 'drop') open(event.dataTransfer.files[0]);
   };
-  const needsOption = state.status === 'failed' && / --\w/.test(state.message);
+  const needsOption = state.status === 'failed' && / --(?!\w+est-first)\w/.test(state.message);
 
   return (
     <section
@@ -94,7 +108,7 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
               }}
             />
           </label>
-          <Toolbar onSubmit={() => open(new File([pasted], 'Pasted text'))}>
+          <Toolbar onSubmit={readText}>
             <label className="field wide">
               Or paste its text
               <textarea
@@ -107,10 +121,15 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
               />
             </label>
             <Submit>Read the text</Submit>
+            {isTextMissing && !pasted.trim() && (
+              <span className="field-problem" role="alert">
+                Paste some text first.
+              </span>
+            )}
           </Toolbar>
-          <details open={needsOption || Object.keys(options).length > 0}>
+          <details open={needsOption || READ_OPTIONS[kind].some(({ name }) => settings[name])}>
             <summary>Reading options</summary>
-            <Toolbar onSubmit={() => setOptions({ ...draft })}>
+            <Toolbar onSubmit={() => setSettings({ ...draft, ...switchTo(position!) })}>
               {READ_OPTIONS[props.kind].map((option) => (
                 <OptionField
                   key={option.name}
@@ -129,13 +148,13 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
             {toggle && (
               <Choice
                 label={toggle.label}
-                options={[toggle.off, toggle.on]}
-                value={isOn ? toggle.on : toggle.off}
-                onChange={(choice) => setOn(choice === toggle.on)}
+                options={Object.keys(toggle.positions)}
+                value={position!}
+                onChange={(choice) => setSettings({ ...settings, ...switchTo(choice) })}
               />
             )}
           </div>
-          <div role="status">
+          <div role="status" ref={outcome}>
             {state.status === 'running' && (
               <div className="progress">
                 <label>
@@ -155,34 +174,5 @@ export function FileSection<Kind extends keyof JobResults>(props: Props<Kind>): 
         </div>
       </div>
     </section>
-  );
-}
-
-function OptionField(props: {
-  option: OptionInfo;
-  value: string;
-  onChange(value: string): void;
-}): ReactNode {
-  const { name, help, choices } = props.option;
-  const control = {
-    value: props.value,
-    onChange: (event: { target: { value: string } }) => props.onChange(event.target.value),
-  };
-  return (
-    <label className="field wide">
-      <span>
-        <strong>{LABELS[name]}</strong>: {help}
-      </span>
-      {choices ? (
-        <select {...control}>
-          <option value="">not set</option>
-          {choices.map((choice) => (
-            <option key={choice}>{choice}</option>
-          ))}
-        </select>
-      ) : (
-        <input {...control} />
-      )}
-    </label>
   );
 }

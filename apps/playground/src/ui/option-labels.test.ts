@@ -7,6 +7,7 @@ test.each([
     'choose two with --from-column and --to-column',
     'choose two with “From column” and “To column”',
   ],
+  ['this file is for pnpm demo order', 'this file is for the “graph” page'],
   ['for a race, set --lowest-first.', 'for a race, set “Order: lowest first”.'],
   [
     '"--header" appears again; set --repeats to sum',

@@ -1,4 +1,4 @@
-import { flagOf, READ_OPTIONS, type Settings } from '../readers/options';
+import { flagOf, READ_OPTIONS, type Kind, type Settings } from '../readers/options';
 
 /** What a page calls each setting. A switch goes by its label and its position. */
 export const LABELS: Record<keyof Settings, string> = {
@@ -15,7 +15,11 @@ export const LABELS: Record<keyof Settings, string> = {
   repeats: 'Repeated names',
   reverse: 'Direction: reversed',
   lowestFirst: 'Order: lowest first',
+  highestFirst: 'Order: highest first',
 };
+
+/** The page that takes each kind of file. */
+const PAGES: Record<Kind, string> = { order: 'graph', cache: 'lru-cache', rank: 'rank-tracker' };
 
 const BY_FLAG = new Map(
   Object.entries(LABELS).map(([name, label]) => [flagOf(name as keyof Settings), label]),
@@ -25,11 +29,12 @@ const CHOICES = Object.values(READ_OPTIONS).flatMap((options) =>
 );
 const VALUES = [...CHOICES, 'line', 'request', 'windows-1252'].join('|');
 /** Quoted text is the user's, and is matched only to be passed over. */
-const FLAG = new RegExp(String.raw`"[^"]*"|(--[a-z-]+)(?: (${VALUES})\b)?`, 'g');
+const FLAG = new RegExp(String.raw`"[^"]*"|(--[a-z-]+)(?: (${VALUES})\b)?|pnpm demo (\w+)`, 'g');
 
 /** A reader's message with the page's controls in place of the command line's flags. O(length). */
 export function withLabels(message: string): string {
-  return message.replace(FLAG, (match, flag: string, value?: string) => {
+  return message.replace(FLAG, (match, flag: string, value?: string, kind?: Kind) => {
+    if (kind) return `the “${PAGES[kind]}” page`;
     const label = BY_FLAG.get(flag);
     if (!label) return match;
     return value ? `“${label}: ${value}”` : `“${label}”`;

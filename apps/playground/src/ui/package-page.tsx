@@ -36,7 +36,7 @@ export function PackagePage({
           </p>
         </div>
         <div className="get-it">
-          <InstallCommand name={name} />
+          <InstallCommand />
           <p className="note">{sizeOf(name)}, minified and gzipped.</p>
         </div>
       </div>

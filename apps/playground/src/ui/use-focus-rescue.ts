@@ -28,8 +28,10 @@ export function useFocusRescue(root: RefObject<HTMLElement | null>): void {
       if (focused?.isConnected !== false || document.activeElement !== document.body) return;
       for (const [ancestor, index] of places) {
         const controls = ancestor.isConnected ? controlsIn(ancestor) : [];
-        if (controls.length === 0) continue;
-        (controls[index] ?? controls.at(-1)).focus({ preventScroll: true });
+        // Past an emptied picture comes Undo, which one more Enter would press.
+        const isPicture = ancestor.isConnected && ancestor.matches('.picture');
+        if (controls.length === 0 && !isPicture) continue;
+        (controls[index] ?? controls.at(-1) ?? ancestor).focus({ preventScroll: true });
         break;
       }
       remember();

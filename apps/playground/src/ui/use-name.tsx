@@ -10,7 +10,7 @@ export interface NameInput {
   use(action: (name: string) => void): () => void;
 }
 
-/** Holds the text of a name, which may not be blank. */
+/** Holds the text of a name, which may not be blank. Spaces around it are no part of it. */
 export function useName(label: string, initial: string): NameInput {
   const [text, setText] = useState(initial);
   const [problem, setProblem] = useState<string>();
@@ -22,6 +22,6 @@ export function useName(label: string, initial: string): NameInput {
     field: <Field label={label} value={text} onChange={set} problem={problem} />,
     text,
     set,
-    use: (action) => () => (text.trim() === '' ? setProblem('Enter a name.') : action(text)),
+    use: (action) => () => (text.trim() === '' ? setProblem('Enter a name.') : action(text.trim())),
   };
 }

@@ -1,20 +1,13 @@
 import { useState, type ReactNode } from 'react';
 
 /** The start of a long list, and a button that shows more while there is more. */
-export function usePortion<T>(
-  length: number,
-  itemAt: (index: number) => T,
-  first: number,
-): { shown: T[]; more: ReactNode } {
+export function usePortion<T>(items: T[], first: number): { shown: T[]; more: ReactNode } {
   const [count, setCount] = useState(first);
-  const left = length - count;
+  const left = items.length - count;
   const more = left > 0 && (
     <button type="button" className="more" onClick={() => setCount(count * 4)}>
       Show more ({left.toLocaleString('en')} left)
     </button>
   );
-  return {
-    shown: Array.from({ length: Math.min(count, length) }, (_, index) => itemAt(index)),
-    more,
-  };
+  return { shown: items.slice(0, count), more };
 }

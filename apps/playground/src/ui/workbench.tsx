@@ -116,7 +116,9 @@ export function Scene({
   return (
     <>
       <div className="stage-controls">{controls}</div>
-      <div className="picture">{children}</div>
+      <div className="picture" tabIndex={-1}>
+        {children}
+      </div>
     </>
   );
 }

@@ -1,11 +1,11 @@
-import type { GraphBuilder } from '../../packed/packed-graph';
 import { excerpt } from '../../text';
 import type { Reader } from '../formats';
 import { InputError } from '../input-error';
+import { unquote } from '../names';
 import type { Line, Source } from '../source';
 import { noteTitle } from '../tables/body';
-import { unquote } from '../tables/spaced';
 import { PREAMBLE_ROWS } from '../tables/table';
+import type { GraphBuilder } from './builder';
 import { sayDirection } from './edges';
 
 const ARROW = /(-{1,2}>|=>|→|<-{1,2}|←)/;

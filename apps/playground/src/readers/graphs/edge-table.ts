@@ -1,22 +1,22 @@
-import type { GraphBuilder } from '../../packed/packed-graph';
 import { excerpt } from '../../text';
-import type { Reader } from '../formats';
 import { InputError } from '../input-error';
 import type { Source } from '../source';
 import { askAboutHeader, checkWidth, couldBeHeader, findBody, type Body } from '../tables/body';
 import { chosenColumn, columnsHeaded, holdsChoice, listColumns } from '../tables/columns';
 import { isNumeric } from '../tables/measures';
 import { isFull, mostly, type Row, type Table } from '../tables/table';
+import type { GraphBuilder } from './builder';
 import {
-  addDependencies,
   DEPENDENCIES_HEADING,
   findTaskColumn,
+  findUnheadedLists,
   holdsLists,
   NOTHING,
   TASK_HEADING,
   wholeId,
-} from './dependency-column';
-import { isMatrix, MATRIX, sayDirection } from './edges';
+} from './task-columns';
+import { addDependencies } from './task-table';
+import { checkNotMatrix, sayDirection } from './edges';
 
 /** Pairs of headings: that of the vertex which comes first, then that of the one which follows. */
 const HEADINGS = [
@@ -40,36 +40,29 @@ export function isGraphHeader({ settings }: Source, row: Row): boolean {
   return columnsHeaded(row, DEPENDENCIES_HEADING).length > 0;
 }
 
-/** Reads the edges from two columns of a table in any notation. */
-export function edgeTable(source: Source, table: Table): Reader<GraphBuilder> {
+/** Reads the edges from two columns of a table in any notation. O(size). */
+export function readEdgeTable(source: Source, table: Table, graph: GraphBuilder): void {
   const isChosen = (source.settings.fromColumn ?? source.settings.toColumn) !== undefined;
+  const hasPairs = !isChosen && table.top.filter(isEdge).length > table.top.length / 4;
   const isHeader = (row: Row): boolean => isGraphHeader(source, row);
-  return {
-    format: table.format,
-    takes: ['separator', 'header', 'fromColumn', 'toColumn'],
-    read(graph) {
-      const hasPairs = !isChosen && table.top.filter(isEdge).length > table.top.length / 4;
-      const body = findBody(source, table, { isHeader, fits: hasPairs ? isEdge : undefined });
-      const [from, to] = findColumns(source, body);
-      const [first, second] = [from, to].map(
-        (column) => `column ${listColumns([column], body.header)}`,
-      );
-      if (!isChosen) checkShape(source, body);
-      const isListed =
-        !headedPair(body.header) && columnsHeaded(body.header, DEPENDENCIES_HEADING).includes(from);
-      graph.isDirectionKnown = isListed;
-      if (isListed || holdsLists(body, from, to)) {
-        sayDirection(source, 'In a row', `each name in ${first}`, second);
-        addDependencies(source, graph, body, from, to);
-      } else if (holdsLists(body, to, from)) {
-        sayDirection(source, 'In a row', first, `each name in ${second}`);
-        addDependencies(source, graph, body, to, from, true);
-      } else {
-        sayDirection(source, 'In a row', first, second);
-        addPairs(source, graph, body, [from, to], isChosen);
-      }
-    },
-  };
+  const body = findBody(source, table, { isHeader, fits: hasPairs ? isEdge : undefined });
+  const lists = headedPair(body.header) ? [] : columnsHeaded(body.header, DEPENDENCIES_HEADING);
+  const unheaded =
+    isChosen || lists.length > 0 || headedPair(body.header) ? undefined : findUnheadedLists(body);
+  const [from, to] = unheaded ?? findColumns(source, body);
+  const [first, second] = [from, to].map((at) => `column ${listColumns([at], body.header)}`);
+  if (!isChosen && !unheaded) checkShape(source, body);
+  graph.isDirectionKnown = lists.includes(from);
+  if (unheaded || lists.includes(from) || holdsLists(body, from, to)) {
+    sayDirection(source, 'In a row', `each name in ${first}`, second);
+    addDependencies(source, graph, body, [from, to]);
+  } else if (holdsLists(body, to, from)) {
+    sayDirection(source, 'In a row', first, `each name in ${second}`);
+    addDependencies(source, graph, body, [to, from], true);
+  } else {
+    sayDirection(source, 'In a row', first, second);
+    addPairs(source, graph, body, [from, to], isChosen);
+  }
 }
 
 function headedPair(header: Row | undefined): number[] | undefined {
@@ -91,11 +84,11 @@ function checkShape({ head }: Source, { header, top, width }: Body): void {
       `the file says that its graph is undirected; to order it anyway, ${CHOOSE}`,
     );
   }
-  if (isMatrix(top.map(({ cells }) => cells)) && !header) throw new InputError(MATRIX);
+  if (!header) checkNotMatrix(top.map(({ cells }) => cells));
   const isScore = ({ cells }: Row): boolean => !isNumeric(cells[0]) && isNumeric(cells[1] ?? '');
   if (header && width === 2 && !headedPair(header) && top.every(isScore)) {
     throw new InputError(
-      `this looks like scores, for the "rank" demo; if they are edges, ${CHOOSE}`,
+      `this looks like scores, for pnpm demo rank; if they are edges, ${CHOOSE}`,
     );
   }
 }

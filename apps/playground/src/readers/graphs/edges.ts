@@ -1,3 +1,4 @@
+import { InputError } from '../input-error';
 import type { Source } from '../source';
 
 /** Says which of two things comes first, with `--reverse` taken into account. */
@@ -8,12 +9,10 @@ export function sayDirection(source: Source, where: string, first: string, secon
   source.say(`${where}, ${earlier} comes before ${later}${how}.`);
 }
 
-/** The refusal of what `isMatrix` finds. */
-export const MATRIX = 'this looks like an adjacency matrix; give its edges as pairs';
-
-/** Whether rows are a square of noughts and ones, which three by three also pass for edges. O(size). */
-export function isMatrix(rows: unknown[]): boolean {
+/** Refuses a square of noughts and ones, which three by three also passes for edges. O(size). */
+export function checkNotMatrix(rows: unknown[]): void {
   const isBits = (row: unknown): boolean =>
     Array.isArray(row) && row.length === rows.length && row.every((cell) => /^[01]$/.test(cell));
-  return rows.length > 2 && rows.every(isBits);
+  if (rows.length < 3 || !rows.every(isBits)) return;
+  throw new InputError('this looks like an adjacency matrix; give its edges as pairs');
 }

@@ -1,6 +1,6 @@
-import type { GraphBuilder } from '../../packed/packed-graph';
 import { counted, excerpt } from '../../text';
 import type { Source } from '../source';
+import type { GraphBuilder } from './builder';
 import { sayDirection } from './edges';
 
 /** The vertex of the project itself. */

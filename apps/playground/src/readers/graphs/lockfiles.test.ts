@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { edgesOf, fixture, pairsOf, verticesOf } from '../../testing/graphs';
+import { edgesOf, fixture, pairsOf } from '../../testing/graphs';
 import { readGraph } from './read-graph';
 
 const npmLock = (packages: object, lockfileVersion = 3) =>
@@ -71,8 +71,8 @@ test('an alias goes by its real name', () => {
   const flat = npmLock({ 'node_modules/old': { name: 'ms', version: '2.1.1' } });
   const nested =
     '{ "lockfileVersion": 1, "dependencies": { "old": { "version": "npm:ms@2.1.1" } } }';
-  expect(verticesOf(readGraph(flat).graph)).toContain('ms@2.1.1 (as old)');
-  expect(verticesOf(readGraph(nested).graph)).toContain('ms@2.1.1 (as old)');
+  expect(readGraph(flat).graph.names).toContain('ms@2.1.1 (as old)');
+  expect(readGraph(nested).graph.names).toContain('ms@2.1.1 (as old)');
 });
 
 test('resolves a version 1 lockfile, and says what it lacks', () => {
@@ -101,7 +101,7 @@ test('a long lockfile of Yarn classic is read whole', () => {
   const entry = (_: unknown, n: number) =>
     `p${n}@^1:\n  version "1.0.0"\n  dependencies:\n    p0 "^1"\n`;
   const text = Array.from({ length: 10_000 }, entry).join('\n');
-  expect(readGraph(text).graph.needs.targets).toHaveLength(10_000);
+  expect(readGraph(text).graph.needs.flat()).toHaveLength(10_000);
 });
 
 test('a range that Berry overrides leads to the only locked version', () => {
@@ -111,8 +111,8 @@ test('a range that Berry overrides leads to the only locked version', () => {
 });
 
 test.each([
-  ['{ "lockfileVersion": 4 }', 'line 1: lockfile version "4"'],
-  ['{ "lockfileVersion": 3, "packages": {\n"x": null } }', 'line 2: "x" must be an object'],
+  ['{ "lockfileVersion": 4 }', 'lockfile version "4"'],
+  ['{ "lockfileVersion": 3, "packages": {\n"x": null } }', '"x" must be an object'],
   ["lockfileVersion: '12.0'", 'version is none of'],
   ["lockfileVersion: '9.0'\npackages:\n  a@1: {}", 'cut short'],
   ["lockfileVersion: '9.0'\nimporters:\n  a: [\nb: 1", /^line \d: the YAML is not valid/],

@@ -1,9 +1,10 @@
 import picomatch from 'picomatch/posix';
-import type { GraphBuilder } from '../../packed/packed-graph';
 import { excerpt } from '../../text';
 import type { Reader } from '../formats';
-import { entriesOf, isRecord, type JsonDocument } from '../json';
+import { InputError } from '../input-error';
+import { entriesOf, isRecord } from '../json';
 import type { Source } from '../source';
+import type { GraphBuilder } from './builder';
 import { folderName, sayDependencies } from './lockfile';
 
 /** A folder of an installation: a package, or a link to another folder. */
@@ -24,21 +25,20 @@ const MODULES = /(?:^|\/)node_modules\//;
  * stay apart, and a dependency is found the way Node finds it. O(size × nesting).
  */
 export function npmLockfile(source: Source): Reader<GraphBuilder> | undefined {
-  const json = source.json();
-  const lock = json?.value;
-  if (!json || !isRecord(lock) || !('lockfileVersion' in lock)) return undefined;
+  const lock = source.json();
+  if (!isRecord(lock) || !('lockfileVersion' in lock)) return undefined;
   // Bun's lockfile has the same field.
   if ('workspaces' in lock) return undefined;
   const version = lock.lockfileVersion;
   if (typeof version !== 'number' || version > NEWEST_VERSION) {
     const cause = `lockfile version ${excerpt(`${version}`)} is not one of 1 to ${NEWEST_VERSION}`;
-    throw json.fault(['lockfileVersion'], cause);
+    throw new InputError(cause);
   }
   return {
     format: `an npm lockfile, version ${version}`,
     read(graph) {
       const isFlat = 'packages' in lock;
-      const folders = isFlat ? readFlat(json, lock.packages) : readNested(json, lock);
+      const folders = isFlat ? readFlat(lock.packages) : readNested(lock);
       sayDependencies(source, graph, addFolders(graph, folders));
       if (isFlat) return;
       source.say(
@@ -77,12 +77,11 @@ function namesIn(value: unknown): string[] {
 }
 
 /** Versions 2 and 3 list every folder by its path. */
-function readFlat(json: JsonDocument, packages: unknown): Map<string, Folder> {
-  if (!isRecord(packages)) throw json.fault(['packages'], '"packages" must be an object');
+function readFlat(packages: unknown): Map<string, Folder> {
+  if (!isRecord(packages)) throw new InputError('"packages" must be an object');
   const folders = new Map<string, Folder>();
   for (const [path, entry] of Object.entries(packages)) {
-    if (!isRecord(entry))
-      throw json.fault(['packages', path], `${excerpt(path)} must be an object`);
+    if (!isRecord(entry)) throw new InputError(`${excerpt(path)} must be an object`);
     folders.set(path, {
       name: entry.name,
       version: entry.version,
@@ -115,18 +114,17 @@ function workspacesOf(field: unknown, folders: Map<string, Folder>): string[] {
 }
 
 /** Version 1 nests packages as they are nested on disk. */
-function readNested(json: JsonDocument, lock: Record<string, unknown>): Map<string, Folder> {
+function readNested(lock: Record<string, unknown>): Map<string, Folder> {
   const folders = new Map<string, Folder>([['', { needs: namesIn(lock.dependencies) }]]);
-  const pending = [{ prefix: '', location: [] as string[], children: lock.dependencies }];
-  for (const { prefix, location, children } of pending) {
+  const pending = [{ prefix: '', children: lock.dependencies }];
+  for (const { prefix, children } of pending) {
     for (const [name, entry] of entriesOf(children)) {
-      const place = [...location, 'dependencies', name];
-      if (!isRecord(entry)) throw json.fault(place, `${excerpt(name)} must be an object`);
+      if (!isRecord(entry)) throw new InputError(`${excerpt(name)} must be an object`);
       const path = `${prefix}node_modules/${name}`;
       const [, realName, version = entry.version] =
         /^npm:(.+)@(.+)$/.exec(`${entry.version}`) ?? [];
       folders.set(path, { name: realName, version, needs: namesIn(entry.requires) });
-      pending.push({ prefix: `${path}/`, location: place, children: entry.dependencies });
+      pending.push({ prefix: `${path}/`, children: entry.dependencies });
     }
   }
   return folders;

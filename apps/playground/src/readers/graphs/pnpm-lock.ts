@@ -1,10 +1,10 @@
-import type { GraphBuilder } from '../../packed/packed-graph';
 import type { Reader } from '../formats';
 import { InputError } from '../input-error';
 import { entriesOf, isRecord } from '../json';
 import { parseYaml } from '../parse';
-import { MARKS } from '../signatures';
+import { MARKED } from '../marks';
 import type { Source } from '../source';
+import type { GraphBuilder } from './builder';
 import { folderName, sayDependencies } from './lockfile';
 
 const VERSIONS = [5, 6, 7, 9];
@@ -12,7 +12,7 @@ const NEEDS = ['dependencies', 'optionalDependencies', 'devDependencies'];
 
 /** A pnpm lockfile. A package is a vertex for each set of peers that it is installed with. O(size). */
 export function pnpmLockfile(source: Source): Reader<GraphBuilder> | undefined {
-  if (!MARKS.pnpm.test(source.head)) return undefined;
+  if (!MARKED.pnpm.mark.test(source.head)) return undefined;
   // A document before the last one locks pnpm itself and its plug-ins.
   const lock = parseYaml(source.text).findLast(isRecord) ?? {};
   const version = parseInt(`${lock.lockfileVersion}`);

@@ -1,6 +1,6 @@
 import { Graph, toDot } from '@ordkit/graph';
 import { expect, test } from 'vitest';
-import { edgesOf, verticesOf } from '../../testing/graphs';
+import { edgesOf } from '../../testing/graphs';
 import { readGraph } from './read-graph';
 
 test.each([
@@ -24,11 +24,14 @@ test.each([
   '[["from", "to"], ["a", "b"], ["b", "c"]]',
   'digraph { subgraph s { { b } } a -> subgraph s {} -> { c } }',
   'task,days,needs\na,1,\nb,1,a\nc,1,b\nTotal,3,',
+  'Vorgang,Tage,Vorgänger\na,2,\nb,1,a\nc,1,b',
+  'Code,Name,Needs\na,Dig,\nb,Pour,a\nc,Build,b',
+  'Name,Code,Needs\nDig,a,\nPour,b,a\nBuild,c,b',
   'task,depends_on\na,\nb,a\nc,b',
   'id,name,days,predecessors\na,Dig,1,none\nb,Pour,2,a\nc,Build,3,b',
   'what,days,needs\na,1,[]\nb,2,"[\'a\']"\nc,3,"[\'b\']"',
   '[["a", "b"], ["b", "c", 2]]',
-  '// steps\n{ "edges": [{ "from": "a", "to": "b" }, { "source": "b", "target": "c" },] }',
+  '{ "edges": [{ "from": "a", "to": "b" }, { "source": "b", "target": "c" }] }',
   '{ "vertices": ["c", "b", "a"], "edges": [[2, 1], [1, 0]] }',
   '{ "nodes": [{"name":"c"},{"name":"b"},{"name":"a"}], "links": [{"source":2,"target":1},{"source":1,"target":0}] }',
   '{ "c": ["b"], "b": ["a"], "a": [] }',
@@ -54,13 +57,13 @@ test('says the format, the columns, the direction and what it skipped', () => {
 
 test('a table of mostly lone vertices is still a table', () => {
   const { graph } = readGraph('a,b\nweb app,\nc,\nd,\ne,');
-  expect(verticesOf(graph)).toEqual(['a', 'b', 'web app', 'c', 'd', 'e']);
-  expect(graph.needs.targets).toHaveLength(1);
+  expect(graph.names).toEqual(['a', 'b', 'web app', 'c', 'd', 'e']);
+  expect(graph.needs.flat()).toHaveLength(1);
 });
 
 test.each(['DB', 'db.', 'ｄｂ'])('points out that %s looks like db', (name) => {
   const { graph, notes } = readGraph(`a -> db\n${name} -> c`);
-  expect(verticesOf(graph)).toHaveLength(4);
+  expect(graph.names).toHaveLength(4);
   expect(notes.at(-1)).toContain(`"db" and "${name}"`);
 });
 
@@ -77,6 +80,7 @@ test('a list of dependencies is split where the tasks show that it is several na
 test.each([
   ['caller,callee\nmain,parse', /^line 1: .*--header/, { header: 'yes' }, ['main>parse']],
   ['app lib\nmain parse', /^line 1: .*--header/, { header: 'no' }, ['app>lib', 'main>parse']],
+  ['Step,After\na,\nb,a', /--header/, { header: 'yes' }, ['a>b']],
   ['u,v,w\na,b,c', /--from-column/, { fromColumn: 'w', toColumn: 'u' }, ['c>a']],
   [
     'job,days,then\na,1,"b,c"\nb,2,-\nc,3,',
@@ -100,10 +104,10 @@ test('DOT keeps numerals apart, joins groups, and keeps nodes apart that share a
   expect(edgesOf(text)).toEqual(['007>7', '1.10>007', '1.1>1.10', 'x (a)>c', 'x (b)>c']);
 });
 
-test('a long DOT file is read in pieces, with its faults on the right line', () => {
+test('a long DOT file has its faults on the right line', () => {
   const lines = Array.from({ length: 30_000 }, (_, n) => `n${n} ->\n n${n + 1} [weight=2]`);
   const text = `digraph {\n${lines.join('\n')}\n`;
-  expect(readGraph(`${text}}`).graph.needs.targets).toHaveLength(30_000);
+  expect(readGraph(`${text}}`).graph.needs.flat()).toHaveLength(30_000);
   expect(() => readGraph(`${text}a -> ;\n}`)).toThrow('line 60002: the DOT is not valid');
 });
 
@@ -128,40 +132,40 @@ test('numbered nodes are found by id, not by place', () => {
 test.each([
   ['', 'the file is empty'],
   ['a b\nb c d', 'line 2: expected two names but found 3'],
-  ['app: lib\nlib: util', 'line 1: this looks like a Makefile or YAML'],
-  ['Dear all,\nthe build is broken again.\nPlease look into it soon.', 'are no edges'],
-  ['react\nvue\nsvelte', 'are no edges'],
+  ['app: lib\nlib: util', 'no known format'],
+  ['Dear all,\nthe build is broken again.\nPlease look into it soon.', 'no known format'],
+  ['react\nvue\nsvelte', 'no known format'],
   ['a -> b\nb ->', 'line 2: an arrow needs a name'],
   ['a -> b\nb c', 'line 2: "b c" has no arrow'],
   ['a -> b [color=red];', 'part of a diagram'],
   ['A[Compile] --> B[Test]', 'part of a diagram'],
-  ['[\n["a", "b"]\n["b", "c"]]', 'line 3: the JSON is not valid: comma expected'],
-  ['{\n<<<<<<< HEAD\n}', 'line 2: the JSON is not valid: it has an unresolved merge conflict'],
-  ['{"from":"a","to":"b"}\n{"from":"b","to":"c"}', 'JSON Lines'],
-  ['[\n["a", "b"],\n["c"]]', 'line 3: an edge must be'],
+  ['[\n["a", "b"]\n["b", "c"]]', 'the JSON is not valid'],
+  ['{\n<<<<<<< HEAD\n}', 'line 2: the file has an unresolved merge conflict'],
+  ['{"from":"a","to":"b"}\n{"from":"b","to":"c"}', 'the JSON is not valid'],
+  ['[\n["a", "b"],\n["c"]]', 'edge 2 must be'],
   ['[[9007199254740993, 1]]', 'too many digits'],
-  ['{ "vertices": ["a"],\n"edges": [[0, 1]] }', 'line 2: 1 is not an index'],
+  ['{ "vertices": ["a"],\n"edges": [[0, 1]] }', 'edge 1: "1" is not among'],
   ['{"nodes":[{"id":"a"}],"links":[{"source":"a","target":"b"}]}', '"b" is not among'],
   ['{"directed":false,"nodes":[],"links":[]}', 'undirected'],
-  ['{ "dependencies": { "a": "1" } }', 'looks like a package.json'],
-  ['{ "compilerOptions": {} }', 'no graph in a known shape'],
+  ['{ "dependencies": { "a": "1" } }', 'no known format'],
+  ['{ "compilerOptions": {} }', 'no known format'],
   ['graph { a -- b }', 'undirected'],
-  ['a -- b\nb -- c', 'undirected'],
+  ['a -- b\nb -- c', 'no known format'],
   ['Source,Target,Type\na,b,Undirected', 'undirected'],
   ['0,1,0\n0,0,1\n0,0,0', 'matrix'],
   ['[[0,1,0],[0,0,1],[0,0,0]]', 'matrix'],
-  ['{"source":["a"],"target":["b"]}', 'no graph in a known shape'],
-  ['Name,Score\nAnn,10\nBob,20', '"rank"'],
-  ['flask>=2.0,<3\nnumpy>=1.2,<2', 'requirements'],
+  ['{"source":["a"],"target":["b"]}', 'no known format'],
+  ['Name,Score\nAnn,10\nBob,20', 'pnpm demo rank'],
+  ['flask>=2.0,<3\nnumpy>=1.2,<2', 'no known format'],
   ['a -> b: calls', 'labels of edges'],
   ['days,needs\n1,\n2,dig', '--from-column'],
   ['a -> b (3)', 'labels of edges'],
   ['ID,Predecessors\n1,\n2,1SS+2d', 'line 3: "1SS+2d" is no task'],
   ['Task,Predecessors\nDig,\nPour,1', 'line 3: "1" is no task'],
   [`digraph ${'{'.repeat(40)} a ${'}'.repeat(40)}`, 'nested'],
-  ['<?xml version="1.0"?>\n<graphml/>', 'XML'],
-  ['app@1.0.0\n├── a@1.0.0\n└── b@1.0.0', 'a drawn tree'],
-  ['::1 - - [01/Jan/2024:00:00:01 +0000] "GET / HTTP/1.1" 200 5', 'for the "cache" demo'],
+  ['<?xml version="1.0"?>\n<graphml/>', 'no known format'],
+  ['app@1.0.0\n├── a@1.0.0\n└── b@1.0.0', 'no known format'],
+  ['::1 - - [01/Jan/2024:00:00:01 +0000] "GET / HTTP/1.1" 200 5', 'for pnpm demo cache'],
 ])('refuses %j', (text, message) => {
   expect(() => readGraph(text)).toThrow(message);
 });

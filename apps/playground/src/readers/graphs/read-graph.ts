@@ -1,31 +1,33 @@
-import { GraphBuilder, type PackedGraph } from '../../packed/packed-graph';
 import type { OnProgress } from '../../progress';
-import { excerpt } from '../../text';
-import { readInto, type Formats, type Recogniser } from '../formats';
+import { readInto, type Formats } from '../formats';
 import { InputError } from '../input-error';
-import { noteLookalikes } from '../lookalikes';
+import { noteLookalikes } from '../names';
 import type { Settings } from '../options';
-import { WANTED } from '../signatures';
 import { Source } from '../source';
 import { delimitedTable } from '../tables/delimited';
 import { markdownTable } from '../tables/markdown';
 import { wordTable } from '../tables/spaced';
-import { isFull, mostly, PREAMBLE_ROWS, usualWidth, type Row, type Table } from '../tables/table';
+import {
+  isFull,
+  mostly,
+  PREAMBLE_ROWS,
+  tableReader,
+  usualWidth,
+  type Row,
+  type Table,
+} from '../tables/table';
 import { arrowList } from './arrows';
+import { GraphBuilder, type NamedGraph } from './builder';
 import { dotGraph } from './dot';
-import { edgeTable, isEdge, isGraphHeader } from './edge-table';
-import { jsonDependencies, jsonEdges, otherJson } from './json-graphs';
+import { isEdge, isGraphHeader, readEdgeTable } from './edge-table';
+import { jsonDependencies, jsonEdges } from './json-graphs';
 import { npmLockfile } from './npm-lock';
 import { pnpmLockfile } from './pnpm-lock';
 import { yarnBerryLockfile, yarnClassicLockfile } from './yarn-lock';
 
-/** A line of a Makefile or of YAML: "app: lib". */
-const RULE = /^(- )?[^\s:]+ ?:(\s|$)|^- /;
-const ONLY_SIGNS = /^[-=+*:;,<>{}()[\]|&]+$/;
-
-function isRuleList({ sample }: Source): boolean {
-  return mostly(sample, ({ text }) => RULE.test(text));
-}
+/** Lines such as "app: lib" and "flask>=2.0,<3" split into cells, and are no rows. */
+const STATEMENT = /^(- )?[^\s:]+ ?:(\s|$)|^- |^[\w.-]+[<>=~]=\d/;
+const ONLY_SIGNS = /^[-=+*:;,<>{}()[\]|&─│├└]+$/;
 
 /** Words are a table only if they are headed, or pairs of names, or the user chose two columns. */
 function wordColumns(source: Source): Table | undefined {
@@ -42,12 +44,14 @@ function wordColumns(source: Source): Table | undefined {
   return isPairs || (isEven && (isNamed || isNumbers)) ? table : undefined;
 }
 
-function edgesIn(findTable: (source: Source) => Table | undefined): Recogniser<GraphBuilder> {
-  return (source) => {
-    const table = isRuleList(source) ? undefined : findTable(source);
-    return table && edgeTable(source, table);
-  };
-}
+const [markdown, ...otherTables] = [markdownTable, delimitedTable, wordColumns].map((findTable) =>
+  tableReader(
+    (source) =>
+      mostly(source.sample, ({ text }) => STATEMENT.test(text)) ? undefined : findTable(source),
+    ['fromColumn', 'toColumn'],
+    readEdgeTable,
+  ),
+);
 
 const FORMATS: Formats<GraphBuilder> = {
   kind: 'order',
@@ -55,22 +59,12 @@ const FORMATS: Formats<GraphBuilder> = {
     npmLockfile,
     jsonEdges,
     jsonDependencies,
-    otherJson,
     pnpmLockfile,
     yarnBerryLockfile,
     yarnClassicLockfile,
     dotGraph,
   ],
-  plain: [edgesIn(markdownTable), arrowList, edgesIn(delimitedTable), edgesIn(wordColumns)],
-  refuse(source) {
-    const [{ text, line }] = source.sample;
-    if (/\s--\s/.test(text))
-      return new InputError('an undirected graph has no order; write "first -> second"', line);
-    const cause = isRuleList(source)
-      ? 'this looks like a Makefile or YAML, where "a: b" could mean either order; write "first -> second"'
-      : `lines such as ${excerpt(text)} are no edges; ${WANTED.order}`;
-    return new InputError(cause, line);
-  },
+  plain: [markdown, arrowList, ...otherTables],
 };
 
 /** The graph in a lockfile, a diagram or a list of edges, and how it was read. O(size). */
@@ -78,12 +72,13 @@ export function readGraph(
   text: string,
   settings: Settings = {},
   onProgress?: OnProgress,
-): { graph: PackedGraph; notes: string[] } {
+): { graph: NamedGraph; notes: string[] } {
   const source = new Source(text, settings, onProgress);
   const builder = new GraphBuilder();
   readInto(builder, source, FORMATS);
-  if (builder.names.size === 0) throw new InputError('the graph is empty');
+  if (builder.ids.size === 0) throw new InputError('the graph is empty');
   onProgress?.({ step: 'Linking' });
-  noteLookalikes(source, builder.names);
-  return { graph: builder.finish(settings.reverse), notes: source.notes() };
+  const graph = builder.finish(settings.reverse);
+  noteLookalikes(source, graph.names);
+  return { graph, notes: source.notes() };
 }

@@ -1,13 +1,13 @@
 import { parseSyml } from '@yarnpkg/parsers';
-import type { GraphBuilder } from '../../packed/packed-graph';
 import { counted, excerpt } from '../../text';
 import type { Reader } from '../formats';
 import { InputError, lineAt } from '../input-error';
 import { entriesOf, isRecord } from '../json';
 import { checkFormatSize } from '../limits';
 import { parseAs, parseYaml } from '../parse';
-import { MARKS } from '../signatures';
+import { MARKED } from '../marks';
 import type { Source } from '../source';
+import type { GraphBuilder } from './builder';
 import { folderName, sayDependencies } from './lockfile';
 
 /** One entry of either kind of lockfile. */
@@ -26,7 +26,7 @@ const PIECE_CHARACTERS = 2 ** 15;
 
 /** The lockfile of Yarn 1. O(size). */
 export function yarnClassicLockfile(source: Source): Reader<GraphBuilder> | undefined {
-  if (!MARKS.yarnClassic.test(source.head)) return undefined;
+  if (!MARKED.yarnClassic.mark.test(source.head)) return undefined;
   return {
     format: 'a Yarn classic lockfile',
     read(graph) {
@@ -71,7 +71,7 @@ function classicRecords(source: Source): ReturnType<typeof recordsOf> {
 
 /** The lockfile of Yarn 2 and later. O(size). */
 export function yarnBerryLockfile(source: Source): Reader<GraphBuilder> | undefined {
-  if (!MARKS.yarnBerry.test(source.head)) return undefined;
+  if (!MARKED.yarnBerry.mark.test(source.head)) return undefined;
   return {
     format: 'a Yarn Berry lockfile',
     read(graph) {

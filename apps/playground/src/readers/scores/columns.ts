@@ -3,99 +3,126 @@ import { flagOf } from '../options';
 import type { Source } from '../source';
 import type { Body } from '../tables/body';
 import { chosenColumn, columnsHeaded, holdsChoice, listColumns } from '../tables/columns';
-import { isMeasure, isNoResult } from '../tables/measures';
+import { isClock, isMeasure, isNoResult, roughValue } from '../tables/measures';
 import { isFull, mostly, type Row } from '../tables/table';
+import { countsUp, headedAsPlaces, placeOf, trendOf } from './places';
 
-/** Headings of names, the surest first. */
+// Headings only choose among columns that the data allows. Without one, the user is asked.
 const NAME_HEADINGS = [
   /^((full|user|nick|display|player|student|athlete|runner|swimmer|driver|rider) ?)?name$/,
   /^(player|user|student|athlete|runner|swimmer|driver|rider|competitor|participant)$/,
 ];
-/** These name a row only if no other text comes before them. */
-const GROUP_HEADING = /^(team|club|country|nation)( ?name)?$/;
 const NAME_PARTS = [/^((first|given) ?|fore)name$/, /^((last|family) ?|sur)name$/];
 const SCORE_HEADING =
   /^((total|final|high|official|finish|chip|net|gun|elapsed) ?)?(score|points|pts|time|result)$|^(total|rating|official|mark|elapsed)$/;
-const START_HEADING = /^start(ed|ing)?( ?time)?$/;
-const FINISH_HEADING = /^finish ?time$/;
 /** Numbers that describe a row and measure nothing. They are the score only on request. */
 const DETAIL_HEADING =
-  /^(|#|id|no|nr|num|number|index|row|rank|pos|position|place|unnamed \d+|.* id|age|bib|lane|year|born|yob|zip)$/;
+  /^(id|no|nr|num|number|index|row|unnamed \d+|.* id|age|bib|lane|year|born|yob|zip)$/;
+/** These hold names too, which head a row only if no other text comes before them. */
+export const GROUP_HEADING = /^(team|club|country|nation)( ?name)?$/;
+/** A year may head a column of scores. */
 export const YEAR = /^(19|20)\d\d$/;
 
 /** Where the parts of a row are. A name may be in two columns. */
 export interface ScoreColumns {
   name: number[];
   score: number;
+  places: number[];
+  /** Every column besides those of the name and the score. */
+  others: number[];
 }
 
-/** Whether a row heads a table of scores. "team,2025" does, but "User,10" is a row of it. */
-export function isScoreHeader(source: Source, row: Row): boolean {
+/** Whether a row heads a table of scores. "team,2025" does, but "User,10" does not. O(cells). */
+export function isScoreHeader({ settings }: Source, row: Row): boolean {
   if (!isFull(row)) return false;
-  if (holdsChoice(row, source.settings.nameColumn, source.settings.scoreColumn)) return true;
-  if (
-    ![...NAME_HEADINGS, GROUP_HEADING, ...NAME_PARTS].some(
-      (pattern) => columnsHeaded(row, pattern).length > 0,
-    )
-  )
-    return false;
+  if (holdsChoice(row, settings.nameColumn, settings.scoreColumn)) return true;
+  const has = (pattern: RegExp): boolean => columnsHeaded(row, pattern).length > 0;
   const isHeading = (cell: string): boolean =>
     YEAR.test(cell) || cell === '' || !(isMeasure(cell) || isNoResult(cell));
-  return columnsHeaded(row, SCORE_HEADING).length > 0 || row.cells.every(isHeading);
+  const hasNames = [...NAME_HEADINGS, GROUP_HEADING, ...NAME_PARTS].some(has);
+  return hasNames && (has(SCORE_HEADING) || row.cells.every(isHeading));
 }
 
-/** The columns of the names and the scores. Asks where several could be. O(top rows). */
+/** The columns of the names, the scores and the places. Asks where several could be. O(top rows). */
 export function findScoreColumns(source: Source, body: Body): ScoreColumns {
   const { header, top, width } = body;
-  const valuesOf = (column: number): string[] =>
-    top.map(({ cells }) => cells[column] ?? '').filter((cell) => !isNoResult(cell));
-  const filled = [...Array(width).keys()].filter((column) => valuesOf(column).length > 0);
-  const numeric = filled.filter((column) => mostly(valuesOf(column), isMeasure));
+  const all = [...Array(width).keys()];
+  const cellsOf = (column: number): string[] => top.map(({ cells }) => cells[column] ?? '');
+  const values = all.map((column) => cellsOf(column).filter((cell) => !isNoResult(cell)));
+  const filled = all.filter((column) => values[column].length > 0);
+  const holding = (test: (cell: string) => boolean): number[] =>
+    filled.filter((column) => mostly(values[column], test));
+  const headed = (pattern: RegExp): number[] => columnsHeaded(header, pattern);
 
-  const pick = (what: 'name' | 'score', tiers: number[][]): number => {
-    const option = `${what}Column` as const;
-    const chosen = chosenColumn(source, option, body);
-    if (chosen !== undefined) return chosen;
-    const found = tiers.find((columns) => columns.length > 0);
-    if (found?.length === 1) return found[0];
-    const cause = found
+  const pick = (what: 'name' | 'score', found: number[]): number => {
+    const chosen = chosenColumn(source, `${what}Column`, body);
+    if (chosen !== undefined || found.length === 1) return chosen ?? found[0];
+    const cause = found.length
       ? `the ${what}s could be in any of the columns ${listColumns(found, header)}`
       : `none of the columns ${listColumns(filled, header)} looks like ${what}s`;
-    throw new InputError(`${cause}; choose one with ${flagOf(option)}`, (header ?? top[0]).line);
+    throw new InputError(
+      `${cause}; choose one with ${flagOf(`${what}Column`)}`,
+      (header ?? top[0]).line,
+    );
   };
 
   const named = chosenColumn(source, 'nameColumn', body);
-  const details = columnsHeaded(header, DETAIL_HEADING);
-  const measures = numeric.filter((column) => column !== named && !details.includes(column));
+  const numeric = without(holding(isMeasure), [named ?? -1]);
+  const clocks = within(holding(isClock), numeric);
+  const whole = holding((cell) => placeOf(cell) !== undefined);
+  const texts = without(filled, numeric, whole);
+  // Under any other heading, places stand before the names, or beside clock times.
+  const counters = without(whole, headed(SCORE_HEADING), headed(DETAIL_HEADING)).filter(
+    (column) =>
+      numeric.length > 1 && (column < texts[0] || clocks.length > 0) && countsUp(cellsOf(column)),
+  );
+  const places = [...new Set([...within(headedAsPlaces(header), whole), ...counters])];
+
+  // A spreadsheet's own row numbers have no heading.
+  const details = [...headed(DETAIL_HEADING), ...headed(/^#?$/).filter((at) => at < texts[0])];
+  const measures = without(numeric, places, details);
   // Beside a start time, a finish time may be the time of day.
-  const clocks =
-    columnsHeaded(header, START_HEADING).length > 0 ? columnsHeaded(header, FINISH_HEADING) : [];
-  const headed = columnsHeaded(header, SCORE_HEADING).filter((column) => !clocks.includes(column));
-  const score = pick('score', [headed, measures]);
-  const others = filled.filter((column) => column !== score);
-  const texts = others.filter((column) => !numeric.includes(column));
-  const parts = NAME_PARTS.flatMap((pattern) => columnsHeaded(header, pattern));
-  const groups = columnsHeaded(header, GROUP_HEADING).filter((column) => column === texts[0]);
-  const tiers = [
-    ...NAME_HEADINGS.map((pattern) => columnsHeaded(header, pattern)),
-    groups,
-    texts,
-    others,
-  ];
-  const name = named === undefined && parts.length === 2 ? parts : [pick('name', tiers)];
+  const timesOfDay = headed(/^start(ed|ing)?( ?time)?$/).length ? headed(/^finish ?time$/) : [];
+  let scores = firstOf(without(headed(SCORE_HEADING), timesOfDay), measures);
+  if (within(scores, clocks).length === 0) scores = [...scores, ...clocks].sort((a, b) => a - b);
+  const followsPlaces = (column: number): boolean =>
+    places.some((at) =>
+      trendOf(
+        top.map(({ cells }) => ({ place: placeOf(cells[at]), value: roughValue(cells[column]) })),
+      ),
+    );
+  const score = pick('score', firstOf(scores.filter(followsPlaces), scores));
+
+  const words = without(texts, [score]);
+  const isDistinct = (column: number): boolean => new Set(cellsOf(column)).size === top.length;
+  const fullWords = words.filter((column) => values[column].length >= values[score].length);
+  const parts = NAME_PARTS.flatMap(headed);
+  const names = firstOf(
+    ...NAME_HEADINGS.map(headed),
+    within(headed(GROUP_HEADING), words.slice(0, 1)),
+    fullWords.length > 0 && isDistinct(fullWords[0]) ? fullWords.filter(isDistinct) : fullWords,
+    words,
+    without(filled, [score]),
+  );
+  const name = named === undefined && parts.length === 2 ? parts : [pick('name', names)];
   if (name.includes(score)) {
     throw new InputError(`column ${score + 1} cannot hold both the names and the scores`);
   }
-  const [names, scores] = [name, [score]].map((columns) => listColumns(columns, header));
-  source.say(`Names are from column ${names} and scores from column ${scores}.`);
-  return { name, score };
+  const [nameList, scoreList] = [name, [score]].map((columns) => listColumns(columns, header));
+  source.say(`Names are from column ${nameList} and scores from column ${scoreList}.`);
+  const others = without(all, name, [score]);
+  return { name, score, places: within(places, others), others };
 }
 
-/** The name in a row. O(length). */
-export function nameIn({ cells }: Row, { name }: ScoreColumns): string {
-  return name
-    .map((column) => cells[column] ?? '')
-    .join(' ')
-    .replace(/\s+/g, ' ')
-    .trim();
+function without(columns: number[], ...excluded: number[][]): number[] {
+  const gone = new Set(excluded.flat());
+  return columns.filter((column) => !gone.has(column));
+}
+
+function within(columns: number[], allowed: number[]): number[] {
+  return without(columns, without(columns, allowed));
+}
+
+function firstOf(...choices: number[][]): number[] {
+  return choices.find((columns) => columns.length > 0) ?? [];
 }

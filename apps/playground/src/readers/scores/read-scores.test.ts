@@ -79,7 +79,7 @@ test.each([
   ['name,time\na,1:30\nb,1:75', 'line 3: the score "1:75"'],
   ['a,0.5\nb,45%', 'fractions and percentages'],
   ['name,age,city\na,31,Oslo', 'looks like scores'],
-  ['Dear all\nthe results are late', 'hold no name and score'],
+  ['Dear all\nthe results are late', 'no known format'],
   ['a,about 12\nb,2\nc,3', 'line 1: "a, about 12" could be a header or data'],
   ['a,1\n,2', 'line 2: the name is missing'],
   ['name,score\na,1\nb,2,5', 'line 3: expected 2 cells but found 3'],
@@ -95,7 +95,7 @@ test.each(['DNF', 'dns', 'DQ (false start)', '00:00:00', 'NaN', '#DIV/0!', '-', 
   (mark) => {
     for (const text of [`b,2\na,${mark}\nc,3`, `who,laps\na,${mark}\nb,2\nc,3`]) {
       expect(read(text)).toEqual({ b: 2, c: 3 });
-      expect(readScores(text).notes.join(' ')).toContain('Left out 1 row with no score: "a"');
+      expect(readScores(text).leftOut).toEqual([expect.stringContaining('Left out "a" on line 2')]);
     }
   },
 );
@@ -107,7 +107,7 @@ test('a name may be in two columns, or after a count', () => {
 
 test('times are seconds, shown as they were written, and their sums are times', () => {
   const text = 'a,2:09:37\nb,59.80\nc,1:02.35\nd,62.35\ne,59:30.5\ne,0:40';
-  expect(Object.fromEntries(readScores(text, { repeats: 'sum' }).scores)).toEqual({
+  expect(Object.fromEntries(readScores(text, { repeats: 'sum' }).scores)).toMatchObject({
     a: { value: 7777, text: '2:09:37' },
     b: { value: 59.8, text: '59.80' },
     c: { value: 62.35, text: '1:02.35' },

@@ -1,70 +1,33 @@
-import { lexer, type Token, type Tokens } from 'marked';
-import { InputError } from '../input-error';
+import { Lexer, type Token } from 'marked';
 import { checkFormatSize } from '../limits';
-import type { Line, Source } from '../source';
-import { TOP_ROWS, trimCells, type Row, type Table } from './table';
+import type { Source } from '../source';
+import { tableOf, trimCells, type Table } from './table';
 
 const RULE = /^\|? *:?-+:? *(\| *:?-+:? *)+\|?$/;
-/** The parser is given this many rows at a time, under their header, to bound its memory. */
-const BATCH_ROWS = 200;
 
-/** The first table of a Markdown file, if it has one near its start. */
+/** The first table of a Markdown file, if it has one near its start. O(size). */
 export function markdownTable(source: Source): Table | undefined {
   const { sample } = source;
-  const ruleAt = sample.findIndex(
+  const header = sample.find(
     ({ text, line }, at) =>
-      RULE.test(text) && sample[at - 1]?.line === line - 1 && sample[at - 1].text.includes('|'),
+      text.includes('|') && sample[at + 1]?.line === line + 1 && RULE.test(sample[at + 1].text),
   );
-  if (ruleAt < 0 || source.settings.separator) return undefined;
+  if (!header || source.settings.separator) return undefined;
   checkFormatSize('Markdown', source.text);
-  const [header, rule] = [sample[ruleAt - 1], sample[ruleAt]];
 
-  function* rows(): Generator<Row> {
-    let batch: Line[] = [];
-    let next = rule.line + 1;
-    yield { line: header.line, cells: textsOf(parseTable(header, rule, []).header) };
-    for (const line of source.lines()) {
-      if (line.line === header.line || line.line === rule.line) continue;
-      if (line.line !== next || !line.text.includes('|')) {
-        source.skip('other line', line.line);
-        continue;
-      }
-      next++;
-      if (batch.push(line) < BATCH_ROWS) continue;
-      yield* rowsOf(header, rule, batch);
-      batch = [];
+  const table = tableOf(`a Markdown table, from line ${header.line}`, splitRow, function* () {
+    let next = header.line;
+    for (const { text, line } of source.lines()) {
+      if (line !== next || !text.includes('|')) source.skip('other line', line);
+      else if (next++ !== header.line + 1 && /[^|\s]/.test(text)) yield { text, line };
     }
-    yield* rowsOf(header, rule, batch);
-  }
-
-  const top: Row[] = [];
-  for (const row of rows()) if (top.push(row) === TOP_ROWS) break;
-  return {
-    format: `a Markdown table, from line ${header.line}`,
-    top,
-    isHeaded: true,
-    split: (text) => [text],
-    forEach(visit) {
-      for (const row of rows()) visit(row);
-    },
-  };
+  });
+  return { ...table, isHeaded: true };
 }
 
-function rowsOf(header: Line, rule: Line, lines: Line[]): Row[] {
-  return parseTable(header, rule, lines)
-    .rows.map((cells, at) => ({ line: lines[at].line, cells: textsOf(cells) }))
-    .filter(({ cells }) => cells.length > 0);
-}
-
-function parseTable(header: Line, rule: Line, lines: Line[]): Tokens.Table {
-  const [table] = lexer([header, rule, ...lines].map(({ text }) => text).join('\n'));
-  const count = table.type === 'table' ? (table as Tokens.Table).rows.length : -1;
-  if (count === lines.length) return table as Tokens.Table;
-  throw new InputError('this is no row of the Markdown table', (lines[count] ?? rule).line);
-}
-
-function textsOf(cells: Tokens.TableCell[]): string[] {
-  return trimCells(cells.map(({ tokens }) => plainText(tokens)));
+function splitRow(text: string): string[] {
+  const cells = text.replace(/^\|/, '').split(/(?<!\\)\|/);
+  return trimCells(cells.map((cell) => plainText(Lexer.lexInline(cell.replaceAll('\\|', '|')))));
 }
 
 /** The words of a cell without their emphasis and links. "__init__" is a name, not bold type. */

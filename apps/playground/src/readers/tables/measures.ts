@@ -57,9 +57,19 @@ export function isNumeric(text: string): boolean {
   return (plainNumber(text, 'point') ?? plainNumber(text, 'comma')) !== undefined;
 }
 
+/** Whether the text is a time with a colon. O(1). */
+export function isClock(text: string): boolean {
+  return secondsOf(text) !== undefined;
+}
+
+/** The value of a cell before the column's decimal mark is known, or NaN. O(length). */
+export function roughValue(text = ''): number {
+  return secondsOf(text) ?? Number(plainNumber(text, 'point') ?? plainNumber(text, 'comma'));
+}
+
 /** Whether the text is a number or a time. O(length). */
 export function isMeasure(text: string): boolean {
-  return isNumeric(text) || secondsOf(text) !== undefined;
+  return isNumeric(text) || isClock(text);
 }
 
 /** Whether a cell is empty, or says that there is no result, as "DNF" does. O(length). */

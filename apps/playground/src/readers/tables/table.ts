@@ -1,3 +1,7 @@
+import type { Recogniser } from '../formats';
+import type { ReadOptions } from '../options';
+import type { Line, Source } from '../source';
+
 /** A row that is not blank: its trimmed cells, without empty ones at the end, and its first line. */
 export interface Row {
   line: number;
@@ -24,6 +28,34 @@ export const TOP_ROWS = 500;
 
 /** The rows at the top of a file in which a title or a header is looked for. */
 export const PREAMBLE_ROWS = 12;
+
+/** A table with a row for each line, which `split` parts into cells. O(top rows). */
+export function tableOf(format: string, split: Table['split'], lines: () => Iterable<Line>): Table {
+  const top: Row[] = [];
+  for (const { line, text } of lines())
+    if (top.push({ line, cells: split(text) }) === TOP_ROWS) break;
+  const forEach: Table['forEach'] = (visit) => {
+    for (const { line, text } of lines()) visit({ line, cells: split(text) });
+  };
+  return { format, top, split, forEach };
+}
+
+/** Recognises what `findTable` finds, and passes it to `read`. O(1). */
+export function tableReader<Target>(
+  findTable: (source: Source) => Table | undefined,
+  takes: (keyof ReadOptions)[],
+  read: (source: Source, table: Table, target: Target) => void,
+): Recogniser<Target> {
+  return (source) => {
+    const table = findTable(source);
+    if (!table) return undefined;
+    return {
+      format: table.format,
+      takes: ['separator', 'header', ...takes],
+      read: (target) => read(source, table, target),
+    };
+  };
+}
 
 /** Cells as a `Row` holds them. O(size). */
 export function trimCells(cells: string[]): string[] {

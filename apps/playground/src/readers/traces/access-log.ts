@@ -1,7 +1,7 @@
 import { excerpt } from '../../text';
 import type { Reader } from '../formats';
 import { InputError } from '../input-error';
-import { MARKS } from '../signatures';
+import { MARKED } from '../marks';
 import type { Source } from '../source';
 import { mostly } from '../tables/table';
 import type { Requests } from './requests';
@@ -42,7 +42,7 @@ const FIELDS = new Map<string, { meaning: string; of(entry: Entry, url: string):
 
 /** A web server's log in the common or the combined format. */
 export function accessLog(source: Source): Reader<Requests> | undefined {
-  if (!MARKS.accessLog.test(source.head)) return undefined;
+  if (!MARKED.accessLog.mark.test(source.head)) return undefined;
   const entries = source.sample.map(({ text }) => ENTRY.exec(text)?.groups);
   const isCombined = entries.some((entry) => entry?.referer !== undefined);
   return {

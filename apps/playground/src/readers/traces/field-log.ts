@@ -2,7 +2,7 @@ import { excerpt } from '../../text';
 import type { Reader } from '../formats';
 import { InputError } from '../input-error';
 import { entriesOf, isRecord } from '../json';
-import { MARKS } from '../signatures';
+import { MARKED } from '../marks';
 import type { Source } from '../source';
 import { plainHeading } from '../tables/columns';
 import { mostly } from '../tables/table';
@@ -28,7 +28,7 @@ export function jsonLog(source: Source): Reader<Requests> | undefined {
 /** The log of IIS and CloudFront. It names its fields again whenever they change. */
 export function w3cLog(source: Source): Reader<Requests> | undefined {
   const namesIn = (text: string): string[] | undefined =>
-    MARKS.w3cLog.exec(text)?.[1].trim().split(/\s+/);
+    MARKED.w3cLog.mark.exec(text)?.[1].trim().split(/\s+/);
   const first = namesIn(source.head);
   if (!first) return undefined;
   return fieldLog(source, 'a W3C extended log', first, function* () {

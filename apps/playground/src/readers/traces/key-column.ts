@@ -1,5 +1,4 @@
 import { excerpt } from '../../text';
-import type { Reader } from '../formats';
 import { InputError } from '../input-error';
 import type { Source } from '../source';
 import { askAboutHeader, checkWidth, couldBeHeader, findBody, type Body } from '../tables/body';
@@ -10,31 +9,25 @@ import type { Requests } from './requests';
 /** The plain headings of a column of keys. */
 export const KEY_HEADING = /^((cache ?)?keys?|url|uri|path|(obj|object|item|block|page)( ?id)?)$/;
 
-/** Reads the keys from one column of a table in any notation. */
-export function keyColumn(source: Source, table: Table): Reader<Requests> {
+/** Reads the keys from one column of a table in any notation. O(size). */
+export function readKeyColumn(source: Source, table: Table, requests: Requests): void {
   const isHeader = (row: Row): boolean =>
     row.cells.length > 1 &&
     !row.cells.some((cell) => /^\d+$/.test(cell)) &&
     (columnsHeaded(row, KEY_HEADING).length > 0 || holdsChoice(row, source.settings.keyColumn));
-  return {
-    format: table.format,
-    takes: ['separator', 'keyColumn', 'header'],
-    read(requests) {
-      const body = findBody(source, table, { isHeader });
-      const column = chosenColumn(source, 'keyColumn', body) ?? findKeyColumn(body);
-      source.say(`Keys are from column ${listColumns([column], body.header)}.`);
-      body.forEach((row) => {
-        if (body.header) checkWidth(row, body.width);
-        if (!row.cells[column]) throw new InputError('the key is missing', row.line);
-        requests.add(row.cells[column]);
-      });
-      const comesBack = (cell: string, at: number): boolean =>
-        body.top.slice(1).some(({ cells }) => cells[at] === cell);
-      const isUnique =
-        requests.ids.view().lastIndexOf(0) === 0 && !body.top[0].cells.some(comesBack);
-      if (isUnique && couldBeHeader(body)) throw askAboutHeader(body.top[0]);
-    },
-  };
+  const body = findBody(source, table, { isHeader });
+  const column = chosenColumn(source, 'keyColumn', body) ?? findKeyColumn(body);
+  source.say(`Keys are from column ${listColumns([column], body.header)}.`);
+  body.forEach((row) => {
+    if (body.header) checkWidth(row, body.width);
+    if (!row.cells[column]) throw new InputError('the key is missing', row.line);
+    requests.add(row.cells[column]);
+  });
+  const [first, ...others] = body.top;
+  const comesBack = (cell: string, at: number): boolean =>
+    others.some(({ cells }) => cells[at] === cell);
+  const isUnique = requests.ids.lastIndexOf(0) === 0 && !first.cells.some(comesBack);
+  if (isUnique && couldBeHeader(body)) throw askAboutHeader(first);
 }
 
 function findKeyColumn({ header, top }: Body): number {

@@ -1,10 +1,10 @@
+import { excerpt } from '../../text';
 import type { Reader } from '../formats';
+import { InputError } from '../input-error';
 import { isComment, type Line, type Source } from '../source';
 import { noteTitle } from '../tables/body';
 import { plainHeading } from '../tables/columns';
 import { PREAMBLE_ROWS } from '../tables/table';
-import { InputError } from '../input-error';
-import { excerpt } from '../../text';
 import { KEY_HEADING } from './key-column';
 import type { Requests } from './requests';
 

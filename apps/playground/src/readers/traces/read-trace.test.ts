@@ -37,9 +37,9 @@ test.each([
   ['\n\n', 'the file is empty'],
   ['time,key\n1,a\n2,', 'line 3: the key is missing'],
   ['time,key\n1,\n2,\n3,', 'line 2: the key is missing'],
-  ['Dear all\nthe cache is cold again\nplease look soon', 'neither single keys nor even columns'],
+  ['Dear all\nthe cache is cold again\nplease look soon', '--key-column line'],
   ['#Fields: date cs-uri-stem\n2024-01-01 /a', 'W3C'],
-  ['{\n"a": 1\n}', 'looks like JSON'],
+  ['{\n"a": 1\n}', 'no known format'],
 ])('refuses %j', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });

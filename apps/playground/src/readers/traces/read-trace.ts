@@ -1,23 +1,22 @@
 import type { OnProgress } from '../../progress';
-import { excerpt } from '../../text';
-import { readInto, type Formats, type Recogniser } from '../formats';
+import { readInto, type Formats } from '../formats';
 import { InputError } from '../input-error';
 import type { Settings } from '../options';
 import { Source } from '../source';
 import { delimitedTable } from '../tables/delimited';
 import { markdownTable } from '../tables/markdown';
 import { wordTable } from '../tables/spaced';
-import { mostly, usualWidth, type Table } from '../tables/table';
+import { mostly, tableReader, usualWidth, type Table } from '../tables/table';
 import { accessLog } from './access-log';
 import { jsonLog, w3cLog } from './field-log';
-import { keyColumn } from './key-column';
+import { readKeyColumn } from './key-column';
 import { keyList, wholeLines } from './key-list';
 import { Requests } from './requests';
 
 /** A cache trace. Each request is an index into `keys`, the distinct keys. */
 export interface Trace {
   keys: (string | number)[];
-  requests: Int32Array;
+  requests: number[];
   notes: string[];
 }
 
@@ -32,25 +31,14 @@ function evenWords(source: Source): Table | undefined {
   return width > 1 && (isEven || isChosen) ? table : undefined;
 }
 
-function keysIn(findTable: (source: Source) => Table | undefined): Recogniser<Requests> {
-  return (source) => {
-    const table = findTable(source);
-    return table && keyColumn(source, table);
-  };
-}
+const [markdown, delimited, words] = [markdownTable, delimitedTable, evenWords].map((findTable) =>
+  tableReader(findTable, ['keyColumn'], readKeyColumn),
+);
 
 const FORMATS: Formats<Requests> = {
   kind: 'cache',
   marked: [wholeLines, jsonLog, w3cLog, accessLog],
-  plain: [keysIn(markdownTable), keysIn(delimitedTable), keyList, keysIn(evenWords)],
-  refuse({ sample }) {
-    const { text, line } = sample.find((sampled) => /\s/.test(sampled.text)) ?? sample[0];
-    return new InputError(
-      `lines such as ${excerpt(text)} are neither single keys nor even columns; ` +
-        'set --key-column to the number of a word, or to "line" if each whole line is a key',
-      line,
-    );
-  },
+  plain: [markdown, delimited, keyList, words],
 };
 
 /** The requests of an access log, a list of keys or one column of a table. O(size). */
@@ -63,9 +51,6 @@ export function readTrace(text: string, settings: Settings = {}, onProgress?: On
     source.say('No key comes twice, so no cache can hit. Check that these are the keys you mean.');
   }
   // Integers reach the caches as numbers, as they would in the program that made the trace.
-  const keys = Array.from({ length: requests.keys.size }, (_, id) => {
-    const key = requests.keys.at(id);
-    return INTEGER.test(key) ? Number(key) : key;
-  });
-  return { keys, requests: requests.ids.view(), notes: source.notes() };
+  const keys = Array.from(requests.keys.keys(), (key) => (INTEGER.test(key) ? Number(key) : key));
+  return { keys, requests: requests.ids, notes: source.notes() };
 }

@@ -1,15 +1,14 @@
-import { IntList } from '../../packed/int-list';
-import { NameTable } from '../../packed/names';
 import { checkCount } from '../limits';
 
-/** Collects the keys that a reader finds. */
+/** Collects the keys that a reader finds, and numbers them in the order they are first seen. */
 export class Requests {
-  readonly keys = new NameTable();
-  readonly ids = new IntList();
+  readonly keys = new Map<string, number>();
+  readonly ids: number[] = [];
 
   /** Amortised O(length). */
   add(key: string): void {
     checkCount('requests', this.ids.length + 1);
-    this.ids.push(this.keys.add(key));
+    if (!this.keys.has(key)) this.keys.set(key, this.keys.size);
+    this.ids.push(this.keys.get(key)!);
   }
 }

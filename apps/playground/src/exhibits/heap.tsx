@@ -80,7 +80,7 @@ const reorder = (order: Order): Step<Pile> =>
   traced((pile, code) => {
     const options = { descending: order === 'largest first' };
     pile.heap = code.do(
-      js`heap = new Heap({\n  comparator: by<{ n: number }>("n", ${options}),\n  initial: heap,\n})`,
+      js`heap = new Heap({\n  comparator: by<{ n: number }>("n", { descending: ${options.descending} }),\n  initial: heap,\n})`,
       () => new Heap({ comparator: by<Item>('n', options), initial: pile.heap }),
     );
     pile.order = order;

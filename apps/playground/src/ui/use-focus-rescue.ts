@@ -31,7 +31,10 @@ export function useFocusRescue(root: RefObject<HTMLElement | null>): void {
         // Past an emptied picture comes Undo, which one more Enter would press.
         const isPicture = ancestor.isConnected && ancestor.matches('.picture');
         if (controls.length === 0 && !isPicture) continue;
-        (controls[index] ?? controls.at(-1) ?? ancestor).focus({ preventScroll: true });
+        const lastAlike = controls.findLast(({ className }) => className === focused!.className);
+        (controls[index] ?? lastAlike ?? controls.at(-1) ?? ancestor).focus({
+          preventScroll: true,
+        });
         break;
       }
       remember();

@@ -11,6 +11,7 @@ import {
   findTaskColumn,
   findUnheadedLists,
   holdsLists,
+  itemsOf,
   NOTHING,
   TASK_HEADING,
   wholeId,
@@ -52,6 +53,11 @@ export function readEdgeTable(source: Source, table: Table, graph: GraphBuilder)
   const [from, to] = unheaded ?? findColumns(source, body);
   const [first, second] = [from, to].map((at) => `column ${listColumns([at], body.header)}`);
   if (!isChosen && !unheaded) checkShape(source, body);
+  const comesBack = (cell: string): boolean =>
+    body.top.slice(1).some(({ cells }) => cells.flatMap(itemsOf).includes(cell));
+  const hasLists = holdsLists(body, from, to) || holdsLists(body, to, from);
+  if (hasLists && couldBeHeader(body) && !body.top[0].cells.some(comesBack))
+    throw askAboutHeader(body.top[0]);
   graph.isDirectionKnown = lists.includes(from);
   if (unheaded || lists.includes(from) || holdsLists(body, from, to)) {
     sayDirection(source, 'In a row', `each name in ${first}`, second);
@@ -103,7 +109,12 @@ function findColumns(source: Source, body: Body): number[] {
 
   const lists = columnsHeaded(header, DEPENDENCIES_HEADING);
   const isPlain = lists.length === 0 && (width === 2 || mostly(top.filter(isFull), isEdge));
-  const pair = headedPair(header) ?? (isPlain && (!header || width <= 3) ? [0, 1] : undefined);
+  // Under unknown headings, an id beside a name and a number would pass for a weighted edge.
+  const firsts = new Set(top.map(({ cells }) => cells[0]));
+  const isLinked = top.some(({ cells }) => firsts.has(cells[1]));
+  const pair =
+    headedPair(header) ??
+    (isPlain && (!header || width === 2 || (width === 3 && isLinked)) ? [0, 1] : undefined);
   if (pair) {
     const partnerOf = (column: number): number | undefined =>
       pair.includes(column) ? pair[1 - pair.indexOf(column)] : undefined;

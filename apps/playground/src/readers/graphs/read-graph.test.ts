@@ -25,6 +25,7 @@ test.each([
   'digraph { subgraph s { { b } } a -> subgraph s {} -> { c } }',
   'task,days,needs\na,1,\nb,1,a\nc,1,b\nTotal,3,',
   'Vorgang,Tage,Vorgänger\na,2,\nb,1,a\nc,1,b',
+  'Aufgabe,Vorgänger,Dauer\na,,1\nb,a,3\nc,b,2',
   'Code,Name,Needs\na,Dig,\nb,Pour,a\nc,Build,b',
   'Name,Code,Needs\nDig,a,\nPour,b,a\nBuild,c,b',
   'task,depends_on\na,\nb,a\nc,b',
@@ -81,6 +82,13 @@ test.each([
   ['caller,callee\nmain,parse', /^line 1: .*--header/, { header: 'yes' }, ['main>parse']],
   ['app lib\nmain parse', /^line 1: .*--header/, { header: 'no' }, ['app>lib', 'main>parse']],
   ['Step,After\na,\nb,a', /--header/, { header: 'yes' }, ['a>b']],
+  ['Task,Preceded by\na,\nb,\nc,"a,b"', /--header/, { header: 'yes' }, ['a>c', 'b>c']],
+  [
+    'ID,Task,Days\n1,Dig,3\n2,Pour,1',
+    /--from-column/,
+    { fromColumn: '1', toColumn: '2' },
+    ['1>Dig', '2>Pour'],
+  ],
   ['u,v,w\na,b,c', /--from-column/, { fromColumn: 'w', toColumn: 'u' }, ['c>a']],
   [
     'job,days,then\na,1,"b,c"\nb,2,-\nc,3,',

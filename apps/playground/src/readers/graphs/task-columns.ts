@@ -8,7 +8,7 @@ export const DEPENDENCIES_HEADING =
 export const TASK_HEADING =
   /^((task|package|module|job|step|target|activity)( ?(name|id))?|name|id|dependent)$/;
 /** What tables write where there is no name. */
-export const NOTHING = /^(none|n\/?a|null|[-–—]+)$/i;
+export const NOTHING = /^(none|nil|n\/?a|null|[-–—]+)$/i;
 /** Each pair of columns is compared, so a wider table needs a heading or an option. */
 const MOST_COMPARED = 30;
 

@@ -6,7 +6,7 @@ import type { GraphBuilder } from './builder';
 import { itemsOf, NOTHING, wholeId } from './task-columns';
 
 /** A planner's "3SS+2d" and "2-4" refer to tasks, but are none. */
-const LINK_NOTATION = /^\d+ ?([FS]{2}|-\d+$)/;
+const LINK_NOTATION = /^[A-Z]?\d+ ?[FS]{2}|^\d+-\d+$/;
 
 /** Adds an edge from each name in a row's list to its task, or back if they are followers. O(size). */
 export function addDependencies(
@@ -52,8 +52,8 @@ function namesIn(cell: string, isTask: (name: string) => boolean): string[] {
   return itemsOf(isTask('0') ? cell : wholeId(cell)).flatMap((item) => {
     const spelling = [item, wholeId(item), item.replace(/^\d+$/, '$&.0')].find(isTask);
     if (spelling) return [spelling];
-    const words = item.split(/\s+(?:and\s+)?/);
+    const words = item.split(/\s*[&+]\s*|\s+(?:and\s+)?/);
     if (words.every(isTask)) return words;
-    return NOTHING.test(item) ? [] : [item];
+    return NOTHING.test(item) || item === '0' ? [] : [item];
   });
 }

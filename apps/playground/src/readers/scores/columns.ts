@@ -16,7 +16,7 @@ const NAME_PARTS = [/^((first|given) ?|fore)name$/, /^((last|family) ?|sur)name$
 const SCORE_HEADING =
   /^((total|final|high|official|finish|chip|net|gun|elapsed) ?)?(score|points|pts|time|result)$|^(total|rating|official|mark|elapsed)$/;
 /** Numbers that describe a row and measure nothing. They are the score only on request. */
-const DETAIL_HEADING =
+export const DETAIL_HEADING =
   /^(id|no|nr|num|number|index|row|unnamed \d+|.* id|age|bib|lane|year|born|yob|zip)$/;
 /** These hold names too, which head a row only if no other text comes before them. */
 export const GROUP_HEADING = /^(team|club|country|nation)( ?name)?$/;
@@ -71,16 +71,20 @@ export function findScoreColumns(source: Source, body: Body): ScoreColumns {
   const clocks = within(holding(isClock), numeric);
   const whole = holding((cell) => placeOf(cell) !== undefined);
   const texts = without(filled, numeric, whole);
-  // Under any other heading, places stand before the names, or beside clock times.
-  const counters = without(whole, headed(SCORE_HEADING), headed(DETAIL_HEADING)).filter(
-    (column) =>
-      numeric.length > 1 && (column < texts[0] || clocks.length > 0) && countsUp(cellsOf(column)),
-  );
-  const places = [...new Set([...within(headedAsPlaces(header), whole), ...counters])];
-
   // A spreadsheet's own row numbers have no heading.
-  const details = [...headed(DETAIL_HEADING), ...headed(/^#?$/).filter((at) => at < texts[0])];
-  const measures = without(numeric, places, details);
+  const details = [...headed(DETAIL_HEADING), ...headed(/^$/).filter((at) => at < texts[0])];
+  const counters = without(whole, headed(SCORE_HEADING), details).filter(
+    (at) => numeric.length > 1 && countsUp(cellsOf(at)),
+  );
+  // Under any other heading, places stand before the names.
+  const places = [
+    ...new Set([
+      ...within(headedAsPlaces(header), whole),
+      ...counters.filter((at) => at < texts[0]),
+    ]),
+  ];
+
+  const measures = without(numeric, places, details, clocks.length > 0 ? counters : []);
   // Beside a start time, a finish time may be the time of day.
   const timesOfDay = headed(/^start(ed|ing)?( ?time)?$/).length ? headed(/^finish ?time$/) : [];
   let scores = firstOf(without(headed(SCORE_HEADING), timesOfDay), measures);
@@ -102,7 +106,7 @@ export function findScoreColumns(source: Source, body: Body): ScoreColumns {
     within(headed(GROUP_HEADING), words.slice(0, 1)),
     fullWords.length > 0 && isDistinct(fullWords[0]) ? fullWords.filter(isDistinct) : fullWords,
     words,
-    without(filled, [score]),
+    without(filled, [score], headedAsPlaces(header)),
   );
   const name = named === undefined && parts.length === 2 ? parts : [pick('name', names)];
   if (name.includes(score)) {

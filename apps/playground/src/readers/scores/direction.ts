@@ -10,6 +10,8 @@ import { headedAsPlaces, placeOf, trendOf } from './places';
 export interface Lead {
   index: number;
   isRising: boolean;
+  /** Whether every score is a whole number, as points are and the times of a sprint are not. */
+  isWhole: boolean;
 }
 
 /** The first column of places that the scores follow. O(n log n). */
@@ -19,7 +21,12 @@ export function findLead(entries: Entry[]): Lead | undefined {
     const trend = trendOf(
       entries.map(({ places, value }) => ({ place: placeOf(places[index]) || undefined, value })),
     );
-    if (trend !== 0) return { index, isRising: trend > 0 };
+    if (trend !== 0)
+      return {
+        index,
+        isRising: trend > 0,
+        isWhole: entries.every(({ value }) => Number.isInteger(value)),
+      };
   }
   return undefined;
 }
@@ -44,7 +51,7 @@ export function isLowestFirst(
   }
   const column = `column ${listColumns([places[lead.index]], header)}`;
   const isPoints = columnsHeaded(header, /(score|points|pts)$/).includes(score);
-  const isSurprise = lead.isRising ? isPoints : hasTimes;
+  const isSurprise = lead.isRising ? !hasTimes && (isPoints || lead.isWhole) : hasTimes;
   if (isSurprise && !headedAsPlaces(header).includes(places[lead.index])) {
     const cause = `${column} may hold places, or only number the rows`;
     throw new InputError(`${cause}; set --lowest-first or --highest-first`);

@@ -5,7 +5,7 @@ import type { Body } from '../tables/body';
 import { isMeasure, isNoResult, NOT_FINISHED } from '../tables/measures';
 import type { Row } from '../tables/table';
 import type { ScoreColumns } from './columns';
-import { placeOf } from './places';
+import { oddityFinder, type Oddity } from './doubts';
 import { excuseFinder } from './unfinished';
 
 /** One row of a table of scores. */
@@ -19,8 +19,8 @@ export interface Entry {
   places: string[];
   /** The other cells that are not empty, each after its heading. */
   details: string;
-  /** The other cells that are words. */
-  remarks: string;
+  /** How the row differs from most others, if it does. */
+  oddity: Oddity | undefined;
   /** Why the row is left out, if it is. */
   excuse?: string;
 }
@@ -32,6 +32,7 @@ const LONGEST_DETAILS = 400;
 export function readEntries(body: Body, columns: ScoreColumns, hasTimes: boolean): Entry[] {
   const { name, score } = columns;
   const findExcuse = excuseFinder(body, columns, hasTimes);
+  const findOddity = oddityFinder(body, columns);
   const labels = body.header?.cells.map((cell) => cell && `${shorten(cell, LONGEST_HEADING)}: `);
   const isOther = (cell: string, at: number): boolean =>
     cell !== '' && at !== score && !name.includes(at);
@@ -65,11 +66,7 @@ export function readEntries(body: Body, columns: ScoreColumns, hasTimes: boolean
       value: NaN,
       places: columns.places.map((at) => cells[at] ?? ''),
       details: shorten(details.join(', '), LONGEST_DETAILS),
-      remarks: cells
-        .filter(
-          (cell, at) => isOther(cell, at) && /^\p{L}{2}/u.test(cell) && placeOf(cell) === undefined,
-        )
-        .join(', '),
+      oddity: hasTimes ? findOddity(cells) : undefined,
       excuse: excuse === undefined ? undefined : excuse ? excerpt(excuse) : 'no score',
     });
   });

@@ -1,9 +1,11 @@
 import { columnsHeaded } from '../tables/columns';
 import type { Row } from '../tables/table';
 
-const PLACE_HEADING = /\b(place|placing|pl|pos|position|rank)$|^overall$/;
+/** A place in the whole field, and not in a class. */
+const PLACE_HEADING =
+  /^((overall|final|finish(ing)?) )?(place|placing|pl|pos|position|rank)$|^overall$/;
 /** "3", and the ways to write it: "3.", "3rd", "=3", "3=" and "T3". */
-const PLACE = /^(?:[=#]|T-?)?(\d{1,6})(?:\.0?|\)|=|st|nd|rd|th)?$/i;
+const PLACE = /^(?:[=#]|T-?)?(\d{1,6})(?:\.0?|\)|[=*]|st|nd|rd|th)?$/i;
 /** Scores follow the places if they step one way this many times as often as the other way. */
 const AGREEMENT = 9;
 

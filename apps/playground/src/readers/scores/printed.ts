@@ -40,7 +40,9 @@ export function pairTable(source: Source): Table | undefined {
   const split = (text: string): string[] => {
     const words = text.split(/\s+/);
     if (words.length <= count) return [text];
-    const [, place, name] = /^(?:(\d+[.)]) )?(.*?):?$/.exec(words.slice(0, -count).join(' '))!;
+    const [, place, name] = /^(?:(\d+[.)]) )?(.*?)(?::| [-–—])?$/.exec(
+      words.slice(0, -count).join(' '),
+    )!;
     return [...(isNumbered ? [place ?? ''] : []), name, ...words.slice(-count)];
   };
   const isNumbered = mostly(source.sample, ({ text }) => /^\d+[.)]\s/.test(text));

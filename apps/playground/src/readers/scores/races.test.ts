@@ -88,10 +88,9 @@ test('a race is refused if times follow a heading for those who gave up', () => 
 test('a race asks about a runaway winner with a remark that it does not know', () => {
   const text = 'Name,Time,Status\nOtter,1:42,OK\nNewt,1:55,OK\nHeron,0:48,Engine';
   expect(() => race(text)).toThrow(
-    'line 4: "Heron" is far ahead of the rest, and its row says "Engine"',
+    'line 4: "Heron" is the fastest, but unlike most rows it has "Engine"',
   );
   expect(race(text, { lowestFirst: true }).names[0]).toBe('Heron');
-  expect(race(text.replace('0:48', '1:40')).names[0]).toBe('Heron');
 });
 
 test('a race is not ranked by the time of day', () => {
@@ -127,6 +126,13 @@ test.each([
   'id,Name,Points\n1,Heron,10\n2,Newt,20\n3,Otter,30',
   '1,Otter,35:10\n2,Newt,36:02\n3,Heron,39:20',
   'Platz,Wer,Alter,Zeit\n1,Otter,31,35:10\n2,Newt,58,36:02\n3,Heron,19,39:20',
+  'Name,Time,Info\nOtter,35:10,PB\nNewt,36:02,\nHeron,39:20,',
+  'Name,Time,Cat,Cat Pos\nOtter,38:10,SEN,\nNewt,43:00,V40,1\nHeron,44:00,V40,2',
+  'Pos,Name,Time\nWinner,Otter,41:10\n2*,Newt,42:10\n3,Heron,43:00',
+  'Name,Points\nHeron,10\nOtter,20\nNewt,15\nTotal points,45\nCount,3',
+  'Name,Points\nHeron,10\nOtter,20\nSubtotal,30\nNewt,15\nSubtotal 2,15\nTotal,45',
+  ',name,wins\n0,Heron,1\n1,Newt,2\n2,Otter,3',
+  'Otter - 41:10\nNewt - 42:10\nHeron - 43:00',
 ])('the data gives the direction of %j', (text) => {
   expect(race(text).names).toEqual(['Otter', 'Newt', 'Heron']);
 });
@@ -140,6 +146,19 @@ test.each([
   [file('time-and-points.csv'), '3 ("Race Time"), 4 ("Points"); choose one with --score-column'],
   ['Nummer,Name,Points\n1,a,10\n2,b,20\n3,c,30', 'set --lowest-first or --highest-first'],
   ['name,wins,losses\na,1,5\nb,2,3', '--score-column'],
+  ['S.No,Name,Marks\n1,a,10\n2,b,20\n3,c,30', 'set --lowest-first or --highest-first'],
+  [
+    'Pos,Name,Laps,Time\n1,a,10,41:10\n2,b,10,42:30\n3,c,9,40:00',
+    '"c" has the best score, but "a"',
+  ],
+  ['Rank,Nation,Gold,Total\n1,a,10,14\n2,b,9,25\n3,c,5,15', '"b" has the best score, but "a"'],
+  [
+    'Name,Time,Status\na,41:10,Finished\nb,42:30,Finished\nc,40:00,Injured',
+    '"Injured" in column 3',
+  ],
+  ['Name,Time,Info\na,41:10,\nb,42:30,\nc,20:00,Aufgegeben', '"Aufgegeben" in column 3'],
+  ['Name,Laps,Time\na,10,41:10\nb,10,42:30\nc,7,35:00', '"7" in column 2'],
+  ['Name,Swim,Run,Total\na,9:00,20:00,29:00\nb,9:30,,9:30\nc,9:00,21:00,30:00', '"" in column 3'],
 ])('asks about %j', (text, question) => {
   expect(() => race(text)).toThrow(question);
 });

@@ -8,9 +8,11 @@ import { isClock, timeOf, type DecimalMark } from '../tables/measures';
 import type { Table } from '../tables/table';
 import { findScoreColumns, isScoreHeader, YEAR } from './columns';
 import { findLead, isLowestFirst } from './direction';
+import { checkFinished, checkPlacedFirst } from './doubts';
 import { readEntries, type Entry } from './entries';
 import { findMark, readValues } from './notation';
-import { checkWinner, excuseCounts, excuseSummaries, excuseUnplaced } from './strays';
+import { headedAsPlaces } from './places';
+import { excuseCounts, excuseSummaries, excuseUnplaced } from './strays';
 
 /** What a table of scores holds. */
 export interface ScoreSheet {
@@ -20,7 +22,7 @@ export interface ScoreSheet {
   lowestFirst: boolean;
 }
 
-const TIME_HEADING = /\b(time|seconds|secs?|ms)$/;
+const TIME_HEADING = /\b(time|duration|seconds|secs?|ms|zeit|temps|tiempo)\b/;
 
 /** Reads the names and scores of a table in any notation. O(size + n log n). */
 export function readScoreTable(source: Source, table: Table): ScoreSheet {
@@ -46,9 +48,13 @@ export function readScoreTable(source: Source, table: Table): ScoreSheet {
 
   const lead = findLead(counting());
   const lowestFirst = isLowestFirst(source, body.header, columns, lead, hasTimes);
+  const hasPlaces = lead || headedAsPlaces(body.header).includes(columns.places[0]);
   const isRace = lead ? lead.isRising && (hasTimes || lowestFirst) : hasTimes && lowestFirst;
-  if (isRace && columns.places.length > 0) excuseUnplaced(counting(), lead?.index ?? 0);
-  else if (isRace && !settings.lowestFirst) checkWinner(counting());
+  if (isRace && hasPlaces) excuseUnplaced(counting(), lead?.index ?? 0);
+  if (!settings.lowestFirst && !settings.highestFirst && !settings.repeats) {
+    if (hasPlaces) checkPlacedFirst(counting(), lead?.index ?? 0, lowestFirst);
+    else if (isRace) checkFinished(counting());
+  }
 
   const scores = byName(source, counting(), hasClocks);
   noteLookalikes(source, scores.keys());

@@ -1,15 +1,14 @@
 import { excerpt } from '../../text';
-import { InputError } from '../input-error';
 import { isClock, roughValue } from '../tables/measures';
 import type { Entry } from './entries';
 import { placeOf } from './places';
 
-const TOTAL = /^(grand )?(totals?|sum):?$/i;
-const MEAN = /^(average|avg|mean):?$/i;
+const TOTAL = /\b((sub)?totals?|sum|summe|gesamt)\b/i;
+const MEAN = /\b(average|avg|mean)\b/i;
 /** A spreadsheet sums what it holds, and shows it rounded. */
 const ROUNDING = 0.01;
-/** Few winners beat the runner-up by a quarter of the time, but most who give up do. */
-const SUSPECT_SHARE = 0.75;
+/** This many rows may follow a total, and belong to the same footer. */
+const FOOTER_ROWS = 4;
 
 const leastOf = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
 
@@ -28,12 +27,21 @@ export function excuseCounts(entries: Entry[]): void {
 /** Leaves out a spreadsheet's total and average. A team that is called Total stays. O(n). */
 export function excuseSummaries(entries: Entry[]): void {
   const isSuspect = ({ name }: Entry): boolean => !name || TOTAL.test(name) || MEAN.test(name);
-  const rows = entries.filter((entry) => !isSuspect(entry));
-  const sum = rows.reduce((total, { value }) => total + value, 0);
-  for (const entry of rows.length > 1 ? entries.filter(isSuspect) : []) {
-    const expected = MEAN.test(entry.name) ? sum / rows.length : sum;
-    const isSummary = Math.abs(entry.value - expected) <= ROUNDING * Math.abs(expected);
-    if (isSummary) entry.excuse = 'it sums up the other rows';
+  const excuse = (suspect: Entry, among: Entry[]): boolean => {
+    const rows = among.filter((entry) => !isSuspect(entry));
+    const sum = rows.reduce((total, { value }) => total + value, 0);
+    const expected = MEAN.test(suspect.name) ? sum / rows.length : sum;
+    const isSummary =
+      rows.length > 1 && Math.abs(suspect.value - expected) <= ROUNDING * Math.abs(expected);
+    if (isSummary) suspect.excuse = 'it sums up the other rows';
+    return isSummary;
+  };
+  for (const entry of entries) if (/^sub-?total\b/i.test(entry.name)) entry.excuse = 'a subtotal';
+  const ends = [...entries.slice(0, 2), ...entries.slice(2).slice(-1 - FOOTER_ROWS)];
+  for (const suspect of ends.filter(isSuspect)) {
+    const at = entries.indexOf(suspect);
+    if (excuse(suspect, entries) || !excuse(suspect, entries.slice(0, at))) continue;
+    for (const entry of entries.slice(at + 1)) entry.excuse = 'it stands below the total';
   }
 }
 
@@ -47,29 +55,17 @@ export function excuseUnplaced(entries: Entry[], column: number): void {
     (placeOf(places[column]) ?? -1) >= Number(!startsAtZero);
   const times = new Set(entries.filter(isPlaced).map(({ value }) => value));
   const [fastest, slowest] = [leastOf([...times]), -leastOf([...times].map((time) => -time))];
+  // With no row in first place, a word such as "Winner" may stand for it.
+  const hasFirst = entries.some(({ places }) => (placeOf(places[column]) ?? 2) < 2);
   for (const entry of times.size > 0 ? entries : []) {
     const isWord = /\p{L}/u.test(entry.places[column]);
-    if (isPlaced(entry) || times.has(entry.value) || entry.value > (isWord ? fastest : slowest))
+    if (
+      isPlaced(entry) ||
+      times.has(entry.value) ||
+      (isWord && !hasFirst) ||
+      entry.value > (isWord ? fastest : slowest)
+    )
       continue;
     entry.excuse = isWord ? excerpt(entry.places[column]) : 'no place';
   }
-}
-
-/** No list has every word for giving up, so this asks about a runaway winner with a remark. O(n). */
-export function checkWinner(entries: Entry[]): void {
-  const winner = entries.reduce((best, entry) => (entry.value < best.value ? entry : best));
-  const counts = new Map<string, number>();
-  for (const { remarks } of entries) counts.set(remarks, (counts.get(remarks) ?? 0) + 1);
-  const others = entries.filter(
-    ({ remarks }) => remarks !== winner.remarks && (!remarks || counts.get(remarks)! > 1),
-  );
-  const field =
-    others.length > 0 ? others : entries.filter((entry) => entry.remarks !== winner.remarks);
-  if (!winner.remarks || field.length === 0) return;
-  if (winner.value > SUSPECT_SHARE * leastOf(field.map(({ value }) => value))) return;
-  throw new InputError(
-    `${excerpt(winner.name)} is far ahead of the rest, and its row says ${excerpt(winner.remarks)}; ` +
-      'write DNF there if it did not finish, or set --lowest-first to rank it',
-    winner.line,
-  );
 }

@@ -152,7 +152,8 @@ function findByNumbers(
     if (!isFull(rows[at])) continue;
     if (words.length === 0 && fits(rows[at])) start = at;
     else if (words.length === 0 || at >= PREAMBLE_ROWS) break;
-    else if (rows[at].cells.length < width || !fits(rows[at])) break;
+    else if (rows[at].cells.length < width || (rows[at].cells.length > width && !fits(rows[at])))
+      break;
     // "Otters,about 12" and "Equipo,Ronda 1" have the same shape.
     else if (numeric.length === 1 && /\d/.test(words[0]) && !isHeaded)
       throw askAboutHeader(rows[at]);

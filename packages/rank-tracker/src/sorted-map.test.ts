@@ -177,3 +177,7 @@ test('a comparator as the second argument throws, and says where it goes', () =>
     'Cannot create SortedMap: the comparator goes in the options',
   );
 });
+
+test.each(['keys', 'values', 'entries'])('%s refuses an option that it would drop', (method) => {
+  expect(() => new SortedMap()[method]({ reverse: true })).toThrow('only range takes');
+});

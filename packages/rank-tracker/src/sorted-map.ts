@@ -1,6 +1,7 @@
 import { checkFunction, checkIterable } from '#common/checks.js';
 import { Collection } from '#common/collection.js';
 import { refuseType } from '#common/errors.js';
+import { checkNoExtra } from '#common/extra-arguments.js';
 import { type JSONKey, toJSONKey } from '#common/json.js';
 import { checkOrderOptions } from '#common/order-options.js';
 import { ascending, type Comparator } from '@ordkit/heap';
@@ -205,6 +206,7 @@ export class SortedMap<K, V>
    * to start, then O(1) per key.
    */
   keys(): SortedMapIterator<K> {
+    refuseOptions(arguments[0]);
     return this.#walk(keyAt);
   }
 
@@ -213,6 +215,7 @@ export class SortedMap<K, V>
    * O(log n) to start, then O(1) per value.
    */
   values(): SortedMapIterator<V> {
+    refuseOptions(arguments[0]);
     return this.#walk(valueAt);
   }
 
@@ -221,6 +224,7 @@ export class SortedMap<K, V>
    * O(log n) to start, then O(1) per entry.
    */
   entries(): SortedMapIterator<[K, V]> {
+    refuseOptions(arguments[0]);
     return this.#walk(entryAt);
   }
 
@@ -291,4 +295,8 @@ function entryAt<K, V>(leaf: TreeNode<K, V>, offset: number): [K, V] {
 
 function entryOf<K, V>(position: Position<K, V> | undefined): [K, V] | undefined {
   return position && entryAt(position.leaf, position.offset);
+}
+
+function refuseOptions(options: unknown): void {
+  checkNoExtra('list SortedMap', 'only range takes bounds or options', options);
 }

@@ -103,12 +103,19 @@ describe.each(['name', 'arrival'])('with ties by %s', (ties) => {
     }
   });
 
-  test('clear waits for an earlier read, so saving and resetting survives a lost reply', async () => {
-    const board = open({ ties }, await topology.connect.ioredis());
-    proxy.dropNext();
-    const [, saved] = await Promise.all([board.set('wei', 1), board.toArray(), board.clear()]);
-    expect([saved.length, await board.size()]).toEqual([1, 0]);
-  });
+  test.each([['clear'], ['delete', 'wei'], ['trim', 0]])(
+    '%s waits for an earlier read, so saving and resetting survives a lost reply',
+    async (method, ...args) => {
+      const board = open({ ties }, await topology.connect.ioredis());
+      proxy.dropNext();
+      const [, saved] = await Promise.all([
+        board.set('wei', 1),
+        board.toArray(),
+        board[method](...args),
+      ]);
+      expect([saved.length, await board.size()]).toEqual([1, 0]);
+    },
+  );
 
   test('an old expireAt does not shorten a board that has been extended, before or after that time', async () => {
     const [old, extended] = [Date.now() + 400, Date.now() + 60 * MINUTE];
@@ -122,6 +129,14 @@ describe.each(['name', 'arrival'])('with ties by %s', (ties) => {
     expect(await stale.increment('cy', 3, { id: 'x' })).toBe(3);
     expect(await stale.size()).toBe(3);
     expect(await admin.pttl(stale.storedKey)).toBeGreaterThan(59 * MINUTE);
+  });
+
+  test('a board that was extended stays so while it is empty', async () => {
+    const extended = open({ ties, expireAt: Date.now() + 60 * MINUTE });
+    await extended.set('ada', 1);
+    await extended.clear();
+    await open({ ties, expireAt: Date.now() + MINUTE }).set('bo', 2);
+    expect(await admin.pttl(extended.storedKey)).toBeGreaterThan(59 * MINUTE);
   });
 
   test('an id from before a board was extended still counts after the old expireAt', async () => {

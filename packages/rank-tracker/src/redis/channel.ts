@@ -28,7 +28,7 @@ class Batch {
   items = 0;
   number = 0;
   isTroubled = false;
-  clears = false;
+  removes = false;
   settle!: (results: Promise<unknown[]>) => void;
   readonly results = new Promise<unknown[]>((resolve) => (this.settle = resolve));
 
@@ -74,7 +74,7 @@ export class Channel {
     // The script finds an id by counting back from its last key.
     if (id !== undefined) (write as unknown[]).push(batch.ids.unshift(id) - 1);
     batch.items += write.length;
-    batch.clears ||= write[0] === 'clear';
+    batch.removes ||= write[0] === 'clear' || write[0] === 'delete' || write[0] === 'trim';
     const place = batch.writes.push(write) - 1;
     if (batch !== last) {
       this.#waiting.push(batch);
@@ -124,7 +124,7 @@ export class Channel {
     ) {
       const next = waiting[this.#first];
       // A read that had to be resent would find nothing, and a program that saves and resets would lose all.
-      if (next instanceof Batch && next.clears && this.#reading > 0) break;
+      if (next instanceof Batch && next.removes && this.#reading > 0) break;
       this.#first++;
       if (next instanceof Batch) this.#start(next);
       else next();

@@ -98,7 +98,6 @@ local function apply(write, expiry)
   if kind == 'delete' then return remove(write[2]) end
   if kind == 'trim' then return trim(write[2]) end
   if kind == 'increment' then
-    if id and lateIds then need('HSET', lateIds, 'odd', 'number', 'of arguments') end
     local score = increment(write[3], write[2])
     if id then remember(id, score .. ' ' .. write[2] .. ' ' .. write[3], expiry) end
     return score
@@ -114,7 +113,9 @@ local function applyAll()
   local expiry, results = math.huge, {}
   if expireAt > 0 then
     need('PEXPIREAT', KEYS[1], 'no time')
+    need('HSET', lateIds, 'odd', 'number', 'of arguments')
     local left = call('PTTL', KEYS[1])
+    if left == -2 then left = call('PTTL', lateIds) end
     -- The sum can be a millisecond or two off, and must not creep up with every write.
     expiry = left > 0 and now + left > expireAt + 2 and now + left or expireAt
   end
@@ -122,6 +123,8 @@ local function applyAll()
     local isDone, result = pcall(apply, request[at], expiry)
     results[at - 1] = isDone and result or { error = result }
   end
+  -- An empty board has no key to hold its expiry, so the hash of late ids does.
+  if expireAt > now and call('PTTL', KEYS[1]) == -2 then call('HSET', lateIds, 'empty', '') end
   for _, key in ipairs(expireAt > now and { lateIds, unpack(KEYS, 1, BOARD_KEYS) } or {}) do
     if expiry == expireAt or call('PTTL', key) == -1 then call('PEXPIREAT', key, string.format('%d', expiry)) end
   end
@@ -170,11 +173,11 @@ return isDone and reply or redis.error_reply(reply:find('^%u%u%u+ ') and reply o
 }
 
 export const WRITE_BY_NAME: LuaScript = {
-  sha1: '9502b5a363048a79c73b84fdda635bf56b1f0036',
+  sha1: 'dae439fcbc677065c7977f6e9bf6396d4097949e',
   source: /* @__PURE__ */ sourceOf(NAME_WRITES),
 };
 
 export const WRITE_BY_ARRIVAL: LuaScript = {
-  sha1: 'e660d74ea9374a776875cac96693e17d235276d4',
+  sha1: '6279a8c7956c2fddb5dcc50c15fb4fbad6c4c369',
   source: /* @__PURE__ */ sourceOf(ARRIVAL_WRITES),
 };

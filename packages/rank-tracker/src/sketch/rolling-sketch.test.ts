@@ -104,6 +104,21 @@ test('after the clock is set back an hour, values stay and then expire on time',
   expect(sketch.count).toBe(0);
 });
 
+test('an add looks at no old step besides those that expire, however many there are', () => {
+  const steps = 36_000;
+  const { clock, sketch } = open({ window: steps, steps });
+  const addOneEachStep = (count: number) => {
+    for (let step = 0; step < count; step++, clock.time++) sketch.add(step);
+  };
+  addOneEachStep(steps);
+  const counted = vi.spyOn(QuantileSketch.prototype, 'count', 'get');
+  const merged = vi.spyOn(QuantileSketch.prototype, 'merge');
+  onTestFinished(() => void vi.restoreAllMocks());
+  addOneEachStep(100);
+  expect(counted.mock.calls.length + merged.mock.calls.length).toBeLessThanOrEqual(300);
+  expect(sketch.count).toBe(steps - 1);
+});
+
 test('memory is bounded by the number of steps', () => {
   const { clock, sketch } = open();
   const before = usedBytes();

@@ -1,5 +1,5 @@
 /** Given a longer delay, a timer fires at once. */
-const LONGEST_DELAY = 0x7fffffff;
+export const LONGEST_DELAY = 0x7fffffff;
 
 /** Calls `fire` after a delay of any length. Gives the function that calls that off. */
 export function startTimer(delay: number, fire: () => void): () => void {

@@ -1,7 +1,5 @@
+import { LONGEST_DELAY } from '#common/timer.js';
 import { now } from './clock.js';
-
-/** Given a longer delay, a timer fires at once. */
-const LONGEST_DELAY = 0x7fffffff;
 
 /** What `setTimeout` returns: an object with these methods on Node and Bun, a number in a browser. */
 type Timer = ReturnType<typeof setTimeout> & { ref?(): void; unref?(): void };

@@ -1,3 +1,4 @@
+import { isThenable } from '#common/checks.js';
 import { cannot } from '#common/errors.js';
 import type { Task } from './turns/task.js';
 import type { RetryOptions } from './types.js';
@@ -14,7 +15,7 @@ export function delayAfter(task: Task, error: unknown): number {
   if (signal?.aborted || attempt >= attempts) throw error;
 
   const answer: unknown = when ? when(error) : true;
-  if (typeof (answer as PromiseLike<unknown> | undefined)?.then === 'function') {
+  if (isThenable(answer)) {
     throw new TypeError(cannot(RETRY, 'retry.when must not be async', answer), { cause: error });
   }
   if (!answer) throw error;

@@ -17,25 +17,20 @@ async function minified(names: string, from: string): Promise<string> {
   return outputFiles[0].text;
 }
 
-const page = readFileSync(new URL('../../docs/performance.md', import.meta.url), 'utf8');
-const SIZES = Array.from(
-  page.matchAll(/^\| ([a-z-]+) +\| (`.*`) +\| ([\d,]+) +\| ([\d,]+) +\|$/gm),
-  ([, from, names, ...figures]) => {
-    const [published, budget] = figures.map((figure) => Number(figure.replace(',', '')));
-    return { from: `@ordkit/${from}`, names: names.replaceAll('`', ''), published, budget };
-  },
+const SIZES = JSON.parse(
+  readFileSync(new URL('../../apps/bench/results/sizes.json', import.meta.url), 'utf8'),
 );
 
-test('the page on performance has a size for each package', () => {
-  expect(new Set(SIZES.map(({ from }) => from)).size).toBe(7);
+test('a size is published for each package', () => {
+  expect(new Set(SIZES.map((row) => row.package)).size).toBe(7);
 });
 
 test.each(SIZES)('$names: at most $budget bytes, minified and gzipped', async (row) => {
-  const size = gzipSync(await minified(row.names, row.from), { level: 9 }).length;
+  const size = gzipSync(await minified(row.names, `@ordkit/${row.package}`), { level: 9 }).length;
   process.stdout.write(`${row.names}: ${size} of ${row.budget} bytes\n`);
   expect(size).toBeLessThanOrEqual(row.budget);
   // Versions of zlib differ by a few bytes.
-  expect(Math.abs(size / row.published - 1)).toBeLessThan(0.01);
+  expect(Math.abs(size / row.bytes - 1)).toBeLessThan(0.01);
 });
 
 test('Graph alone bundles nothing of prepareRoutes', async () => {

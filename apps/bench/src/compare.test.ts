@@ -18,27 +18,39 @@ function stage(costs, slowness = (() => 1) as (lap: number) => number, checksums
       finish: async () => ({ checksum: checksums[name] ?? '7' }),
     };
   };
-  return { launched, laps, race: (rounds) => compare('job', Object.keys(costs), launch, rounds) };
+  return {
+    launched,
+    laps,
+    race: (rounds, mostUsed?) => compare('job', Object.keys(costs), launch, rounds, mostUsed),
+  };
 }
 
 test('takes turns, drops a distant peer, and divides by the fastest', async () => {
   const { race, launched, laps } = stage({ ordkit: 20, near: 50, far: 500 });
-  const { ratio, peers } = await race(2);
+  const { peers } = await race(2);
   expect(laps.slice(0, 7).join(' ')).toBe('ordkit near far ordkit near ordkit near');
   expect(launched.join(' ')).toBe('ordkit near far ordkit near');
-  expect(ratio).toBe(2.5);
-  expect(peers.map(({ name }) => name)).toEqual(['near', 'far']);
+  expect(peers.map(({ name, ratio }) => [name, ratio])).toEqual([
+    ['near', 2.5],
+    ['far', 25],
+  ]);
+});
+
+test('the most used peer runs every round, however slow it is', async () => {
+  const { race, launched } = stage({ ordkit: 20, near: 50, far: 500 });
+  await race(2, 'far');
+  expect(launched.join(' ')).toBe('ordkit near far ordkit near far');
 });
 
 test('a machine that slows down does not change the ratio', async () => {
   const { race } = stage({ ordkit: 10, near: 11 }, (lap) => (lap < 4 ? 1 : 2));
-  expect((await race(1)).ratio).toBe(1.1);
+  expect((await race(1)).peers[0].ratio).toBe(1.1);
 });
 
 test('a row without a peer has a time and no ratio', async () => {
-  const { ours, ratio } = await stage({ ordkit: 10 }).race(2);
+  const { ours, peers } = await stage({ ordkit: 10 }).race(2);
   expect(ours.nanoseconds).toBe(10);
-  expect(ratio).toBeUndefined();
+  expect(peers).toEqual([]);
 });
 
 test('fails when a checksum differs', async () => {

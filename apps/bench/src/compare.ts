@@ -10,6 +10,8 @@ import { OURS } from './workload.js';
 export interface Standing {
   name: string;
   nanoseconds: number;
+  /** Its time over ours, from laps that ran side by side. */
+  ratio: number;
   bytes?: number;
 }
 
@@ -18,8 +20,6 @@ export interface Result {
   ours: Standing;
   /** Fastest first. */
   peers: Standing[];
-  /** The fastest peer's time over ours. */
-  ratio?: number;
 }
 
 /** What is known of one contender. */
@@ -40,20 +40,21 @@ const LAPS_TO_JUDGE = 3;
 /** And this many times slower, it stops after the first. */
 const HOPELESS = 3;
 
-/** Races the contenders, and fails unless all checksums agree. */
+/** Races the contenders, and fails unless all checksums agree. The most used peer never drops out. */
 export async function compare(
   name: string,
   contenders: string[],
   launch: (contender: string) => Runner,
   rounds: number,
+  mostUsed?: string,
 ): Promise<Result> {
   const entries = contenders.map((name): Entry => ({ name, ratios: [], times: [], reports: [] }));
   const ours = entries.find((entry) => entry.name === OURS)!;
   const ratioOf = ({ ratios }: Entry): number => median(ratios);
   let peers = entries.filter((entry) => entry !== ours);
   for (let round = 0; round < rounds; round++) {
-    await runRound([ours, ...peers], launch, round === 0);
-    peers = inTheRace(peers, ratioOf, OUT_OF_THE_RACE);
+    await runRound([ours, ...peers], launch, round === 0, mostUsed);
+    peers = inTheRace(peers, ratioOf, OUT_OF_THE_RACE, mostUsed);
   }
 
   const expected = ours.reports[0].checksum;
@@ -69,17 +70,21 @@ export async function compare(
   return {
     ours: standingOf(ours),
     peers: ranked.map(standingOf),
-    ratio: ranked[0] && ratioOf(ranked[0]),
   };
 }
 
-function standingOf({ name, times, reports }: Entry): Standing {
-  return { name, nanoseconds: median(times), bytes: reports[0].bytes };
+function standingOf({ name, times, ratios, reports }: Entry): Standing {
+  return { name, nanoseconds: median(times), ratio: median(ratios), bytes: reports[0].bytes };
 }
 
-function inTheRace<T>(peers: T[], ratioOf: (peer: T) => number, margin: number): T[] {
+function inTheRace<T extends { name: string }>(
+  peers: T[],
+  ratioOf: (peer: T) => number,
+  margin: number,
+  mostUsed: string | undefined,
+): T[] {
   const limit = margin * Math.min(...peers.map(ratioOf));
-  return peers.filter((peer) => ratioOf(peer) <= limit);
+  return peers.filter((peer) => ratioOf(peer) <= limit || peer.name === mostUsed);
 }
 
 /** Ours is the first entry. */
@@ -87,8 +92,10 @@ async function runRound(
   entries: Entry[],
   launch: (contender: string) => Runner,
   shouldWeigh: boolean,
+  mostUsed: string | undefined,
 ): Promise<void> {
   const lanes = entries.map((entry) => ({
+    name: entry.name,
     entry,
     runner: launch(entry.name),
     times: [] as number[],
@@ -115,7 +122,7 @@ async function runRound(
       lengths.push(milliseconds);
     }
     longestTotal += Math.max(...lengths);
-    peers = inTheRace(peers, ratioOf, lap < LAPS_TO_JUDGE ? HOPELESS : OUT_OF_THE_RACE);
+    peers = inTheRace(peers, ratioOf, lap < LAPS_TO_JUDGE ? HOPELESS : OUT_OF_THE_RACE, mostUsed);
   }
   for (const lane of lanes) {
     lane.entry.ratios.push(ratioOf(lane));

@@ -2,10 +2,12 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { installRuntime, RUNTIMES } from '@ordkit/tools/runtimes';
 import { choose } from './choose.js';
-import { compare, type Result } from './compare.js';
+import { compare } from './compare.js';
 import { launch, type Runner } from './launch.js';
-import { mixedTables } from './machines.js';
-import { cellsOf, headOf, line, missedTarget } from './table.js';
+import { mostUsedOf } from './most-used.js';
+import { publish, saveRecord } from './publish.js';
+import type { SpeedRecord } from './records.js';
+import { missedTarget, SPEED_HEAD, speedLine } from './table.js';
 import { OURS } from './workload.js';
 import { ROWS } from './workloads.js';
 
@@ -17,7 +19,8 @@ const USAGE = `Usage: pnpm bench [a package, a group, a size, or words of a row'
   --quick    one round, or three for a real program
   --node N   run on Node ${MAJORS.join(' or ')}, or on both with ${MAJORS.join()}; fetched on first use
   --noise    race each row's first peer against itself, to see how far a ratio can stray
-  --write    run on both Nodes, and replace these rows in docs/performance.md`;
+  --write    run on both Nodes, save the results, and rewrite docs/performance.md
+  --tables   measure nothing, and rewrite that page from the saved results`;
 
 function fail(message: string): never {
   console.error(message);
@@ -29,7 +32,14 @@ function readArguments(): { words: string[]; node?: string; [flag: string]: unkn
     const flag = { type: 'boolean' } as const;
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { quick: flag, write: flag, noise: flag, help: flag, node: { type: 'string' } },
+      options: {
+        quick: flag,
+        write: flag,
+        noise: flag,
+        tables: flag,
+        help: flag,
+        node: { type: 'string' },
+      },
     });
     return { ...values, words: positionals };
   } catch (error) {
@@ -43,11 +53,15 @@ async function findNode(major: string): Promise<{ version: string; binary: strin
   return { version: runtime.version, binary: await installRuntime(runtime) };
 }
 
-const { words, quick, write, noise, help, node } = readArguments();
+const { words, quick, write, noise, tables, help, node } = readArguments();
 const chosen = choose(ROWS, words);
 const overview = `${USAGE}\n\n${[...new Set(ROWS.map(({ name }) => name))].join('\n')}`;
 if (help) {
   console.log(overview);
+  process.exit(0);
+}
+if (tables) {
+  await publish();
   process.exit(0);
 }
 if (chosen.length === 0) fail(`No row matches "${words.join(' ')}".\n\n${overview}`);
@@ -57,24 +71,14 @@ const majors = write ? MAJORS : node?.split(',');
 const nodes = majors
   ? await Promise.all(majors.map(findNode))
   : [{ version: process.versions.node, binary: process.execPath }];
-const versions = nodes.map(({ version }) => version);
-const machine = `Node ${versions.join(' and ')} on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
-const publisher = write ? await import('./publish.js') : undefined;
-if (publisher) {
-  const runnable = chosen.filter((row) => !row.obstacle?.());
-  const [mixed] = mixedTables(publisher.readPage(), machine, ROWS, runnable);
-  if (mixed) {
-    fail(
-      `The table "${mixed}" was measured on another machine or Node, so every row of it must run. ` +
-        `Run pnpm bench "${mixed}" --write, with ORDKIT_DATA set and redis-server installed.`,
-    );
-  }
-}
-const head = headOf(versions.map(majorOf));
-console.log(`${machine}\n\n${head}`);
+const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}`;
+console.log(
+  `Node ${nodes.map(({ version }) => version).join(' and ')} on ${machine}\n\n${SPEED_HEAD}`,
+);
 
 for (const row of chosen) {
-  const firstPeer = Object.keys(row.contenders).find((name) => name !== OURS);
+  const peers = Object.keys(row.contenders).filter((name) => name !== OURS);
+  const [firstPeer] = peers;
   const obstacle = row.obstacle?.() ?? (noise && !firstPeer ? 'it has no peer' : undefined);
   if (obstacle) {
     console.error(`Skipped "${row.name}": ${obstacle}`);
@@ -83,17 +87,28 @@ for (const row of chosen) {
   // A program's ratio is near 1, and its processes differ more, so it needs more of them.
   const isProgram = row.group === 'Real programs';
   const [few, many] = isProgram ? [3, 5] : [1, 3];
-  const contenders = noise ? [OURS, firstPeer!] : Object.keys(row.contenders);
-  const results: Result[] = [];
-  for (const { binary } of nodes) {
+  const contenders = noise ? [OURS, firstPeer] : Object.keys(row.contenders);
+  const mostUsed = noise ? firstPeer : mostUsedOf(peers);
+  const { name, size, group } = row;
+  const record: SpeedRecord = {
+    name,
+    size,
+    group,
+    package: row.package,
+    machine,
+    mostUsed,
+    runs: [],
+  };
+  for (const { binary, version } of nodes) {
     const start = (contender: string): Runner =>
-      launch(binary, ROWS.indexOf(row), noise ? firstPeer! : contender);
-    results.push(await compare(row.name, contenders, start, quick ? few : many));
+      launch(binary, ROWS.indexOf(row), noise ? firstPeer : contender);
+    const result = await compare(name, contenders, start, quick ? few : many, mostUsed);
+    record.runs.push({ node: version, ...result });
   }
-  const cells = cellsOf(row, results);
-  console.log(line(cells));
-  const remark = noise ? undefined : missedTarget(row, results);
+  console.log(speedLine(record));
+  const remark = noise ? undefined : missedTarget(row, record);
   if (remark) console.error(remark);
   // Row by row, so that a run that is cut short keeps what it measured.
-  await publisher?.publish(row.group, machine, head, cells);
+  if (write) await saveRecord(record);
 }
+if (write) await publish();

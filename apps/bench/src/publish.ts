@@ -3,54 +3,56 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.js';
 import { ROOT_FOLDER } from './folders.js';
-import { headingOf, machineOf } from './machines.js';
-import { figure, FIRST_RATIO, line, NAME, SIZE } from './table.js';
-import { GROUPS, type Group } from './workload.js';
+import { fastestOf, readSizes, readSpeeds, SPEEDS_FILE, type SpeedRecord } from './records.js';
+import { labelOf, memoryTable, sizeTable, speedTable } from './table.js';
+import { GROUPS } from './workload.js';
 import { ROWS } from './workloads.js';
 
-const PAGE = join(ROOT_FOLDER, 'docs/performance.md');
+export const PAGE = join(ROOT_FOLDER, 'docs/performance.md');
 const CHART = join(ROOT_FOLDER, 'docs/performance.svg');
-const RESULTS = /(?<=<!-- results -->\n)[^]*(?=<!-- end of results -->)/;
+const MADE_PART = /(<!-- (.+) -->)\n[^]*?(<!-- end -->)/g;
+const KEPT_DIGITS = 4;
 
-/** The performance page as it is on disk. */
-export const readPage = (): string => readFileSync(PAGE, 'utf8');
+async function formatted(filepath: string, text: string): Promise<string> {
+  return format(text, { ...(await resolveConfig(filepath)), filepath });
+}
 
-/** Replaces one row of the documentation's tables, which are the only record of the others. */
-export async function publish(
-  measured: Group,
-  machine: string,
-  head: string,
-  cells: string[],
-): Promise<void> {
-  const page = readPage();
-  const published = RESULTS.exec(page)![0]
-    .split('\n')
-    .map((text) =>
-      text
-        .split('|')
-        .slice(1, -1)
-        .map((cell) => cell.trim()),
-    );
-  const known = [cells, ...published.filter(({ length }) => length === cells.length)];
-  const rowsOf = (group: Group): string[][] =>
-    ROWS.filter((row) => row.group === group).flatMap(({ name, size }) =>
-      known.filter((row) => row[NAME] === name && row[SIZE] === figure(size)).slice(0, 1),
-    );
+/** Replaces one row of the results, and drops any that the benchmark no longer has. */
+export async function saveRecord(measured: SpeedRecord): Promise<void> {
+  const known = [measured, ...readSpeeds()];
+  const records = ROWS.flatMap(
+    (row) => known.find(({ name, size }) => name === row.name && size === row.size) ?? [],
+  );
+  const rounded = (_: string, value: unknown): unknown =>
+    typeof value === 'number' && !Number.isInteger(value) ? +value.toPrecision(KEPT_DIGITS) : value;
+  writeFileSync(SPEEDS_FILE, await formatted(SPEEDS_FILE, JSON.stringify(records, rounded)));
+}
 
-  const tables = GROUPS.map((group) => {
-    const heading = headingOf(group, group === measured ? machine : machineOf(page, group));
-    return [heading, head, ...rowsOf(group).map(line)].join('\n');
-  });
-  const text = page.replace(RESULTS, () => `\n${tables.join('\n\n')}\n\n`);
-  writeFileSync(PAGE, await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+/** The page on performance, with each marked part made from the results. */
+export function makePage(): Promise<string> {
+  const speeds = readSpeeds();
+  const parts = new Map([
+    ...GROUPS.map(
+      (name) => [name, speedTable(speeds.filter(({ group }) => group === name))] as const,
+    ),
+    ['Memory', memoryTable(speeds)],
+    ['Size', sizeTable(readSizes())],
+  ]);
+  const page = readFileSync(PAGE, 'utf8');
+  return formatted(
+    PAGE,
+    page.replace(MADE_PART, (_, start, name, end) => `${start}\n\n${parts.get(name)}\n\n${end}`),
+  );
+}
 
-  const bars = [...rowsOf('Real programs'), ...rowsOf('Everyday calls')]
-    .filter((row) => row[FIRST_RATIO])
-    .map((row) => ({
-      label: `${row[NAME]} (${row[SIZE]})`,
-      ratio: Math.min(
-        ...row.slice(FIRST_RATIO, FIRST_RATIO + 2).map((cell) => +cell.replaceAll('*', '')),
-      ),
+/** Writes the page's tables and its chart. */
+export async function publish(): Promise<void> {
+  writeFileSync(PAGE, await makePage());
+  const bars = readSpeeds()
+    .filter((record) => record.group !== 'Textbook rows' && record.mostUsed)
+    .map((record) => ({
+      label: labelOf(record),
+      ratio: Math.min(...fastestOf(record).map(({ ratio }) => ratio)),
     }));
   writeFileSync(CHART, drawChart(bars));
 }

@@ -22,6 +22,8 @@ export interface Workload {
   size: number;
   /** The ratio it must reach, and the one to aim for. */
   target?: [floor: number, aim?: number];
+  /** The ratio it must reach beside the most used peer, if that has a floor of its own. */
+  floorForMostUsed?: number;
   /** Why it cannot run on this machine, if it cannot. */
   obstacle?(): string | undefined;
   /** The one named `ordkit` is ours. */

@@ -10,11 +10,11 @@ export const PACKAGES = {
   heap: { job: 'The smallest of many, top n, merging sorted sources', module: 'index' },
   'priority-queue': { job: 'Timers, events and schedulers, with ties kept in order' },
   'bucket-queue': {
-    job: 'Async tasks by urgency, with rate limits and backpressure',
+    job: 'Concurrency and rate limits for async tasks, with retries',
     module: 'index',
   },
   'linked-list': { job: 'Deques, and lists that you reorder by handle' },
-  'lru-cache': { job: 'Caches with expiry, weights and shared loads' },
+  'lru-cache': { job: 'Caches with expiry, tags, and shared and batched loads' },
   graph: { job: 'Build order, running tasks, shortest paths' },
   'rank-tracker': { job: 'Leaderboards, sorted maps and lists, percentiles', module: 'index' },
 } satisfies Record<string, PackageInfo>;

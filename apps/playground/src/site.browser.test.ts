@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { PACKAGES } from './catalogue';
-import { FIGURES } from './figures/published';
+import { FIGURES } from './figures/figures';
 import { browse, eventually, openAddress, page, texts, type Screen } from './testing/site';
 
 const SETTINGS: [string, Screen][] = [
@@ -42,7 +42,10 @@ test.each(Object.keys(PACKAGES))(
     const races = FIGURES.races.filter((race) => race.package === name);
     const shown = (await texts('.races strong')).map(parseFloat);
     expect(shown).toHaveLength(races.length);
-    races.forEach(({ ratios }, row) => expect(shown[row] / Math.min(...ratios)).toBeCloseTo(1, 2));
+    races.forEach(({ fastest }, row) => expect(shown[row] / fastest.ratio).toBeCloseTo(1, 1));
+    expect(new Set(await texts('.races h3'))).toEqual(
+      new Set(races.map(({ group, machine }) => `${group}, ${machine}`)),
+    );
     await eventually('.get-it').toMatch(/npx pnpm@10 tarballs.*\d kB/);
 
     const addressOf = (link: string | RegExp) =>

@@ -151,20 +151,18 @@ async function editAndAsk(findStale: StaleFinder, size: number): Promise<Trial> 
   };
 }
 
-const againstToposort = { ordkit: sorters.ordkit, toposort: sorters.toposort };
-
 export const everydayGraphs: Workload[] = [
   {
     name: 'Graph, build and sort, per edge',
     size: 12,
     target: [1, 2],
-    contenders: contendersOf(againstToposort, (adapter, size) => buildAndSort(adapter, size, 1.5)),
+    contenders: contendersOf(sorters, (adapter, size) => buildAndSort(adapter, size, 1.5)),
   },
   {
     name: 'Graph, build and sort, per edge',
     size: 2000,
     target: [2, 4],
-    contenders: contendersOf(againstToposort, (adapter, size) => buildAndSort(adapter, size, 3)),
+    contenders: contendersOf(sorters, (adapter, size) => buildAndSort(adapter, size, 3)),
   },
   { name: 'runTasks', size: 20_000, target: [4, 10], contenders: contendersOf(runners, runAll) },
   {

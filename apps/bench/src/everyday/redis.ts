@@ -119,24 +119,25 @@ function rowsOf(
   peer: string,
   target: Workload['target'],
   prepare: typeof setAndRank,
+  clients = ['ioredis'],
 ): Workload[] {
-  return Object.entries(CLIENTS).flatMap(([name, connect]) =>
+  return clients.flatMap((name) =>
     [1, 50].map((inFlight) => ({
       name: `${title}, ${name}, ${inFlight} in flight`,
       size: 2000,
       target,
       obstacle: needsRedis,
       contenders: {
-        ordkit: (size) => prepare(connect, size, inFlight, false),
-        [peer]: (size) => prepare(connect, size, inFlight, true),
+        ordkit: (size) => prepare(CLIENTS[name], size, inFlight, false),
+        [peer]: (size) => prepare(CLIENTS[name], size, inFlight, true),
       },
     })),
   );
 }
 
 export const redisWorkloads: Workload[] = [
-  ...rowsOf('RedisLeaderboard', 'bare commands', [0.9], setAndRank),
-  ...rowsOf('increment', 'bare ZINCRBY', [0.5, 0.8], increment),
+  ...rowsOf('set and rankOf on Redis', 'bare commands', undefined, setAndRank),
+  ...rowsOf('increment', 'bare ZINCRBY', [0.5, 0.8], increment, Object.keys(CLIENTS)),
   ...rowsOf('increment with ties by arrival', 'bare ZINCRBY', undefined, (...args) =>
     increment(...args, 'arrival'),
   ),

@@ -122,12 +122,12 @@ const jobs: Omit<Workload, 'size'>[] = [
   { name: 'loadRoutes, loading and one query', target: [20, 100], contenders: starting },
 ];
 
-export const preparedRoutes: Workload[] = jobs.flatMap((job) => [
-  { ...job, size: DELAWARE_JUNCTIONS, obstacle: needsData },
+export const preparedRoutes: Workload[] = [
+  ...jobs.map((job) => ({ ...job, size: DELAWARE_JUNCTIONS, obstacle: needsData })),
   {
-    name: job.name,
+    name: jobs[1].name,
     size: 10 * DELAWARE_JUNCTIONS,
     obstacle: needsData,
-    contenders: { ordkit: job.contenders.ordkit },
+    contenders: { ordkit: preparing.ordkit },
   },
-]);
+];

@@ -74,7 +74,7 @@ const limiters: Record<string, () => Promise<Adapter>> = {
   },
 };
 
-function rowsOf(title: string, keys: number, slots: number): Workload[] {
+function rowOf(title: string, keys: number, slots: number): Workload {
   async function prepare(create: Adapter, size: number): Promise<Trial> {
     const { Redis } = await import('ioredis');
     const server = await startRedis();
@@ -93,20 +93,17 @@ function rowsOf(title: string, keys: number, slots: number): Workload[] {
       },
     };
   }
-  const beside = (peer: string, name: string, target: Workload['target']): Workload => ({
-    name: `Shared limits, ${title}, beside ${name}`,
+  return {
+    name: `Shared limits, ${title}`,
     size: 1000,
-    target,
+    target: [1.5, 4],
+    floorForMostUsed: 20,
     obstacle: needsRedis,
-    contenders: contendersOf({ ordkit: limiters.ordkit, [peer]: limiters[peer] }, prepare),
-  });
-  return [
-    beside('bottleneck', 'bottleneck', [20, 60]),
-    beside('redis-semaphore', 'a semaphore and rate-limiter-flexible', [1.5, 4]),
-  ];
+    contenders: contendersOf(limiters, prepare),
+  };
 }
 
 export const sharedLimits: Workload[] = [
-  ...rowsOf('one key with 50 slots', 1, 50),
-  ...rowsOf('200 keys with 2 slots each', 200, 2),
+  rowOf('one key with 50 slots', 1, 50),
+  rowOf('200 keys with 2 slots each', 200, 2),
 ];

@@ -56,15 +56,6 @@ const keyedQueues: Record<string, () => Promise<KeyedAdapter>> = {
       };
     };
   },
-  async bottleneck() {
-    const { default: Bottleneck } = await import('bottleneck');
-    return () => {
-      const shared = new Bottleneck({ maxConcurrent: CONCURRENCY });
-      const group = new Bottleneck.Group({ maxConcurrent: 1 });
-      group.on('created', (limiter) => limiter.chain(shared));
-      return (key, work) => group.key(key).schedule(work);
-    };
-  },
 };
 
 const endless: Work = () => new Promise(() => {});
@@ -112,7 +103,6 @@ export const everydayTaskQueues: Workload[] = [
   },
   {
     name: 'createTaskQueue, 1,000 keys, one task at a time for each',
-    // bottleneck waits for timers between tasks, so that a run of 100,000 would take minutes.
     size: 10_000,
     target: [1, 2],
     contenders: contendersOf(keyedQueues, runByKey),

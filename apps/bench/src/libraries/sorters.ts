@@ -33,43 +33,6 @@ export const sorters = {
       sort: ({ vertices, edges }) => toposort.array(vertices, edges),
     });
   },
-  async 'dependency-graph'() {
-    const { DepGraph } = await import('dependency-graph');
-    return adapt({
-      build(vertices, edges) {
-        const graph = new DepGraph();
-        for (const vertex of vertices) graph.addNode(vertex);
-        for (const edge of edges) graph.addDependency(edge[1], edge[0]);
-        return graph;
-      },
-      sort: (graph) => graph.overallOrder(),
-    });
-  },
-  async graphology() {
-    const { default: Graph } = await import('graphology');
-    const { topologicalSort } = await import('graphology-dag');
-    return adapt({
-      build(vertices, edges) {
-        const graph = new Graph({ type: 'directed' });
-        for (const vertex of vertices) graph.addNode(vertex);
-        for (const edge of edges) graph.addEdge(edge[0], edge[1]);
-        return graph;
-      },
-      sort: topologicalSort,
-    });
-  },
-  async graphlib() {
-    const { Graph, alg } = await import('@dagrejs/graphlib');
-    return adapt({
-      build(vertices, edges) {
-        const graph = new Graph();
-        for (const vertex of vertices) graph.setNode(vertex);
-        for (const edge of edges) graph.setEdge(edge[0], edge[1]);
-        return graph;
-      },
-      sort: alg.topsort,
-    });
-  },
 };
 
 /** Distinct random edges that all follow one hidden order. */

@@ -43,20 +43,11 @@ function randomIntegers(length: number, bound: number): Int32Array {
 }
 
 // Each value is its own level, because the peers break ties in any order.
-function trial({ create, push, pop }: Adapter, size: number, isHold: boolean): Trial {
+function trial({ create, push, pop }: Adapter, size: number): Trial {
   const levels = randomIntegers(inputLength(size), LEVELS);
   const add = (queue: unknown, start: number): unknown => {
     for (let at = start; at < start + size; at++) push(queue, levels[at], levels[at]);
     return queue;
-  };
-  const fill = (): number => {
-    const queue = create(size);
-    let checksum = 0;
-    for (let start = 0; start < levels.length; start += size) {
-      add(queue, start);
-      for (let left = size; left > 0; left--) checksum = fold(checksum, pop(queue));
-    }
-    return checksum;
   };
   const hold = (): number => {
     const queue = add(create(size), 0);
@@ -70,45 +61,15 @@ function trial({ create, push, pop }: Adapter, size: number, isHold: boolean): T
   return {
     operations: levels.length,
     build: () => add(create(size), 0),
-    run: isHold ? hold : fill,
-  };
-}
-
-/** Four operations by id a step. They pick items from all over the queue. */
-async function byId(size: number): Promise<Trial> {
-  const { createLevelQueue } = await import('@ordkit/bucket-queue');
-  const build = (): [ReturnType<typeof createLevelQueue<number>>, string[]] => {
-    const queue = createLevelQueue<number>();
-    return [queue, Array.from({ length: size }, (_, data) => queue.enqueue(data).id)];
-  };
-  const [queue, ids] = build();
-  const picks = randomIntegers(100_000, size);
-  return {
-    operations: 4 * picks.length,
-    build: () => build()[0],
-    run() {
-      let done = 0;
-      for (const pick of picks) {
-        const at = size - 1 - pick;
-        done += +queue.moveBefore(ids[at], ids[size - 1]) + +queue.moveToEnd(ids[at]);
-        done += +queue.updatePriority(ids[at], 'low') + +queue.remove(ids[at]);
-        ids[at] = queue.enqueue(pick).id;
-      }
-      return done;
-    },
+    run: hold,
   };
 }
 
 export const bucketQueueWorkloads: Workload[] = [
-  ...['fill', 'hold'].map((job): Workload => ({
-    name: `BucketQueue, 1,024 levels, ${job}`,
+  {
+    name: 'BucketQueue, 1,024 levels, hold',
     size: 10_000,
     target: [2, 4],
-    contenders: contendersOf(adapters, (adapter, size) => trial(adapter, size, job === 'hold')),
-  })),
-  ...[1000, 1_000_000].map((size) => ({
-    name: 'createLevelQueue, by id',
-    size,
-    contenders: { ordkit: byId },
-  })),
+    contenders: contendersOf(adapters, trial),
+  },
 ];

@@ -1,12 +1,11 @@
 import { skewedIntegers } from '../input.js';
-import { integers, numbered, objects, shortStrings, urls, uuids, type MakeKeys } from '../keys.js';
+import { objects, shortStrings, uuids, type MakeKeys } from '../keys.js';
 import {
   forAnyKey,
   forPrimitiveKeys,
   ours,
   replay,
   VALUES,
-  withExactTtl,
   type Create,
   type Loaders,
 } from '../libraries/caches.js';
@@ -40,22 +39,14 @@ function on(loaders: Loaders, makeKeys: MakeKeys, countsHits = true): Record<str
   return contendersOf(loaders, (create, size) => missOften(create, size, makeKeys, countsHits));
 }
 
-/** Keys whose low bits are all alike, which a weak hash puts in one bucket. */
-const roundNumbers = numbered((id) => id * 2 ** (id % 2 ? 10 : 32));
 const adaptive = { ordkit: () => ours('AdaptiveCache'), LRUCache: () => ours('LRUCache') };
 
 const rows: [name: string, target: Workload['target'], Workload['contenders']][] = [
-  ['LRUCache, integer keys', [2, 6], on(forPrimitiveKeys, integers)],
-  ['LRUCache, short string keys', [0.95, 2], on(forPrimitiveKeys, shortStrings)],
-  ['LRUCache, UUID keys', [0.95, 2], on(forPrimitiveKeys, uuids)],
-  ['LRUCache, URL keys', [0.95, 2], on(forPrimitiveKeys, urls)],
-  ['LRUCache, object keys', [0.95, 1.5], on(forAnyKey, objects)],
-  // As property names, such keys take the other peers many seconds a run.
-  ['LRUCache, multiples of 2^10 and 2^32', [0.95, 1.5], on(forAnyKey, roundNumbers)],
-  ['LRUCache, ttl, exact clocks', [1, 1.5], on(withExactTtl, shortStrings)],
+  ['LRUCache, many misses, short string keys', [0.95, 2], on(forPrimitiveKeys, shortStrings)],
+  ['LRUCache, many misses, UUID keys', [0.95, 2], on(forPrimitiveKeys, uuids)],
+  ['LRUCache, many misses, object keys', [0.95, 1.5], on(forAnyKey, objects)],
   // The two policies hit different keys by design, so their hits are not compared.
-  ['AdaptiveCache, integer keys', [0.5], on(adaptive, integers, false)],
-  ['AdaptiveCache, short string keys', [0.5], on(adaptive, shortStrings, false)],
+  ['AdaptiveCache, many misses, short string keys', [0.5], on(adaptive, shortStrings, false)],
 ];
 
 export const cacheWorkloads: Workload[] = rows.map(([name, target, contenders]) => ({

@@ -1,7 +1,6 @@
 import { createRandom } from '../input.js';
 import { DELAWARE_JUNCTIONS, readDelaware } from '../delaware.js';
 import { ngraphRouter, type RouterAdapter } from '../libraries/routers.js';
-import { buildAndSort, sorters } from '../libraries/sorters.js';
 import { contendersOf, fold, needsData, type Trial, type Workload } from '../workload.js';
 
 const QUERIES = 30;
@@ -46,12 +45,6 @@ function query(load: RouterAdapter, size: number): Trial {
 }
 
 export const graphWorkloads: Workload[] = [
-  {
-    name: 'Graph, build and sort, per edge',
-    size: 50_000,
-    target: [2, 5],
-    contenders: contendersOf(sorters, (adapter, size) => buildAndSort(adapter, size, 5)),
-  },
   {
     name: 'Graph, shortestPath, Delaware roads',
     size: DELAWARE_JUNCTIONS,

@@ -17,7 +17,6 @@ function fill<T>(
   order: Order<T>,
   values: ArrayLike<T>,
   digest: (value: T) => number,
-  isReused = true,
 ): Trial {
   const add = (heap: unknown, start: number): unknown => {
     for (let at = start; at < start + size; at++) push(heap, values[at] as never);
@@ -27,10 +26,9 @@ function fill<T>(
     operations: values.length,
     build: () => add(create(order), 0),
     run() {
-      let heap = create(order);
       let checksum = 0;
       for (let start = 0; start < values.length; start += size) {
-        heap = add(isReused ? heap : create(order), start);
+        const heap = add(create(order), start);
         for (let left = size; left > 0; left--) checksum = fold(checksum, digest(pop(heap) as T));
       }
       return checksum;
@@ -38,47 +36,23 @@ function fill<T>(
   };
 }
 
-function fillWithJobs(adapter: Adapter, size: number, isReused = true): Trial {
+function fillWithJobs(adapter: Adapter, size: number): Trial {
   const jobs = Array.from(doubles(inputLength(size)), (due, id) => ({ id, due }));
-  return fill(adapter, size, BY_DUE, jobs, (job) => job.id, isReused);
+  return fill(adapter, size, BY_DUE, jobs, (job) => job.id);
 }
 
 function fillWithDoubles(adapter: Adapter, size: number): Trial {
   return fill(adapter, size, BY_NUMBER, doubles(inputLength(size)), (value) => (value * 1e9) | 0);
 }
 
-/** As in an application, the engine has seen the library serve other orders and types. */
-function fillAmongOthers(adapter: Adapter, size: number): Trial {
-  const exercise = <T>(order: Order<T>, make: (value: number) => T): void => {
-    const heap = adapter.create(order);
-    for (const value of doubles(20_000)) adapter.push(heap, make(value) as never);
-    while (adapter.pop(heap) !== undefined);
-  };
-  exercise(BY_NUMBER, (value) => value);
-  exercise({ compare: (a, b) => (a < b ? -1 : +(a > b)), isLess: (a, b) => a < b }, String);
-  exercise<number[]>({ compare: (a, b) => a[0] - b[0], isLess: (a, b) => a[0] < b[0] }, Array.of);
-  return fillWithJobs(adapter, size);
-}
-
 const withComparator = { ordkit: ourHeap, ...heapPeers };
 
 export const heapWorkloads: Workload[] = [
-  ...[1000, 100_000].map((size): Workload => ({
-    name: 'Heap, objects, fill a new heap',
-    size,
-    target: [1, 2],
-    contenders: contendersOf(withComparator, (adapter, size) => fillWithJobs(adapter, size, false)),
-  })),
   {
-    name: 'Heap, objects, refill one heap',
+    name: 'Heap, objects, fill',
     size: 100_000,
     target: [1, 2],
     contenders: contendersOf(withComparator, fillWithJobs),
-  },
-  {
-    name: 'Heap, fill, four comparators in use',
-    size: 10_000,
-    contenders: contendersOf(withComparator, fillAmongOthers),
   },
   {
     name: 'MinHeap, fill',

@@ -1,4 +1,4 @@
-import { deques, linkedLists, type Adapter } from '../libraries/lists.js';
+import { linkedLists, type Adapter } from '../libraries/lists.js';
 import { contendersOf, fold, type Trial, type Workload } from '../workload.js';
 
 const OPERATIONS = 2_000_000;
@@ -25,30 +25,11 @@ function hold(adapter: Adapter, size: number): Trial {
   };
 }
 
-function fill(adapter: Adapter, size: number): Trial {
-  const { create, shift } = adapter;
-  return {
-    operations: OPERATIONS,
-    run() {
-      const list = create();
-      let checksum = 0;
-      for (let done = 0; done < OPERATIONS; done += size) {
-        filled(adapter, list, size);
-        for (let left = size; left > 0; left--) checksum = fold(checksum, shift(list));
-      }
-      return checksum;
-    },
-  };
-}
-
-export const listWorkloads: Workload[] = Object.entries({
-  Deque: { ordkit: deques.ordkit, denque: deques.denque },
-  DoublyLinkedList: linkedLists,
-}).flatMap(([structure, adapters]) =>
-  Object.entries({ hold, fill }).map(([job, prepare]) => ({
-    name: `${structure}, ${job}`,
+export const listWorkloads: Workload[] = [
+  {
+    name: 'DoublyLinkedList, hold',
     size: 10_000,
     target: [1, 1.5],
-    contenders: contendersOf<Adapter>(adapters, prepare),
-  })),
-);
+    contenders: contendersOf<Adapter>(linkedLists, hold),
+  },
+];

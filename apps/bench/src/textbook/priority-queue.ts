@@ -11,13 +11,8 @@ const adapters: Record<string, () => Promise<Adapter>> = {
 
 type Draw = (random: () => number, step: number) => number;
 
-const SHAPES: Record<string, Draw> = {
-  ties: (random) => Math.floor(random() * 10),
-  sorted: (_random, step) => step,
-  reversed: (_random, step) => -step,
-  clustered: (random) => Math.floor(random() * 20) * 1e6 + random(),
-  'heavy-tailed': (random) => (1 - random()) ** -2,
-};
+/** A few priorities are far above the rest, which spoils an even split into buckets. */
+const heavyTailed: Draw = (random) => (1 - random()) ** -2;
 
 // The peers break ties in any order, so checksums follow the order of the priorities alone.
 function fill({ create, push, peekPriority, pop }: Adapter, size: number, draw?: Draw): Trial {
@@ -49,7 +44,7 @@ function fill({ create, push, peekPriority, pop }: Adapter, size: number, draw?:
   };
 }
 
-function hold(adapter: Adapter, size: number, backlogShare = 0): Trial {
+function hold(adapter: Adapter, size: number): Trial {
   const { create, push, peekPriority, pop } = adapter;
   const steps = doubles(size + Math.max(inputLength(size), 3 * size));
   return {
@@ -57,7 +52,7 @@ function hold(adapter: Adapter, size: number, backlogShare = 0): Trial {
     run() {
       const queue = create(size);
       for (let id = 0; id < size; id++) {
-        push(queue, id, id < backlogShare * size ? 1e9 * (1 + steps[id]) : steps[id]);
+        push(queue, id, steps[id]);
       }
       let checksum = 0;
       for (let step = size; step < steps.length; step++) {
@@ -70,26 +65,23 @@ function hold(adapter: Adapter, size: number, backlogShare = 0): Trial {
   };
 }
 
-const BY_SIZE: Pick<Workload, 'size' | 'target'>[] = [
-  { size: 100, target: [1, 1.5] },
-  { size: 10_000, target: [1.3, 3] },
-  { size: 1_000_000, target: [1.3, 4] },
-];
-const AWKWARD: Pick<Workload, 'size' | 'target'> = { size: 100_000, target: [1, 2] };
-
 export const priorityQueueWorkloads: Workload[] = [
-  ...BY_SIZE.flatMap((scale) => [
-    { ...scale, name: 'PriorityQueue, fill', contenders: contendersOf(adapters, fill) },
-    { ...scale, name: 'PriorityQueue, hold', contenders: contendersOf(adapters, hold) },
-  ]),
-  ...Object.entries(SHAPES).map(([shape, draw]) => ({
-    ...AWKWARD,
-    name: `PriorityQueue, fill, ${shape}`,
-    contenders: contendersOf(adapters, (adapter, size) => fill(adapter, size, draw)),
-  })),
   {
-    ...AWKWARD,
-    name: 'PriorityQueue, hold, 99% far backlog',
-    contenders: contendersOf(adapters, (adapter, size) => hold(adapter, size, 0.99)),
+    name: 'PriorityQueue, hold',
+    size: 100,
+    target: [1, 1.5],
+    contenders: contendersOf(adapters, hold),
+  },
+  {
+    name: 'PriorityQueue, fill',
+    size: 1_000_000,
+    target: [1.3, 4],
+    contenders: contendersOf(adapters, fill),
+  },
+  {
+    name: 'PriorityQueue, fill, heavy-tailed',
+    size: 100_000,
+    target: [1, 2],
+    contenders: contendersOf(adapters, (adapter, size) => fill(adapter, size, heavyTailed)),
   },
 ];

@@ -1,26 +1,28 @@
 import { expect, test } from 'vitest';
 import { PACKAGES } from '../catalogue';
-import { readFigures } from './figures';
-import { FIGURES } from './published';
+import { FIGURES, racesIn } from './figures';
 
-test('reads bold ratios too, and leaves out rows without a peer', () => {
-  const page = `Node 20 on 2 cores.
-
-### Everyday calls
-
-| Workload | n | Node 20 | Node 24 | Fastest peer | Package |
-| - | - | - | - | - | - |
-| Bursts | 1,000 | **0.48** | 1.20 | denque | linked-list |
-| Alone | 10 | | | | graph |
-`;
-  expect(readFigures(page).races).toEqual([
+test('takes the lower of two Nodes, keeps the machine, and leaves out a row without a peer', () => {
+  const run = (node: string, tiny: number, usual: number) => ({
+    node,
+    peers: [
+      { name: 'tiny', ratio: tiny },
+      { name: 'usual', ratio: usual },
+    ],
+  });
+  const row = {
+    package: 'heap',
+    group: 'Everyday calls',
+    name: 'Job',
+    size: 1,
+    machine: 'one core',
+  };
+  const raced = { ...row, mostUsed: 'usual', runs: [run('20', 0.9, 3), run('24', 1.2, 2)] };
+  expect(racesIn([raced, { ...row, runs: [{ node: '20', peers: [] }] }])).toMatchObject([
     {
-      package: 'linked-list',
-      group: 'Everyday calls',
-      workload: 'Bursts',
-      size: '1,000',
-      peer: 'denque',
-      ratios: [0.48, 1.2],
+      machine: 'Node 20 and 24 on one core',
+      fastest: { name: 'tiny', ratio: 0.9 },
+      mostUsed: { name: 'usual', ratio: 2 },
     },
   ]);
 });
@@ -29,5 +31,4 @@ test('every package has published speeds and a size', () => {
   const names = new Set(Object.keys(PACKAGES));
   expect(new Set(FIGURES.races.map((race) => race.package))).toEqual(names);
   expect(new Set(FIGURES.sizes.map((size) => size.package))).toEqual(names);
-  expect(FIGURES.races.flatMap(({ ratios }) => ratios).filter(Number.isNaN)).toEqual([]);
 });

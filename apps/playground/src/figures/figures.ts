@@ -1,55 +1,47 @@
-import { lexer, type Tokens } from 'marked';
+import sizes from '../../../bench/results/sizes.json';
+import speeds from '../../../bench/results/speeds.json';
+
+/** A peer's time over ours, on the Node where that is lower. */
+interface Rival {
+  name: string;
+  ratio: number;
+}
 
 /** One row of the benchmark that has a peer. */
 export interface Race {
   package: string;
   group: string;
   workload: string;
-  size: string;
-  peer: string;
-  /** The fastest peer's time over ours, on each Node. */
-  ratios: number[];
+  size: number;
+  machine: string;
+  fastest: Rival;
+  mostUsed: Rival;
 }
 
-/** The bytes that an import adds to a bundle. */
-interface Size {
+/** What the site uses of a row of the benchmark's results. */
+interface Saved {
   package: string;
-  names: string;
-  bytes: number;
+  group: string;
+  name: string;
+  size: number;
+  machine: string;
+  mostUsed?: string;
+  runs: { node: string; peers: Rival[] }[];
+}
+
+/** The rows that have a peer, each with its own machine. O(rows). */
+export function racesIn(rows: Saved[]): Race[] {
+  const lowest = (rivals: Rival[]): Rival => rivals.reduce((a, b) => (b.ratio < a.ratio ? b : a));
+  return rows
+    .filter(({ mostUsed }) => mostUsed !== undefined)
+    .map(({ name, runs, machine, mostUsed, ...row }) => ({
+      ...row,
+      workload: name,
+      machine: `Node ${runs.map(({ node }) => node).join(' and ')} on ${machine}`,
+      fastest: lowest(runs.map(({ peers }) => peers[0])),
+      mostUsed: lowest(runs.flatMap(({ peers }) => peers.filter((peer) => peer.name === mostUsed))),
+    }));
 }
 
 /** What the benchmark has published. */
-export interface Figures {
-  machine: string;
-  races: Race[];
-  sizes: Size[];
-}
-
-/** Reads the tables that the benchmark writes, so that the site has no figures of its own. O(size). */
-export function readFigures(markdown: string): Figures {
-  const figures: Figures = { machine: /^Node \d.*$/m.exec(markdown)![0], races: [], sizes: [] };
-  let group = '';
-  for (const token of lexer(markdown)) {
-    if (token.type === 'heading') group = token.text;
-    if (token.type !== 'table') continue;
-    for (const row of recordsOf(token as Tokens.Table)) {
-      const ratios = Object.entries(row).flatMap(([heading, cell]) =>
-        heading.startsWith('Node ') && cell ? [Number(cell)] : [],
-      );
-      if (ratios.length > 0) {
-        const { Package, Workload, n, 'Fastest peer': peer } = row;
-        figures.races.push({ package: Package, group, workload: Workload, size: n, peer, ratios });
-      } else if ('Import' in row) {
-        const bytes = Number(row.Bytes.replaceAll(',', ''));
-        figures.sizes.push({ package: row.Package, names: row.Import, bytes });
-      }
-    }
-  }
-  return figures;
-}
-
-function recordsOf({ header, rows }: Tokens.Table): Record<string, string>[] {
-  return rows.map((cells) =>
-    Object.fromEntries(cells.map(({ text }, at) => [header[at].text, text.replace(/\*\*|`/g, '')])),
-  );
-}
+export const FIGURES = { races: racesIn(speeds), sizes };

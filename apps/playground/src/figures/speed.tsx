@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { PERFORMANCE_PAGE, type PackageName } from '../catalogue';
 import { ReferenceLink } from '../ui/reference-link';
-import type { Race } from './figures';
-import { FIGURES } from './published';
+import { FIGURES, type Race } from './figures';
 
 /** Within this factor of 1, a ratio cannot be told from the machine's noise. */
 const LEVEL = 1.05;
 /** A bar is full at this many doublings. */
 const DOUBLINGS = 3;
 
-const ratioOf = ({ ratios }: Race): number => Math.min(...ratios);
+const ratioOf = ({ fastest }: Race): number => fastest.ratio;
+const shown = (ratio: number): string => ratio.toFixed(ratio < 100 ? 2 : 0);
+const headingOf = ({ group, machine }: Race): string => `${group}, ${machine}`;
 
 function verdictOf(race: Race): 'faster' | 'level' | 'slower' {
   if (ratioOf(race) > LEVEL) return 'faster';
@@ -41,18 +42,15 @@ export function Speed({ name }: { name: PackageName }): ReactNode {
       <h2 id="speed-title">Measured speed, losses included</h2>
       <p className="lead">
         Each figure is the time of the fastest alternative over ordkit’s, so above 1 ordkit is
-        faster. It is the lower of two runs: {FIGURES.machine} See{' '}
-        <ReferenceLink href={PERFORMANCE_PAGE}>
-          the method, and how noisy that machine is
-        </ReferenceLink>
-        .
+        faster. It is the lower of two versions of Node. See{' '}
+        <ReferenceLink href={PERFORMANCE_PAGE}>the method, and where a peer wins</ReferenceLink>.
       </p>
       <div className="card races">
-        {[...new Set(races.map(({ group }) => group))].map((group) => (
+        {[...new Set(races.map(headingOf))].map((group) => (
           <div key={group}>
             <h3>{group}</h3>
             <ol>
-              {races.map((race, key) => race.group === group && <Row key={key} race={race} />)}
+              {races.map((race, key) => headingOf(race) === group && <Row key={key} race={race} />)}
             </ol>
           </div>
         ))}
@@ -69,14 +67,16 @@ function Row({ race }: { race: Race }): ReactNode {
       <span>
         {race.workload}{' '}
         <small>
-          n&nbsp;=&nbsp;{race.size}, against {race.peer}
+          n&nbsp;=&nbsp;{race.size.toLocaleString('en')}, against {race.fastest.name}
+          {race.mostUsed.name !== race.fastest.name &&
+            `; ${shown(race.mostUsed.ratio)} against ${race.mostUsed.name}, the most used`}
         </small>
       </span>
       <span className="scale">
         <span style={{ left: `${ratio < 1 ? 50 - length : 50}%`, width: `${length}%` }} />
       </span>
       <strong>
-        {ratio.toFixed(ratio < 100 ? 2 : 0)} <small>{verdictOf(race)}</small>
+        {shown(ratio)} <small>{verdictOf(race)}</small>
       </strong>
     </li>
   );

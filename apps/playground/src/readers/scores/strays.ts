@@ -38,7 +38,7 @@ export function excuseSummaries(entries: Entry[]): void {
   };
   for (const entry of entries) if (/^sub-?total\b/i.test(entry.name)) entry.excuse = 'a subtotal';
   const ends = [...entries.slice(0, 2), ...entries.slice(2).slice(-1 - FOOTER_ROWS)];
-  for (const suspect of ends.filter(isSuspect)) {
+  for (const suspect of ends.filter((entry) => isSuspect(entry) && !entry.excuse)) {
     const at = entries.indexOf(suspect);
     if (excuse(suspect, entries) || !excuse(suspect, entries.slice(0, at))) continue;
     for (const entry of entries.slice(at + 1)) entry.excuse = 'it stands below the total';

@@ -2,7 +2,7 @@ import { flatStrings } from './input.js';
 
 export type MakeKeys = (count: number) => unknown[];
 
-export const numbered =
+const numbered =
   (make: (index: number) => unknown): MakeKeys =>
   (count) =>
     Array.from({ length: count }, (_, index) => make(index));
@@ -15,11 +15,6 @@ export const uuids: MakeKeys = (count) =>
     const hex = words.map((word) => word.toString(16).padStart(8, '0')).join('');
     return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
   });
-export const urls: MakeKeys = (count) =>
-  flatStrings(
-    count,
-    (index) => `https://shop.example/catalogue/items/${index}/reviews?sort=newest`,
-  );
 
 export const objects = numbered((id) => ({ id }));
 /** 55 characters each. */

@@ -64,7 +64,9 @@ function addDemo(
 }
 
 addDemo('order', () => SAMPLE_EDGES, orderReport)
-  .description('order a lockfile, a DOT file or a list of edges, naming each cyclic group')
+  .description(
+    'order a lockfile, a DOT file, or a table of edges or tasks, naming each cyclic group',
+  )
   .option('--reverse', 'turn every edge round');
 addDemo('cache', sampleTrace, cacheReport)
   .description('replay a trace or an access log under LRU, the adaptive policy and the optimum')

@@ -25,7 +25,7 @@ export interface FindPathOptions<S> {
   key?: ((state: S) => unknown) | undefined;
   /** Promises that the states, or their keys, are integers from 0 to `states - 1`. This is faster. */
   states?: number | undefined;
-  /** Reaching more states than this throws a `SearchLimitError`. The default is `states`, or else 2^20. */
+  /** Reaching more states than this throws a `SearchLimitError`. The default is `states` if that is at most 2^26, or else 2^20. */
   limit?: number | undefined;
   /** If no goal can be reached, the path leads to the state with the lowest `heuristic`. */
   closest?: boolean | undefined;

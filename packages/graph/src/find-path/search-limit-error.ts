@@ -14,7 +14,9 @@ export class SearchLimitError extends RangeError {
     /** The most states that the search could reach. */
     readonly limit: number,
   ) {
-    super(`Cannot find a path: it reached more states than its limit of ${limit}`);
+    super(
+      `Cannot find a path: it reached more states than its limit of ${limit}; states that are arrays or objects may need a key`,
+    );
   }
 
   /** Recognises the error from the ESM and the CJS build. O(1). */

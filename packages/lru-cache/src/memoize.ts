@@ -2,7 +2,7 @@ import { checkFunction, isDeclared, isThenable } from '#common/checks.js';
 import { refuseType } from '#common/errors.js';
 import { checkOptions, type OptionNames } from '#common/options.js';
 import { BaseCache } from './base-cache.js';
-import { CallKeys } from './keys/call-keys.js';
+import { CallKeys, isOwnKey } from './keys/call-keys.js';
 import { PLAIN } from './loading/options.js';
 import { LRUCache } from './lru-cache.js';
 import { CACHE_OPTIONS } from './settings.js';
@@ -59,6 +59,7 @@ export function memoize<Args extends unknown[], Result>(
   const { operations, loads } = BaseCache.partsOf(cache);
   const keys = new CallKeys();
   const isDeclaredAsync = isDeclared(fn, 'Async');
+  const isUsual = !customKey && !customTags;
   let hasBeenAsync = isDeclaredAsync;
   let hasBeenSync = false;
 
@@ -134,19 +135,26 @@ export function memoize<Args extends unknown[], Result>(
     return hasBeenAsync ? loadOrCompute(key, tags, call) : compute(key, tags, call);
   }
 
+  function serve(receiver: unknown, ...args: Args): unknown {
+    const callKey = keyOf(args);
+    const hasReceiver = receiver !== undefined && receiver !== null;
+    const key = hasReceiver ? keys.withReceiver(receiver, callKey) : callKey;
+    const tags = customTags && tagsOf(args);
+    const slot = operations.use(key, tags);
+    if (slot !== 0) return answer(slot);
+    const deletionKey = deletionKeyOf(args, callKey);
+    const allTags = Object.is(deletionKey, key) ? tags : [...(tags ?? []), keys.tagOf(deletionKey)];
+    return miss(key, allTags, receiver, args);
+  }
+
+  // `args` is only indexed or spread here, so a hit on a lone argument makes no array.
   function memoized(this: unknown, ...args: Args): unknown {
     try {
-      const callKey = keyOf(args);
-      const hasReceiver = this !== undefined && this !== null;
-      const key = hasReceiver ? keys.withReceiver(this, callKey) : callKey;
-      const tags = customTags && tagsOf(args);
-      const slot = operations.use(key, tags);
-      if (slot !== 0) return answer(slot);
-      const deletionKey = deletionKeyOf(args, callKey);
-      const allTags = Object.is(deletionKey, key)
-        ? tags
-        : [...(tags ?? []), keys.tagOf(deletionKey)];
-      return miss(key, allTags, this, args);
+      const key = args[0];
+      const isLone = isUsual && this === undefined && args.length === 1 && key !== undefined;
+      if (!isLone || !isOwnKey(key)) return serve(this, ...args);
+      const slot = operations.use(key);
+      return slot !== 0 ? answer(slot) : miss(key, undefined, undefined, [key] as Args);
     } catch (error) {
       if (isDeclaredAsync) return Promise.reject(error);
       throw error;

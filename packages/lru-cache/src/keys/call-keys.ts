@@ -3,6 +3,11 @@ import { randomBits } from '#common/random.js';
 /** Starts the keys that are made here, so that they differ from any key of a lone argument. */
 const MARK = '\0';
 
+/** Whether a lone argument can be the key of its call. */
+export function isOwnKey(argument: unknown): boolean {
+  return typeof argument !== 'string' || argument.charCodeAt(0) !== MARK.charCodeAt(0);
+}
+
 /** Turns the calls of a function into keys, equal only if their parts are equal as the keys of a `Map` are. */
 export class CallKeys {
   readonly #ids = new WeakMap<object, string>();
@@ -13,9 +18,8 @@ export class CallKeys {
   #lastId = 0;
 
   ofArguments(args: readonly unknown[]): unknown {
-    const first = args[0];
-    const isOwnKey = args.length === 1 && (typeof first !== 'string' || first[0] !== MARK);
-    return isOwnKey ? first : MARK + args.map((value) => this.encode(value)).join();
+    if (args.length === 1 && isOwnKey(args[0])) return args[0];
+    return MARK + args.map((value) => this.encode(value)).join();
   }
 
   withReceiver(receiver: unknown, key: unknown): string {

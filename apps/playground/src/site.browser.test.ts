@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { PACKAGES } from './catalogue';
-import { FIGURES } from './figures/figures';
+import { FIGURES, type Race } from './figures/figures';
 import { browse, eventually, openAddress, page, texts, type Screen } from './testing/site';
 
 const SETTINGS: [string, Screen][] = [
@@ -42,10 +42,12 @@ test.each(Object.keys(PACKAGES))(
     const races = FIGURES.races.filter((race) => race.package === name);
     const shown = (await texts('.races strong')).map(parseFloat);
     expect(shown).toHaveLength(races.length);
-    races.forEach(({ fastest }, row) => expect(shown[row] / fastest.ratio).toBeCloseTo(1, 1));
-    expect(new Set(await texts('.races h3'))).toEqual(
-      new Set(races.map(({ group, machine }) => `${group}, ${machine}`)),
-    );
+    const headingOf = ({ group, machine }: Race) => `${group}, ${machine}`;
+    const headings = [...new Set(races.map(headingOf))];
+    expect(await texts('.races h3')).toEqual(headings);
+    headings
+      .flatMap((heading) => races.filter((race) => headingOf(race) === heading))
+      .forEach(({ fastest }, row) => expect(shown[row] / fastest.ratio).toBeCloseTo(1, 1));
     await eventually('.get-it').toMatch(/npx pnpm@10 tarballs.*\d kB/);
 
     const addressOf = (link: string | RegExp) =>

@@ -65,7 +65,7 @@ const pop = traced(({ heap }, code) => {
 
 const replace = (value: number): Step<Pile> =>
   traced(({ heap }, code) => {
-    code.show(js`heap.replace({ n: ${value} })`, () => heap.replace({ n: value }));
+    code.show(js`heap.replace({ n: ${value} })?.n`, () => heap.replace({ n: value })?.n);
     return `${value} took the top and sank to its place.`;
   });
 

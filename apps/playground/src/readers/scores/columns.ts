@@ -28,6 +28,8 @@ export interface ScoreColumns {
   name: number[];
   score: number;
   places: number[];
+  /** Whether the user has chosen a column of places as the score, or one that may be. */
+  scoreIsPlace: 'yes' | 'maybe' | 'no';
   /** Every column besides those of the name and the score. */
   others: number[];
 }
@@ -115,7 +117,9 @@ export function findScoreColumns(source: Source, body: Body): ScoreColumns {
   const [nameList, scoreList] = [name, [score]].map((columns) => listColumns(columns, header));
   source.say(`Names are from column ${nameList} and scores from column ${scoreList}.`);
   const others = without(all, name, [score]);
-  return { name, score, places: within(places, others), others };
+  const isCertain = headedAsPlaces(header).includes(score) && countsUp(cellsOf(score));
+  const scoreIsPlace = isCertain ? 'yes' : places.includes(score) ? 'maybe' : 'no';
+  return { name, score, places: within(places, others), scoreIsPlace, others };
 }
 
 function without(columns: number[], ...excluded: number[][]): number[] {

@@ -35,7 +35,7 @@ export function findLead(entries: Entry[]): Lead | undefined {
 export function isLowestFirst(
   source: Source,
   header: Row | undefined,
-  { score, places }: ScoreColumns,
+  { score, places, scoreIsPlace }: ScoreColumns,
   lead: Lead | undefined,
   hasTimes: boolean,
 ): boolean {
@@ -45,6 +45,11 @@ export function isLowestFirst(
     return isLowest;
   };
   if (lowestFirst || highestFirst) return decide(!highestFirst, 'as asked');
+  if (scoreIsPlace === 'yes') return decide(true, 'as these are places');
+  if (scoreIsPlace === 'maybe') {
+    const cause = `column ${listColumns([score], header)} may hold places or points`;
+    throw new InputError(`${cause}; set --lowest-first or --highest-first`);
+  }
   if (!lead) {
     if (hasTimes) return decide(true, 'as these are times; --highest-first turns that round');
     return decide(false, 'as nothing says otherwise; --lowest-first turns that round');

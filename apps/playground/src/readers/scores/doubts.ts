@@ -74,7 +74,7 @@ export function checkPlacedFirst(rows: Contender[], column: number, lowestFirst:
   if (first.value === winner.value) return;
   throw new InputError(
     `${excerpt(winner.name)} has the best score, but ${excerpt(first.name)} is placed higher; ` +
-      'choose another with --score-column, or set --lowest-first or --highest-first to rank by it',
+      'choose the places or another score with --score-column, or set --lowest-first or --highest-first to rank by this one',
     winner.line,
   );
 }

@@ -162,3 +162,22 @@ test.each([
 ])('asks about %j', (text, question) => {
   expect(() => race(text)).toThrow(question);
 });
+
+test('a column of places that is chosen as the score ranks lowest first', () => {
+  const rows = '1,Otter,7,48:12\n2,Newt,7,48:40\n3,Lapped,6,47:55\nDNF,Heron,3,20:15';
+  const laps = `Place,Name,Laps,Time\n${rows}`;
+  expect(() => race(laps)).toThrow('choose the places');
+  expect(race(laps, { scoreColumn: 'Place' })).toMatchObject({
+    names: ['Otter', 'Newt', 'Lapped'],
+    notes: expect.stringContaining('Heron'),
+  });
+  expect(race('Name,Rank\nNewt,2\nOtter,1', { scoreColumn: '2' }).names[0]).toBe('Otter');
+});
+
+test.each([
+  ['Platz,Name,Zeit\n1,Otter,48:12\n2,Newt,48:40\n3,Lapped,47:55', 'Platz'],
+  ['Name,Overall,Age\nOtter,95,31\nNewt,88,40', 'Overall'],
+])('a chosen score that may be places or points is asked about: %j', (text, scoreColumn) => {
+  expect(() => race(text, { scoreColumn })).toThrow('may hold places or points');
+  expect(race(text, { scoreColumn, lowestFirst: true }).names).toContain('Otter');
+});

@@ -112,6 +112,79 @@ test('a function that is only sometimes async keeps the kind of each result', as
   expect(memoized.cache.stats.hits).toBe(4);
 });
 
+describe('a function that has returned a promise, and is not declared async', () => {
+  const settle = () => new Promise(setImmediate);
+
+  test.each(['staleIfError', 'staleWhileRevalidate'])(
+    '%s serves a value that was put',
+    async (option) => {
+      let [time, outcome] = [1000, 'up'];
+      const read = memoize(
+        (id) => {
+          if (outcome === 'throws') throw new Error('down');
+          return outcome === 'up' ? Promise.resolve(id) : Promise.reject(new Error('down'));
+        },
+        { capacity: 9, ttl: 100, [option]: 10_000, now: () => time },
+      );
+      await read(1);
+      read.cache.put(1, 'written');
+      time += 200;
+      for (outcome of ['rejects', 'throws']) {
+        await expect(read(1)).resolves.toBe('written');
+        await settle();
+      }
+    },
+  );
+
+  test('still throws where it threw before, and leaves no load behind', async () => {
+    const onLoadError = vi.fn();
+    const read = memoize((id) => Promise.resolve(id.trim()), {
+      capacity: 9,
+      loadTimeout: 5,
+      onLoadError,
+    });
+    expect(() => read(null)).toThrow(TypeError);
+    await read('a');
+    expect(() => read(null)).toThrow(TypeError);
+    await new Promise((wake) => setTimeout(wake, 20));
+    expect([onLoadError.mock.calls.length, read.cache.loadStats.pending]).toEqual([2, 0]);
+  });
+
+  test('reports a plain value once, also when it replaces a stale one', async () => {
+    let [time, isLocal] = [1000, false];
+    const onEvict = vi.fn();
+    const read = memoize(() => (isLocal ? ['new'] : Promise.resolve(['old'])), {
+      capacity: 9,
+      ttl: 100,
+      staleWhileRevalidate: 10_000,
+      now: () => time,
+      onEvict,
+    });
+    await read();
+    [time, isLocal] = [1200, true];
+    expect(read()).toEqual(['new']);
+    read.delete();
+    await settle();
+    expect(onEvict.mock.calls.map(([, value]) => value)).toEqual([['old'], ['new']]);
+  });
+
+  test("throws weigh's error for a plain value, and rejects nothing besides", async () => {
+    const weigh = vi.fn((value) => value.length);
+    const read = memoize((id) => id && Promise.resolve(id), { maxWeight: 9, weigh });
+    await read('a');
+    expect(() => read(null)).toThrow(TypeError);
+    await settle();
+    expect(weigh).toHaveBeenCalledTimes(2);
+  });
+
+  test('gives a promise for a plain value if it first waited for a bulk load', async () => {
+    const read = memoize((id) => (id === 'far' ? Promise.resolve(id) : id), { capacity: 9 });
+    await read('far');
+    void read.cache.getOrLoadMany(['near'], async () => []);
+    await expect(read('near')).resolves.toBe('near');
+  });
+});
+
 describe.each([
   [
     'an async function',

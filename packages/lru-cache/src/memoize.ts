@@ -3,6 +3,7 @@ import { refuseType } from '#common/errors.js';
 import { checkOptions, type OptionNames } from '#common/options.js';
 import { BaseCache } from './base-cache.js';
 import { CallKeys, isOwnKey } from './keys/call-keys.js';
+import { LoaderCall } from './loading/load.js';
 import { PLAIN } from './loading/options.js';
 import { LRUCache } from './lru-cache.js';
 import { CACHE_OPTIONS } from './settings.js';
@@ -31,6 +32,7 @@ export interface Memoized<Args extends unknown[], Result> {
 }
 
 type Tags = readonly string[] | undefined;
+type Call = LoaderCall<unknown, unknown>;
 
 const MEMOIZE = 'memoize';
 /** Marks the values that came as promises, unless the function is declared `async`. A dump keeps tags. */
@@ -89,9 +91,8 @@ export function memoize<Args extends unknown[], Result>(
     return isAsync ? Promise.resolve(value) : value;
   }
 
-  function load(key: unknown, tags: Tags, loader: () => unknown): Promise<unknown> {
-    const allTags = isDeclaredAsync ? tags : [...(tags ?? []), ...ASYNC_TAGS];
-    return loads.serve(key, loader, allTags === undefined ? PLAIN : { ...PLAIN, tags: allTags });
+  function load(key: unknown, tags: Tags, loader: () => unknown, call?: Call): Promise<unknown> {
+    return loads.serve(key, loader, tags === undefined ? PLAIN : { ...PLAIN, tags }, call);
   }
 
   function keep(key: unknown, tags: Tags, value: unknown): unknown {
@@ -101,32 +102,53 @@ export function memoize<Args extends unknown[], Result>(
     return value;
   }
 
+  /** Answers with a stale value for a function that has thrown, or throws its error on. */
+  function recover(key: unknown, tags: Tags, error: unknown): unknown {
+    const { onLoadError, staleIfError, staleWhileRevalidate } = operations.settings;
+    if (hasBeenAsync) operations.delayRetry(key);
+    onLoadError?.(error, key);
+    const kept = operations.findKept(key);
+    if (!kept || !hasAllTags(kept.tags, tags)) throw error;
+    const isAsync = (hasBeenAsync && !hasBeenSync) || hasAllTags(kept.tags, ASYNC_TAGS);
+    if (kept.overdue >= Math.max(staleIfError, isAsync ? staleWhileRevalidate : 0)) throw error;
+    return isAsync ? Promise.resolve(kept.value) : kept.value;
+  }
+
   /** For a function that has not returned a promise so far. */
   function compute(key: unknown, tags: Tags, call: () => unknown): unknown {
     let result: unknown;
     try {
       result = call();
     } catch (error) {
-      const { onLoadError, staleIfError } = operations.settings;
-      onLoadError?.(error, key);
-      const kept = operations.findKept(key);
-      if (!kept || kept.overdue >= staleIfError || !hasAllTags(kept.tags, tags)) throw error;
-      return hasAllTags(kept.tags, ASYNC_TAGS) ? Promise.resolve(kept.value) : kept.value;
+      return recover(key, tags, error);
     }
     if (!isThenable(result)) return keep(key, tags, result);
     hasBeenAsync = true;
-    return load(key, tags, () => result);
+    return loadOrCompute(key, tags, () => result);
   }
 
-  /** For one that has, but that may return a plain value this time. Storing that overtakes the load. */
+  /** For one that has. If it returns a plain value or throws this time, there is no load after all. */
   function loadOrCompute(key: unknown, tags: Tags, call: () => unknown): unknown {
-    let plain: [value: unknown] | undefined;
-    const promise = load(key, tags, () => {
-      const result = call();
-      if (!isThenable(result)) plain = [result];
-      return result;
-    });
-    return plain === undefined ? promise : keep(key, tags, plain[0]);
+    const own: Call = new LoaderCall(false, undefined);
+    let answerAtOnce: (() => unknown) | undefined;
+    const loader = (): unknown => {
+      // The caller has its promise already, because it first waited for a bulk load.
+      if (own.phase !== 'starting') return call();
+      try {
+        const result = call();
+        if (isThenable(result)) {
+          loads.addTags(own, ASYNC_TAGS);
+          return result;
+        }
+        answerAtOnce = () => keep(key, tags, result);
+      } catch (error) {
+        answerAtOnce = () => recover(key, tags, error);
+      }
+      loads.withdraw(own);
+      return new Promise(() => {});
+    };
+    const promise = load(key, tags, loader, own);
+    return answerAtOnce === undefined ? promise : answerAtOnce();
   }
 
   function miss(key: unknown, tags: Tags, receiver: unknown, args: Args): unknown {

@@ -32,8 +32,12 @@ export class Loads<K, V> {
     return { ...this.#lifecycle.stats };
   }
 
-  serve(key: K, loader: Loader<K, V>, request: LoadOptions<K, V>): Promise<V> {
-    const call = new LoaderCall<K, V>(false, request.ttl);
+  serve(
+    key: K,
+    loader: Loader<K, V>,
+    request: LoadOptions<K, V>,
+    call = new LoaderCall<K, V>(false, request.ttl),
+  ): Promise<V> {
     const source = this.findSource(key, request, call);
     const isOwn = source instanceof Load && source.call === call;
     if (
@@ -153,6 +157,16 @@ export class Loads<K, V> {
       const wait = new Wait(load, tags, resolve, reject, absent);
       if (signal !== undefined) this.watch(wait, signal);
     });
+  }
+
+  /** Gives a call's values these tags, which its callers did not ask for. */
+  addTags(call: LoaderCall<K, V>, tags: readonly string[]): void {
+    for (const load of call.loads) if (load.isListed) this.#lifecycle.addTags(load, tags);
+  }
+
+  /** Ends a call whose loader will never answer, before anybody else has joined it. */
+  withdraw(call: LoaderCall<K, V>): void {
+    for (const load of call.loads) this.#lifecycle.end(load);
   }
 
   /** Aborts the loads that were overtaken while others were planned. */

@@ -103,19 +103,51 @@ describe.each(['name', 'arrival'])('with ties by %s', (ties) => {
     }
   });
 
-  test.each([['clear'], ['delete', 'wei'], ['trim', 0]])(
-    '%s waits for an earlier read, so saving and resetting survives a lost reply',
-    async (method, ...args) => {
-      const board = open({ ties }, await topology.connect.ioredis());
+  describe.each([
+    ['clear', [], []],
+    ['delete', ['wei'], []],
+    ['trim', [0], []],
+    ['setAll', [Object.entries({ wei: 0, ada: 0 })], [0, 0]],
+  ])('saving, and then resetting with %s', (method, args, left) => {
+    const scoresIn = (entries) => entries.map(({ score }) => score);
+
+    test.each(['node-redis', 'ioredis'])('survives a lost reply, with %s', async (kind) => {
+      const board = open({ ties }, await topology.connect[kind]());
       proxy.dropNext();
       const [, saved] = await Promise.all([
         board.set('wei', 1),
         board.toArray(),
         board[method](...args),
       ]);
-      expect([saved.length, await board.size()]).toEqual([1, 0]);
-    },
-  );
+      expect([saved, await board.toArray()].map(scoresIn)).toEqual([[1], left]);
+    });
+
+    test.each(['node-redis', 'ioredis'])(
+      "survives the loss of the read's own reply, with %s",
+      async (kind) => {
+        const board = open({ ties }, await topology.connect[kind]());
+        await board.set('wei', 1);
+        const before = proxy.dropped;
+        proxy.dropNext();
+        const [saved] = await Promise.all([board.entriesOf(['wei']), board[method](...args)]);
+        expect([saved, await board.toArray()].map(scoresIn)).toEqual([[1], left]);
+        expect(proxy.dropped).toBe(before + 1);
+      },
+    );
+  });
+
+  test('a resend that outlives its expireAt does not deny a write to an extended board', async () => {
+    const extended = open({ ties, expireAt: Date.now() + MINUTE });
+    const late = through(async (send) => {
+      await send();
+      await extended.delete('nobody');
+      await sleep(450);
+      return send();
+    });
+    const increment = open({ ties, expireAt: Date.now() + 400 }, late).increment('wei', 5);
+    await expect(increment).rejects.toMatchObject({ code: 'ORDKIT_WRITE_TOO_LATE' });
+    expect(await extended.scoreOf('wei')).toBe(5);
+  });
 
   test('an old expireAt does not shorten a board that has been extended, before or after that time', async () => {
     const [old, extended] = [Date.now() + 400, Date.now() + 60 * MINUTE];

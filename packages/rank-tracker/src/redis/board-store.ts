@@ -47,7 +47,9 @@ export class BoardStore implements Sender {
   read<Name extends keyof Reads>(name: Name, ...args: Reads[Name][0]): Promise<Reads[Name][1]> {
     const send = (): Promise<unknown> =>
       (this.#isByName && this.#readPlainly(name, args)) || this.#readByScript([name, ...args]);
-    return this.#channel().read(send) as Promise<Reads[Name][1]>;
+    const reply = this.#channel().read(send) as Promise<Reads[Name][1]>;
+    if (this.#isByName) return reply;
+    return reply.catch((error) => Promise.reject(explain(error, this.#storedKey)));
   }
 
   async write(write: Write, id?: string): Promise<NumberReply> {
@@ -105,13 +107,9 @@ export class BoardStore implements Sender {
     return name === 'range' ? this.#set.range(Number(first), Number(second)) : undefined;
   }
 
-  async #readByScript(args: string[]): Promise<unknown> {
+  #readByScript(args: string[]): Promise<unknown> {
     if (this.#isByName) return this.#slot.run(READ_BY_NAME, [], args);
-    try {
-      return await outlastSlotMove(() => this.#slot.run(READ_BY_ARRIVAL, [STAMPS_SUFFIX], args));
-    } catch (error) {
-      throw explain(error, this.#storedKey);
-    }
+    return outlastSlotMove(() => this.#slot.run(READ_BY_ARRIVAL, [STAMPS_SUFFIX], args));
   }
 
   #writeUnrecorded(write: Write): Promise<NumberReply> {

@@ -28,7 +28,8 @@ class Batch {
   items = 0;
   number = 0;
   isTroubled = false;
-  removes = false;
+  /** Whether it removes scores, or overwrites several. */
+  resets = false;
   settle!: (results: Promise<unknown[]>) => void;
   readonly results = new Promise<unknown[]>((resolve) => (this.settle = resolve));
 
@@ -40,6 +41,11 @@ class Batch {
       this.items < MOST_ITEMS && rememberFor === sender.rememberFor && expireAt === sender.expireAt
     );
   }
+}
+
+function isReset(write: Write): boolean {
+  const [kind] = write;
+  return kind === 'set' ? write.length > 3 : kind !== 'better' && kind !== 'increment';
 }
 
 /**
@@ -74,7 +80,7 @@ export class Channel {
     // The script finds an id by counting back from its last key.
     if (id !== undefined) (write as unknown[]).push(batch.ids.unshift(id) - 1);
     batch.items += write.length;
-    batch.removes ||= write[0] === 'clear' || write[0] === 'delete' || write[0] === 'trim';
+    batch.resets ||= isReset(write);
     const place = batch.writes.push(write) - 1;
     if (batch !== last) {
       this.#waiting.push(batch);
@@ -99,12 +105,13 @@ export class Channel {
   read<Reply>(send: () => Promise<Reply>): Promise<Reply> {
     return this.inTurn(() => {
       const [resends, first] = [this.#resends, send()];
-      const reply =
+      const answer =
         this.#calls.length === 0
           ? first
           : Promise.allSettled([first, this.#sent]).then(() =>
               this.#resends === resends ? first : send(),
             );
+      const reply = answer.catch((error) => this.#readAgain(send, error));
       const end = (): void => {
         this.#reading--;
         this.#flush();
@@ -113,6 +120,37 @@ export class Channel {
       this.#sent = reply.then(end, end);
       return reply;
     });
+  }
+
+  /** A reset that waits for a read must not run without it. So the read is retried, or both fail. */
+  async #readAgain<Reply>(send: () => Promise<Reply>, error: unknown): Promise<Reply> {
+    const deadline = performance.now() + PATIENCE_MS;
+    const nextReset = (): number =>
+      this.#waiting.findIndex(
+        (next, at) => at >= this.#first && next instanceof Batch && next.resets,
+      );
+    for (let failures = 1; mayPass(error) && nextReset() >= 0; failures++) {
+      const { sender } = this.#waiting[nextReset()] as Batch;
+      if (sender.isClosed() || performance.now() > deadline) this.#failResets(error);
+      else {
+        await pauseAfter(failures);
+        try {
+          return await send();
+        } catch (next) {
+          error = next;
+        }
+      }
+    }
+    throw error;
+  }
+
+  #failResets(error: unknown): void {
+    for (const next of this.#waiting.splice(this.#first)) {
+      if (next instanceof Batch && next.resets) next.settle(Promise.reject(error));
+      else this.#waiting.push(next);
+    }
+    // Or the list could end with a batch that has been sent, which the next write would join.
+    this.#flush();
   }
 
   #flush(): void {
@@ -124,7 +162,7 @@ export class Channel {
     ) {
       const next = waiting[this.#first];
       // A read that had to be resent would find nothing, and a program that saves and resets would lose all.
-      if (next instanceof Batch && next.removes && this.#reading > 0) break;
+      if (next instanceof Batch && next.resets && this.#reading > 0) break;
       this.#first++;
       if (next instanceof Batch) this.#start(next);
       else next();

@@ -9,6 +9,11 @@ const TOO_LATE =
 /** By the word with which a script begins its error. */
 const REFUSALS: [start: string, code: string, rule: string][] = [
   ['EXPIRED', 'ORDKIT_BOARD_EXPIRED', 'its expireAt must not have passed'],
+  [
+    'UNSURE',
+    'ORDKIT_WRITE_TOO_LATE',
+    'the write must end before its expireAt, so it was applied once or not at all',
+  ],
   ['REUSED', 'ORDKIT_ID_REUSED', 'an id must not come again with another name or amount'],
   ['CLOCK', 'ORDKIT_WRITE_TOO_LATE', TOO_LATE],
   ['FORGOTTEN', 'ORDKIT_WRITE_TOO_LATE', TOO_LATE],

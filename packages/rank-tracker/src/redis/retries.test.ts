@@ -38,3 +38,19 @@ test('gives up after 30 seconds, or half of rememberFor', async () => {
   expect(await outcomeAfter('The client is offline', 31_000)).toBe('The client is offline');
   expect(await outcomeAfter('The client is offline', 6000, 10_000)).toBe('The client is offline');
 });
+
+test('a reset is not sent if the read before it never gets an answer', async () => {
+  const zrange = vi.fn(() => Promise.reject(new Error('Socket closed unexpectedly')));
+  const write = vi.fn(async () => '[1]');
+  const client = { zadd() {}, defineCommand() {}, evalsha: write, eval: write, zrange };
+  const board = new RedisLeaderboard(client, { key: 'cup' });
+  await expect(board.toArray()).rejects.toThrow('Socket closed');
+  expect(zrange).toHaveBeenCalledOnce();
+
+  const outcomes = Promise.allSettled([board.toArray(), board.clear()]);
+  await vi.runAllTimersAsync();
+  expect((await outcomes).map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+  expect(write).not.toHaveBeenCalled();
+  await board.clear();
+  expect(write).toHaveBeenCalledOnce();
+});

@@ -92,7 +92,10 @@ local function apply(write, expiry)
     if rest ~= '' and rest ~= ' ' .. write[2] .. ' ' .. write[3] then error('REUSED id', 0) end
     return score
   end
-  if expireAt > 0 and expireAt <= now then error('EXPIRED board', 0) end
+  if expireAt > 0 and expireAt <= now then
+    -- The record of an earlier attempt has expired, but an extended board would still hold its write.
+    error(number > 0 and sentAt < expireAt and expiry > now and 'UNSURE call' or 'EXPIRED board', 0)
+  end
   if kind == 'clear' then return call('UNLINK', unpack(KEYS, 1, BOARD_KEYS)) end
   prepare()
   if kind == 'delete' then return remove(write[2]) end
@@ -173,11 +176,11 @@ return isDone and reply or redis.error_reply(reply:find('^%u%u%u+ ') and reply o
 }
 
 export const WRITE_BY_NAME: LuaScript = {
-  sha1: 'dae439fcbc677065c7977f6e9bf6396d4097949e',
+  sha1: '9fc251dcad2427b369125d58bb03dff1e3618b9b',
   source: /* @__PURE__ */ sourceOf(NAME_WRITES),
 };
 
 export const WRITE_BY_ARRIVAL: LuaScript = {
-  sha1: '6279a8c7956c2fddb5dcc50c15fb4fbad6c4c369',
+  sha1: 'daf427f58767e9e7e78a82b0ef672b4d27ee9e19',
   source: /* @__PURE__ */ sourceOf(ARRIVAL_WRITES),
 };

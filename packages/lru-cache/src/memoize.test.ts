@@ -183,6 +183,14 @@ describe('a function that has returned a promise, and is not declared async', ()
     void read.cache.getOrLoadMany(['near'], async () => []);
     await expect(read('near')).resolves.toBe('near');
   });
+
+  test('keeps the kind of a promised value if it first waited for a bulk load', async () => {
+    const read = memoize((id) => (id === 'near' ? id : Promise.resolve(id)), { capacity: 9 });
+    await Promise.all([read('near'), read('far')]);
+    void read.cache.getOrLoadMany(['farther'], async () => []);
+    await read('farther');
+    expect(read('farther')).toBeInstanceOf(Promise);
+  });
 });
 
 describe.each([

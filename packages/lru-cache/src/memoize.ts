@@ -84,10 +84,14 @@ export function memoize<Args extends unknown[], Result>(
     return distinctTags(tags);
   }
 
-  /** A value that the user has put is returned as the function's own results are. */
+  /** A value that the user has put has no tag, and is returned as the function's own results are. */
+  function isAlwaysAsync(): boolean {
+    return hasBeenAsync && !hasBeenSync;
+  }
+
   function answer(slot: number): unknown {
     const value = operations.values[slot];
-    const isAsync = (hasBeenAsync && !hasBeenSync) || operations.table.hasTags(slot, ASYNC_TAGS);
+    const isAsync = isAlwaysAsync() || operations.table.hasTags(slot, ASYNC_TAGS);
     return isAsync ? Promise.resolve(value) : value;
   }
 
@@ -109,7 +113,7 @@ export function memoize<Args extends unknown[], Result>(
     onLoadError?.(error, key);
     const kept = operations.findKept(key);
     if (!kept || !hasAllTags(kept.tags, tags)) throw error;
-    const isAsync = (hasBeenAsync && !hasBeenSync) || hasAllTags(kept.tags, ASYNC_TAGS);
+    const isAsync = isAlwaysAsync() || hasAllTags(kept.tags, ASYNC_TAGS);
     if (kept.overdue >= Math.max(staleIfError, isAsync ? staleWhileRevalidate : 0)) throw error;
     return isAsync ? Promise.resolve(kept.value) : kept.value;
   }
@@ -131,23 +135,24 @@ export function memoize<Args extends unknown[], Result>(
   function loadOrCompute(key: unknown, tags: Tags, call: () => unknown): unknown {
     const own: Call = new LoaderCall(false, undefined);
     let answerAtOnce: (() => unknown) | undefined;
+    let hasReturned = false;
     const loader = (): unknown => {
-      // The caller has its promise already, because it first waited for a bulk load.
-      if (own.phase !== 'starting') return call();
       try {
         const result = call();
-        if (isThenable(result)) {
-          loads.addTags(own, ASYNC_TAGS);
-          return result;
-        }
+        const isAsync = isThenable(result);
+        if (isAsync) loads.addTags(own, ASYNC_TAGS);
+        if (isAsync || hasReturned) return result;
         answerAtOnce = () => keep(key, tags, result);
       } catch (error) {
+        if (hasReturned) throw error;
         answerAtOnce = () => recover(key, tags, error);
       }
       loads.withdraw(own);
       return new Promise(() => {});
     };
     const promise = load(key, tags, loader, own);
+    // A call that first waits for a bulk load runs its loader later, when the caller has this promise.
+    hasReturned = true;
     return answerAtOnce === undefined ? promise : answerAtOnce();
   }
 

@@ -57,7 +57,7 @@ export class Loads<K, V> {
     if (source instanceof Load && source.call.isBulk) {
       // A reaction runs in the async context in which it was set up, which is this caller's.
       result = result.then((value) =>
-        value === ABSENT ? this.serve(key, loader, request) : value,
+        value === ABSENT ? this.serve(key, loader, request, call) : value,
       );
     }
     // Last, because the loader may call the cache or abort the signal.

@@ -48,6 +48,10 @@ function isReset(write: Write): boolean {
   return kind === 'set' ? write.length > 3 : kind !== 'better' && kind !== 'increment';
 }
 
+function isResetBatch(next: Batch | (() => void)): next is Batch {
+  return next instanceof Batch && next.resets;
+}
+
 /**
  * Keeps one client's calls to one board in order, while it has some under way.
  *
@@ -125,28 +129,25 @@ export class Channel {
   /** A reset that waits for a read must not run without it. So the read is retried, or both fail. */
   async #readAgain<Reply>(send: () => Promise<Reply>, error: unknown): Promise<Reply> {
     const deadline = performance.now() + PATIENCE_MS;
-    const nextReset = (): number =>
-      this.#waiting.findIndex(
-        (next, at) => at >= this.#first && next instanceof Batch && next.resets,
-      );
-    for (let failures = 1; mayPass(error) && nextReset() >= 0; failures++) {
-      const { sender } = this.#waiting[nextReset()] as Batch;
-      if (sender.isClosed() || performance.now() > deadline) this.#failResets(error);
-      else {
-        await pauseAfter(failures);
-        try {
-          return await send();
-        } catch (next) {
-          error = next;
-        }
+    for (let failures = 1; ; failures++) {
+      const reset = this.#waiting.slice(this.#first).find(isResetBatch);
+      if (reset === undefined || !mayPass(error)) throw error;
+      if (reset.sender.isClosed() || performance.now() > deadline) {
+        this.#failResets(error);
+        throw error;
+      }
+      await pauseAfter(failures);
+      try {
+        return await send();
+      } catch (next) {
+        error = next;
       }
     }
-    throw error;
   }
 
   #failResets(error: unknown): void {
     for (const next of this.#waiting.splice(this.#first)) {
-      if (next instanceof Batch && next.resets) next.settle(Promise.reject(error));
+      if (isResetBatch(next)) next.settle(Promise.reject(error));
       else this.#waiting.push(next);
     }
     // Or the list could end with a batch that has been sent, which the next write would join.
@@ -162,7 +163,7 @@ export class Channel {
     ) {
       const next = waiting[this.#first];
       // A read that had to be resent would find nothing, and a program that saves and resets would lose all.
-      if (next instanceof Batch && next.resets && this.#reading > 0) break;
+      if (this.#reading > 0 && isResetBatch(next)) break;
       this.#first++;
       if (next instanceof Batch) this.#start(next);
       else next();
